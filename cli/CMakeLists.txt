@@ -1,8 +1,8 @@
 ifvs_require(CLI11 fmt)
 
 add_executable(ifvs_cli
-  arguments.cpp input.cpp main.cpp progress_bar.cpp signals.cpp summary.cpp text_table.cpp touching.cpp
-  ask.cpp findings.cpp curve_command.cpp enumerate_command.cpp explain_command.cpp
+  arguments.cpp input.cpp main.cpp progress_bar.cpp signals.cpp summary.cpp text_table.cpp
+  ask.cpp findings.cpp curve_command.cpp enumerate_command.cpp explain_command.cpp inspect_command.cpp
   report_command.cpp report_labels.cpp
   graph_commands.cpp graph_input.cpp recognize_command.cpp
   manual/completions.cpp manual/man_page.cpp

@@ -61,6 +61,17 @@ CLI::Option* add_text(CLI::App& app, const std::string& name, std::string& targe
   return app.add_option_function<std::string>(name, take, help)->type_name(type);
 }
 
+void add_repeatable(CLI::App& app, const std::string& name, std::vector<std::string>& target, const std::string& type,
+                    const std::string& help) {
+  const auto take = [name, &target](const std::vector<std::string>& words) {
+    if (std::ranges::count(words, "") > 0) throw io::BadInput(name + " needs a value");
+    target = words;
+  };
+  app.add_option_function<std::vector<std::string>>(name, take, help + "; may be repeated")
+      ->type_name(type)
+      ->allow_extra_args(false);
+}
+
 char parse_delimiter(const std::string& word) {
   const std::vector<std::pair<std::string, char>> names{{"tab", '\t'},   {"\\t", '\t'},      {"space", ' '},
                                                         {"spaces", ' '}, {"semicolon", ';'}, {"comma", ','},
@@ -77,19 +88,24 @@ void add_column_options(CLI::App& app, io::ReadOptions& read) {
   io::ColumnChoices& columns = read.columns;
   add_text(app, "--start", columns.start, "COL", "Where each interval starts");
   auto* const end = add_text(app, "--end", columns.end, "COL", "Where it ends");
-  add_text(app, "--duration", columns.duration, "COL", "Its length, in place of the end")->excludes(end);
+  add_text(app, "--duration", columns.duration, "EXPR",
+           "Its length, in place of the end: a column, or arithmetic with + - * ( )")
+      ->excludes(end);
   add_text(app, "--date", columns.date, "COL", "The day, for times of day");
-  auto* const weight = add_text(app, "--weight", columns.weight, "COL", "What removing it costs");
+  auto* const weight = add_text(app, "--weight", columns.weight, "EXPR",
+                                "What removing it costs: a column, or arithmetic such as rate*nights");
   auto* const unweighted = app.add_flag("--unweighted", read.unweighted, "Every interval weighs 1")->excludes(weight);
   app.add_flag("--weight-by-length", read.weight_by_length, "Every interval weighs its length")
       ->excludes(weight, unweighted);
   add_text(app, "--weights", read.weights_file, "FILE", "For a graph: lines of a vertex and its weight")
       ->excludes(weight, unweighted);
   add_text(app, "--id", columns.id, "COL", "What to call it");
-  app.add_option("--group", columns.groups, "Its timeline, such as a room; may be repeated")
-      ->type_name("COL")
-      ->allow_extra_args(false);
+  add_repeatable(app, "--group", columns.groups, "COL", "Its timeline, such as a room");
   add_text(app, "--pin", columns.pin, "COL", "Rows marked 1, true or yes must be kept");
+  add_repeatable(app, "--where", columns.tests, "TEST",
+                 "Take only rows that pass, such as status!=Canceled or price>=100");
+  add_repeatable(app, "--fill-down", columns.filled_down, "COL", "An empty cell takes the value above it");
+  add_repeatable(app, "--ignore", columns.ignored, "COL", "Make no guess from this column");
 }
 
 void add_reading_options(CLI::App& app, io::ReadOptions& read) {
@@ -101,6 +117,11 @@ void add_reading_options(CLI::App& app, io::ReadOptions& read) {
                      {{"csv", Format::csv},
                       {"tsv", Format::csv},
                       {"bed", Format::bed},
+                      {"gff", Format::gff},
+                      {"gff3", Format::gff},
+                      {"gtf", Format::gff},
+                      {"vcf", Format::vcf},
+                      {"swf", Format::swf},
                       {"edges", Format::edges},
                       {"dimacs", Format::dimacs},
                       {"graph6", Format::graph6},
@@ -122,7 +143,9 @@ void add_reading_options(CLI::App& app, io::ReadOptions& read) {
   add_choice<DateOrder>(app, "--date-order", read.date_order,
                         {{"dmy", DateOrder::dmy}, {"mdy", DateOrder::mdy}, {"ymd", DateOrder::ymd}},
                         "For dates such as 01/02/2024");
-  add_text(app, "--timezone", read.timezone, "ZONE", "Of times without an offset, such as Europe/Berlin");
+  add_text(app, "--timezone", read.timezone, "ZONE",
+           "Of times without an offset, such as Europe/Berlin; or a column of zones");
+  add_text(app, "--open-ends", read.open_ends, "WHEN", "Where a row with no end ends: a time, a number, or never");
   app.add_flag("--skip-bad-rows", read.skip_bad_rows, "Leave out unreadable rows, and report them");
 }
 
@@ -169,6 +192,12 @@ void add_explain(CLI::App& app, Arguments& arguments) {
       "Examples:\n"
       "  ifvs explain bookings.csv -k 3 --weight price\n"
       "  ifvs explain bookings.csv -k 3 --weight price --row 7");
+}
+
+void add_inspect(CLI::App& app, Arguments& arguments) {
+  CLI::App& inspect = add_command(app, arguments, "inspect", "Show how a file is read, without solving", run_inspect);
+  add_count<std::size_t>(inspect, "--limit", arguments.limit, "How many of the first rows to show. Default: 5");
+  inspect.footer("Example:\n  ifvs inspect bookings.csv --weight 'rate*nights' --where status!=Canceled");
 }
 
 void add_enumerate(CLI::App& app, Arguments& arguments) {
@@ -233,8 +262,9 @@ void add_report(CLI::App& app, Arguments& arguments) {
 void add_recognize(CLI::App& app, Arguments& arguments) {
   CLI::App& recognize = add_command(app, arguments, "recognize",
                                     "Say whether a graph is an interval graph, with evidence", run_recognize);
-  for (const char* for_tables : {"--ends", "--gap", "--start", "--end", "--duration", "--date", "--weight-by-length",
-                                 "--group", "--pin", "--date-order", "--timezone", "--skip-bad-rows"}) {
+  for (const char* for_tables :
+       {"--ends", "--gap", "--start", "--end", "--duration", "--date", "--weight-by-length", "--group", "--pin",
+        "--date-order", "--timezone", "--skip-bad-rows", "--where", "--fill-down", "--ignore", "--open-ends"}) {
     recognize.remove_option(recognize.get_option(for_tables));
   }
   add_text(recognize, "-o,--model", arguments.model, "OUT", "Write the intervals as a CSV that solve reads");
@@ -284,6 +314,7 @@ Arguments parse_arguments(int count, const char* const* words) {
   Arguments arguments;
   arguments.read.threads = 0;
   add_solve(app, arguments);
+  add_inspect(app, arguments);
   add_verify(app, arguments);
   add_trace(app, arguments);
   add_curve(app, arguments);

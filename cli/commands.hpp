@@ -16,6 +16,7 @@ class AnswerIsNo : public std::runtime_error {
 Exit run_curve(const Arguments& arguments);
 Exit run_enumerate(const Arguments& arguments);
 Exit run_explain(const Arguments& arguments);
+Exit run_inspect(const Arguments& arguments);
 Exit run_report(const Arguments& arguments);
 Exit run_recognize(const Arguments& arguments);
 Exit run_solve(const Arguments& arguments);

@@ -56,10 +56,6 @@ struct Reversal {
   Margin margin;
 };
 
-void write_coordinate(io::JsonWriter& json, const io::Coordinates& coordinates, Coordinate at) {
-  coordinates.kind == io::ValueKind::number ? json.number(coordinates.value(at)) : json.string(coordinates.text(at));
-}
-
 void write_keys(io::JsonWriter& json, const io::Problem& problem, const Reversal& reversal) {
   const auto& [interval, margin] = reversal;
   json.key("row").number(problem.row_of(interval));
@@ -76,8 +72,9 @@ void write_keys(io::JsonWriter& json, const io::Problem& problem, const Reversal
 
   json.key("overloads").begin_array();
   for (const Overload& overload : margin.overloads) {
-    write_coordinate(json.begin_object().key("start"), problem.coordinates, overload.start);
-    write_coordinate(json.key("end"), problem.coordinates, overload.end);
+    write_coordinate(json.begin_object().key("start"), problem.coordinates.value(overload.start),
+                     problem.coordinates.kind);
+    write_coordinate(json.key("end"), problem.coordinates.value(overload.end), problem.coordinates.kind);
     json.key("peak_overlap").number(overload.peak_overlap).end_object();
   }
   json.end_array().key("removed_weight").number({margin.removed_weight, problem.weights.exponent});
@@ -129,8 +126,12 @@ std::size_t find_row(const io::Problem& problem, std::size_t row) {
     throw io::BadInput(
         fmt::format("{}: row {} could not be read and was skipped; mend it, or give another --row", problem.name, row));
   }
+  if (std::ranges::binary_search(problem.omitted_rows, row)) {
+    throw io::BadInput(fmt::format("{}: row {} is excluded, and so is neither kept nor removed; give another --row",
+                                   problem.name, row));
+  }
   throw io::BadInput(fmt::format("{} has {}, and so no row {}; --row counts data rows from 1", problem.name,
-                                 count_of(problem.size() + problem.skipped_rows.size(), "row"), row));
+                                 count_of(problem.size() + problem.omitted_rows.size(), "row"), row));
 }
 
 template <class Result>

@@ -21,7 +21,7 @@ std::string preamble(const Input& input, const Arguments& arguments) {
 void end_result(io::JsonWriter& json, const io::Problem& problem) {
   json.key("ends").string(io::name_of(problem.ends));
   write_exactness(json, problem.weights.error_bound);
-  write_skipped_rows(json, problem.skipped_rows);
+  write_omitted_rows(json, problem.skipped_rows, problem.excluded_count());
   json.end_object();
 }
 

@@ -4,8 +4,9 @@
 #include <utility>
 
 #include "graph_input.hpp"
-#include "io/format.hpp"
 #include "io/graph/detect.hpp"
+#include "io/guess/detect_format.hpp"
+#include "io/guess/open_table.hpp"
 #include "io/stream/solve_sorted.hpp"
 
 namespace ifvs::cli {
@@ -43,7 +44,7 @@ std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments,
   if (!arguments.read.format && io::resembles_edge_list(file.text.view())) {
     notes.push_back(file.text.name() + " is read as intervals; if its lines are a graph's edges, use --format edges");
   }
-  return std::make_shared<io::Table>(std::move(file.text), file.format, arguments.read, notes);
+  return io::open_table(std::move(file.text), file.format, arguments.read, notes);
 }
 
 Input read_input(OpenFile file, const Arguments& arguments) {

@@ -35,21 +35,23 @@ void label_coordinates(const io::Problem& problem, Clock clock, ReportLabels& la
       return static_cast<double>(value.mantissa) * std::pow(10.0, value.exponent);
     };
   }
-  if (axis.position || problem.gap.mantissa != 0) {
+  if (axis.position || problem.gap.mantissa != 0 || problem.never) {
     axis.text = [&coordinates, clock](Coordinate at) { return clock.text(coordinates.value(at)); };
     labels.end = [&problem, clock](std::size_t i) {
-      const io::Decimal end = problem.coordinates.value(problem.coordinates.end[i]);
-      return clock.text(subtract(end, problem.gap).value_or(end));
+      const std::optional<io::Decimal> end = problem.end_value(i);
+      return end ? clock.text(*end) : "never";
     };
   }
 }
 
 std::string weight_name(const io::Table& table) {
   if (table.options.weight_by_length) return table.kind == io::ValueKind::number ? "length" : "seconds";
-  const auto column = table.columns.weight;
-  const std::vector<std::string>& names = table.layout.names;
-  const std::string name = column && *column < names.size() ? io::as_utf8(names[*column]) : "";
-  return (name.empty() ? "weight" : name) + (table.columns.weight_is_duration ? " (seconds)" : "");
+  const std::optional<io::Formula>& weight = table.columns.weight;
+  if (!weight) return "weight";
+  std::string name = weight->text;
+  if (weight->is_one_column())
+    name = table.layout.names.empty() ? "weight" : table.layout.name_of(weight->operands.front().column);
+  return io::as_utf8(name) + (weight->unit_name.empty() ? "" : " (" + weight->unit_name + ")");
 }
 
 // What a reader who has only the picture needs to be told.
@@ -65,6 +67,7 @@ std::vector<std::string> caveats(const Input& input, const Arguments& arguments,
   if (!problem.skipped_rows.empty()) {
     notes.push_back("Left out: " + count_of(problem.skipped_rows.size(), "bad row") + ".");
   }
+  if (problem.excluded_count() > 0) notes.push_back("Excluded: " + count_of(problem.excluded_count(), "row") + ".");
   if (problem.weights.error_bound) {
     notes.push_back("Weights were rounded; sums may be off by " + to_string(*problem.weights.error_bound) + ".");
   }

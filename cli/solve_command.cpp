@@ -79,6 +79,7 @@ void solve_streaming(OpenFile file, const Arguments& arguments, Destinations& to
     return describe_table(*table, {.rows = result.count,
                                    .groups = result.groups,
                                    .skipped_rows = result.skipped_rows.size(),
+                                   .excluded_rows = result.excluded_count,
                                    .some_end_touches_a_start = result.some_end_touches_a_start}) +
            describe_solution(result, result.first_removed, shown);
   };

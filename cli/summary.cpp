@@ -6,9 +6,9 @@
 #include <algorithm>
 
 #include "io/certificate/result.hpp"
+#include "io/table/touching.hpp"
 #include "io/text/printable.hpp"
 #include "text_table.hpp"
-#include "touching.hpp"
 
 namespace ifvs::cli {
 
@@ -17,6 +17,7 @@ std::string describe_table(const io::Table& table, const TableFacts& facts) {
   if (facts.groups > 0) text += " in " + count_of(facts.groups, "group");
   text += fmt::format(" from {} ({})", table.text.name(), describe(table.layout));
   if (facts.skipped_rows > 0) text += ", and skipped " + count_of(facts.skipped_rows, "bad row");
+  if (facts.excluded_rows > 0) text += ", and excluded " + count_of(facts.excluded_rows, "row");
   text += fmt::format("\nColumns  {}\nEnds     {}", describe_columns(table), io::name_of(table.ends));
   if (table.gap.mantissa != 0) text += ", each " + io::printable(table.options.gap) + " later";
   if (facts.some_end_touches_a_start) {
@@ -36,7 +37,8 @@ std::string describe_input(const Input& input) {
   return describe_table(*input.table, {.rows = problem.size(),
                                        .groups = problem.group_names.size(),
                                        .skipped_rows = problem.skipped_rows.size(),
-                                       .some_end_touches_a_start = some_end_touches_a_start(problem.intervals())});
+                                       .excluded_rows = problem.excluded_count(),
+                                       .some_end_touches_a_start = io::some_end_touches_a_start(problem.intervals())});
 }
 
 std::string describe_solution(const io::Result& result, const io::Problem& problem,

@@ -19,6 +19,7 @@ struct TableFacts {
   std::size_t rows = 0;
   std::size_t groups = 0;
   std::size_t skipped_rows = 0;
+  std::size_t excluded_rows = 0;
   bool some_end_touches_a_start = false;
 };
 

@@ -7,9 +7,10 @@
 #include <utility>
 
 #include "io/certificate/check.hpp"
-#include "io/format.hpp"
 #include "io/graph/check_graph.hpp"
 #include "io/graph/read_graphs.hpp"
+#include "io/guess/detect_format.hpp"
+#include "io/guess/open_table.hpp"
 #include "io/output/row_writer.hpp"
 #include "io/stream/solve_sorted.hpp"
 #include "io/table/read_rows.hpp"
@@ -37,6 +38,14 @@ io::ReadOptions options_for(std::string_view bytes) {
   if ((spaces & 4) != 0) options.timezone = "Europe/Berlin";
   if ((spaces & 8) != 0) options.gap = "0.5";
   if ((spaces & 16) != 0) options.columns.groups = {"1"};
+  if ((spaces & 32) != 0) options.columns.filled_down = {"1"};
+  if ((spaces & 64) != 0) options.open_ends = (spaces & 2) != 0 ? "50" : "never";
+
+  // A first line such as "# where a>1" gives the options that have a language of their own.
+  const std::string_view line = bytes.substr(0, bytes.find('\n'));
+  if (line.starts_with("# where ")) options.columns.tests = {std::string(line.substr(8))};
+  if (line.starts_with("# weight ") && !options.weight_by_length) options.columns.weight = line.substr(9);
+  if (line.starts_with("# duration ")) options.columns.duration = line.substr(11);
   return options;
 }
 
@@ -46,7 +55,7 @@ void table(std::string_view bytes, io::Format format) {
   io::Notes notes;
   io::Text text = text_of(bytes);
   std::ignore = io::detect_format("-", text.view());
-  const auto whole = std::make_shared<const io::Table>(std::move(text), format, options_for(bytes), notes);
+  const auto whole = io::open_table(std::move(text), format, options_for(bytes), notes);
   const io::TableRows rows = read_rows(whole, nullptr, notes);
   const io::Problem& problem = rows.problem;
   const Options options{.max_overlap = 1, .ends = problem.ends};
@@ -56,11 +65,11 @@ void table(std::string_view bytes, io::Format format) {
     std::ignore = problem.describe(i) + problem.start_text(i) + problem.end_text(i);
   }
   io::OutputFile nowhere("/dev/null");
-  write_rows(*whole, rows, solution, {.annotated = &nowhere});
+  write_rows(*whole, rows, solution, {.kept = &nowhere, .annotated = &nowhere});
   nowhere.flush();
 
-  io::Table sliding(text_of(bytes), format, options_for(bytes), notes);
-  const io::SortedResult streamed = solve_sorted(sliding, {.options = options, .files = {}, .rows_to_show = 3}, notes);
+  const auto sliding = io::open_table(text_of(bytes), format, options_for(bytes), notes);
+  const io::SortedResult streamed = solve_sorted(*sliding, {.options = options, .files = {}, .rows_to_show = 3}, notes);
   if (streamed.count != problem.size() || problem.weights.error_bound) return;  // a row of sums, or rounded weights
   expect(streamed.totals.removed_weight == io::Decimal{solution.removed_weight, problem.weights.exponent} &&
              streamed.totals.peak_overlap == solution.peak_overlap,
@@ -90,11 +99,10 @@ void certificate(std::string_view bytes) {
   std::ignore = ends_of(fields);
   io::Notes notes;
   if (fields.has("removed_rows")) {
-    static const io::Problem problem =
-        read_rows(std::make_shared<const io::Table>(text_of("id,from,to,cost\na,0,9,5\nb,1,8,3\nc,2,7,4"),
-                                                    io::Format::csv, io::ReadOptions(), notes),
-                  nullptr, notes)
-            .problem;
+    static const io::Problem problem = read_rows(io::open_table(text_of("id,from,to,cost\na,0,9,5\nb,1,8,3\nc,2,7,4"),
+                                                                io::Format::csv, io::ReadOptions(), notes),
+                                                 nullptr, notes)
+                                           .problem;
     expect(find_fault(fields, problem, 2) || fields.counts("removed_rows") == std::vector<std::size_t>{2},
            "no forgery passes");
     return;

@@ -2,7 +2,10 @@
 
 #include "io/values/duration.hpp"
 #include "io/values/number.hpp"
+#include "io/values/numeric_time.hpp"
+#include "io/values/range.hpp"
 #include "io/values/time.hpp"
+#include "io/values/weekdays.hpp"
 #include "targets.hpp"
 
 namespace ifvs::fuzz {
@@ -21,6 +24,13 @@ void numbers(std::string_view bytes) {
 void times(std::string_view bytes) {
   const io::Value duration = io::parse_duration(bytes, io::DecimalMark::point);
   expect(!duration || duration.amount.mantissa >= 0, "a duration is not negative");
+
+  if (const auto range = io::split_range(bytes))
+    expect(bytes.starts_with(range->start) && bytes.ends_with(range->end), "a range is its cell");
+  if (const auto days = io::parse_weekdays(bytes)) expect(days->any(), "weekdays are some days");
+  if (const auto day = io::day_number(bytes))
+    expect(static_cast<bool>(io::parse_time(format_time(day->amount, day->kind), io::DateOrder::dmy)),
+           "a day number is a day");
 
   const io::Value day_first = io::parse_time(bytes, io::DateOrder::dmy);
   const io::Value month_first = io::parse_time(bytes, io::DateOrder::mdy);

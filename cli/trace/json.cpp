@@ -70,7 +70,7 @@ class TraceJson {
     write_ids(removed);
     json_.key("removed_weight").number(weight(trace_.weight_of(removed)));
     write_exactness(json_, trace_.problem.weights.error_bound);
-    write_skipped_rows(json_, trace_.problem.skipped_rows);
+    write_omitted_rows(json_, trace_.problem.skipped_rows, trace_.problem.excluded_count());
   }
 
   void write_sets(std::string_view key, std::span<const std::vector<Vertex>> sets) {

@@ -62,6 +62,15 @@ Coordinates to_coordinates(DecimalColumn starts, DecimalColumn ends, ValueKind k
   return coordinates;
 }
 
+void end_after_all(std::span<const std::size_t> endless, DecimalColumn& ends, ValueKind kind) {
+  if (endless.empty()) return;
+  Decimal last = ends[0];
+  for (std::size_t i = 1; i < ends.size(); ++i) last = std::max(last, ends[i]);
+  const Decimal step{kind == ValueKind::date ? 86'400 : 1, 0};
+  const Decimal beyond = add(last, step).value_or(Decimal{1, std::max(0, last.exponent + 39)});
+  for (const std::size_t i : endless) ends.set(i, beyond);
+}
+
 std::string to_string(const Decimal& value, ValueKind kind) {
   if (kind == ValueKind::number) return to_string(value);
   // A column of dates may hold some times too.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ifvs/intervals.hpp>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,10 @@ struct Coordinates {
 };
 
 [[nodiscard]] Coordinates to_coordinates(DecimalColumn starts, DecimalColumn ends, ValueKind kind);
+
+// Gives the rows that never end, whose ends so far are their starts, one end that is later than every other
+// coordinate. A real coordinate keeps the others narrow, and a picture in proportion.
+void end_after_all(std::span<const std::size_t> endless, DecimalColumn& ends, ValueKind kind);
 
 // A number, a date or a time.
 [[nodiscard]] std::string to_string(const Decimal& value, ValueKind kind);

@@ -40,6 +40,12 @@ void DecimalColumn::append(const DecimalColumn& other) {
   }
 }
 
+void DecimalColumn::set(std::size_t i, const Decimal& value) {
+  push_back(value);  // finds a unit that suits it
+  is_narrow() ? std::swap(units_[i], units_.back()) : std::swap(wide_[i], wide_.back());
+  pop_back();
+}
+
 void DecimalColumn::reserve(std::size_t count) {
   if (is_narrow()) reserve_huge(units_, count);
 }

@@ -18,6 +18,7 @@ class DecimalColumn {
   void append(std::span<const std::int64_t> whole_numbers);
   void append(const DecimalColumn& other);
   void pop_back() { is_narrow() ? units_.pop_back() : wide_.pop_back(); }
+  void set(std::size_t i, const Decimal& value);
   void reserve(std::size_t count);
   void clear();
 

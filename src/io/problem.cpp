@@ -18,18 +18,18 @@ Intervals Problem::intervals() const {
 
 std::size_t Problem::row_of(std::size_t interval) const {
   if (!excerpt_rows.empty()) return excerpt_rows[interval];
-  const auto skipped_before = std::ranges::partition_point(skipped_rows, [&](const std::size_t& row) {
-    const auto intervals_above = row - 1 - static_cast<std::size_t>(&row - skipped_rows.data());
+  const auto omitted_before = std::ranges::partition_point(omitted_rows, [&](const std::size_t& row) {
+    const auto intervals_above = row - 1 - static_cast<std::size_t>(&row - omitted_rows.data());
     return intervals_above <= interval;
   });
-  return interval + 1 + static_cast<std::size_t>(skipped_before - skipped_rows.begin());
+  return interval + 1 + static_cast<std::size_t>(omitted_before - omitted_rows.begin());
 }
 
 std::optional<std::size_t> Problem::interval_of(std::size_t row) const {
-  const auto next_skipped = std::ranges::lower_bound(skipped_rows, row);
-  if (row == 0 || row > size() + skipped_rows.size()) return std::nullopt;
-  if (next_skipped != skipped_rows.end() && *next_skipped == row) return std::nullopt;
-  return row - 1 - static_cast<std::size_t>(next_skipped - skipped_rows.begin());
+  const auto next_omitted = std::ranges::lower_bound(omitted_rows, row);
+  if (row == 0 || row > size() + omitted_rows.size()) return std::nullopt;
+  if (next_omitted != omitted_rows.end() && *next_omitted == row) return std::nullopt;
+  return row - 1 - static_cast<std::size_t>(next_omitted - omitted_rows.begin());
 }
 
 std::string Problem::group_name(Group group) const {
@@ -42,9 +42,16 @@ std::string Problem::group_name(Group group) const {
 
 std::string Problem::start_text(std::size_t interval) const { return coordinates.text(coordinates.start[interval]); }
 
-std::string Problem::end_text(std::size_t interval) const {
+std::optional<Decimal> Problem::end_value(std::size_t interval) const {
+  if (coordinates.end[interval] == never) return std::nullopt;
   const Decimal end = coordinates.value(coordinates.end[interval]);
-  return to_string(subtract(end, gap).value_or(end), coordinates.kind);
+  // An open end that is left empty gets no gap.
+  return std::max(subtract(end, gap).value_or(end), coordinates.value(coordinates.start[interval]));
+}
+
+std::string Problem::end_text(std::size_t interval) const {
+  const std::optional<Decimal> end = end_value(interval);
+  return end ? to_string(*end, coordinates.kind) : "never";
 }
 
 std::string Problem::describe(std::size_t interval) const {

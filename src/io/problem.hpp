@@ -18,7 +18,7 @@ namespace ifvs::io {
 // Joins the cells of several group columns into one name.
 inline constexpr char group_separator = '\x1F';
 
-// "Interval i" is an index from 0, as in the library. "Row" is the user's number: from 1, skipped rows included.
+// "Interval i" is an index from 0, as in the library. "Row" is the user's number: from 1, omitted rows included.
 struct Problem {
   std::string name;  // of the file, printable
   Ends ends = Ends::closed;
@@ -28,7 +28,9 @@ struct Problem {
   std::vector<Group> groups;  // empty if there is one timeline
   NameTable group_names;
   std::vector<std::uint8_t> pinned;       // empty if there is no such column
-  std::vector<std::size_t> skipped_rows;  // ascending
+  std::vector<std::size_t> omitted_rows;  // those with no interval, ascending: bad ones, and those that are excluded
+  std::vector<std::size_t> skipped_rows;  // the bad ones among them
+  std::optional<Coordinate> never{};      // the end that stands for --open-ends never: later than all else
 
   std::vector<std::size_t> excerpt_rows{};  // if it is only a few rows of a stream, their numbers
 
@@ -39,9 +41,11 @@ struct Problem {
   // A view, valid while the problem is.
   [[nodiscard]] Intervals intervals() const;
 
+  [[nodiscard]] std::size_t excluded_count() const { return omitted_rows.size() - skipped_rows.size(); }
+
   [[nodiscard]] std::size_t row_of(std::size_t interval) const;
 
-  // Nothing for a row that was skipped or does not exist.
+  // Nothing for a row that is omitted or does not exist.
   [[nodiscard]] std::optional<std::size_t> interval_of(std::size_t row) const;
 
   [[nodiscard]] bool has_ids() const { return id_of_row != nullptr; }
@@ -49,6 +53,9 @@ struct Problem {
   // These are in UTF-8, but not yet printable.
   [[nodiscard]] std::string id(std::size_t interval) const { return id_of_row(row_of(interval)); }
   [[nodiscard]] std::string group_name(Group group) const;
+
+  // Without the gap. Nothing if it never ends.
+  [[nodiscard]] std::optional<Decimal> end_value(std::size_t interval) const;
 
   // In the file's own units or dates, and the end without the gap.
   [[nodiscard]] std::string start_text(std::size_t interval) const;

@@ -1,10 +1,12 @@
 // What the user may say about a file. Whatever is left out is found from the file itself.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <ifvs/intervals.hpp>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "io/values/number.hpp"
@@ -12,11 +14,19 @@
 
 namespace ifvs::io {
 
-enum class Format : std::uint8_t { csv, bed, edges, dimacs, graph6, graphml };
+// Tables, and from `edges` on graphs.
+enum class Format : std::uint8_t { csv, bed, gff, vcf, swf, edges, dimacs, graph6, graphml };
 
-[[nodiscard]] constexpr bool is_graph(Format format) { return format != Format::csv && format != Format::bed; }
+// As --format takes it.
+[[nodiscard]] constexpr std::string_view name_of(Format format) {
+  constexpr auto names =
+      std::to_array<std::string_view>({"csv", "bed", "gff", "vcf", "swf", "edges", "dimacs", "graph6", "graphml"});
+  return names[static_cast<std::size_t>(format)];
+}
 
-// Each is a name or a number from 1, or empty.
+[[nodiscard]] constexpr bool is_graph(Format format) { return format >= Format::edges; }
+
+// Each is a name or a number from 1, or empty. The duration and the weight may be formulas.
 struct ColumnChoices {
   std::string start;
   std::string end;
@@ -26,6 +36,9 @@ struct ColumnChoices {
   std::string id;
   std::string pin;
   std::vector<std::string> groups;
+  std::vector<std::string> filled_down;
+  std::vector<std::string> ignored;
+  std::vector<std::string> tests;  // such as status!=Canceled
 };
 
 struct ReadOptions {
@@ -42,6 +55,7 @@ struct ReadOptions {
   std::string timezone;
   std::optional<Ends> ends;
   std::string gap;
+  std::string open_ends;
   bool skip_bad_rows = false;
 
   int threads = 1;

@@ -22,6 +22,7 @@ def test_result_has_every_promised_key(ifvs):
         "removed_rows": [2],
         "removed_ids": ["b"],
         "skipped_rows": [],
+        "excluded_count": 0,
     }
 
 

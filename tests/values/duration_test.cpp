@@ -30,6 +30,14 @@ TEST(Duration, ReadsClocksAsProgramsPrintThem) {
   expect_all(with_comma, "1.5", {"00:00:01.500", "0:00:01,5"});
 }
 
+TEST(Duration, ReadsAShortClockAsItsColumnMeansIt) {
+  expect_each(with_point, {{"12:34.5", "754.5"}, {"04:15.500", "255.5"}, {"30:00", "108000"}});
+  const Parser as_slurm = [](std::string_view cell) {
+    return parse_duration(cell, DecimalMark::point, ShortClock::minutes_seconds);
+  };
+  expect_each(as_slurm, {{"30:00", "1800"}, {"1:00:00", "3600"}, {"1-02:00", "93600"}});
+}
+
 TEST(Duration, ReadsIso8601WithEitherMark) {
   for (const Parser parse : {with_point, with_comma}) {
     expect_all(parse, "5400", {"PT1H30M", "PT1.5H", "PT1,5H", "PT1.500H", "P0Y0M0DT1H30M0S", "pt90m"});
@@ -48,7 +56,6 @@ TEST(Duration, RefusesWhatHasNoSingleLength) {
   expect_faults(with_point, "no fixed length", {"1 month", "2y", "1 mon 3 days", "P1M", "P1Y"});
   expect_faults(with_point, "months or minutes", {"3M"});
   expect_faults(with_point, "negative", {"-15m", "-1 days +23:45:00", "-PT1H"});
-  expect_faults(with_point, "no hours", {"12:34.5"});
   expect_faults(with_point, "more digits", {"1e30w 1e-30s"});
   expect_faults(with_point, "infinite", {"UNLIMITED"});
   expect_faults(with_point, "not a length",

@@ -36,11 +36,11 @@ TEST(Decimal, ComparesByValueAcrossAnyExponents) {
 TEST(Decimal, ArithmeticIsExactOrGivesNothing) {
   EXPECT_EQ(text(add(number("0.1"), number("0.2"))), "0.3");
   EXPECT_EQ(text(subtract(number("0.1"), number("25"))), "-24.9");
-  EXPECT_EQ(text(multiply(number("-1.5"), 3600)), "-5400");
+  EXPECT_EQ(text(multiply(number("-1.5"), {3600, 0})), "-5400");
   EXPECT_EQ(text(add(number("1e-300"), number("1"))), "nothing");
   EXPECT_EQ(text(add({largest, 0}, {1, 0})), "nothing");
   EXPECT_EQ(text(subtract({0, 0}, {-largest - 1, 0})), "nothing");
-  EXPECT_EQ(text(multiply({largest, 0}, 2)), "nothing");
+  EXPECT_EQ(text(multiply({largest, 0}, {2, 0})), "nothing");
 }
 
 TEST(Decimal, SpellingDoesNotMakeASumOverflow) {

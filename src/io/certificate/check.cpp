@@ -20,7 +20,8 @@ std::vector<std::size_t> intervals_in(const JsonFields& certificate, std::string
   std::vector<std::size_t> intervals;
   for (const std::size_t row : certificate.counts(field)) {
     const std::optional<std::size_t> interval = problem.interval_of(row);
-    if (!interval) throw Rejection(fmt::format("it names row {}, which is skipped or is not in {}", row, problem.name));
+    if (!interval)
+      throw Rejection(fmt::format("it names row {}, which is left out or is not in {}", row, problem.name));
     intervals.push_back(*interval);
   }
   return intervals;
@@ -81,6 +82,7 @@ void check(const JsonFields& certificate, const Problem& problem, std::int64_t c
   expect_number(certificate, "max_overlap", {cap, 0});
   expect_text(certificate, "ends", name_of(problem.ends));
   expect_number(certificate, "count", {static_cast<Sum>(problem.size()), 0});
+  expect_number(certificate, "excluded_count", {static_cast<Sum>(problem.excluded_count()), 0});
   if (certificate.has("skipped_rows") && certificate.counts("skipped_rows") != problem.skipped_rows) {
     throw Rejection("its skipped_rows are not those that were skipped now");
   }

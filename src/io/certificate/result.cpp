@@ -12,7 +12,7 @@ void write_keys(JsonWriter& json, const Result& result) {
   write_totals(json, result.totals);
   result.removed_rows(json.key("removed_rows"));
   if (result.removed_ids) result.removed_ids(json.key("removed_ids"));
-  write_skipped_rows(json, result.skipped_rows);
+  write_omitted_rows(json, result.skipped_rows, result.excluded_count);
 }
 
 template <class Items, class Write>
@@ -54,6 +54,7 @@ Result result_of(const Problem& problem, const Solution& solution, std::int64_t 
           .ends = problem.ends,
           .totals = totals_of(solution, problem.weights),
           .skipped_rows = problem.skipped_rows,
+          .excluded_count = problem.excluded_count(),
           .removed_rows = list_of(solution.removed, row),
           .removed_ids = problem.has_ids() ? list_of(solution.removed, id) : nullptr,
           .prices = list_of(solution.prices, price)};

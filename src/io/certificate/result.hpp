@@ -41,6 +41,7 @@ struct Result {
   Ends ends = Ends::closed;
   Totals totals;
   std::vector<std::size_t> skipped_rows;
+  std::size_t excluded_count = 0;
   List removed_rows;
   List removed_ids;  // null if there are no ids
   List prices;

@@ -8,8 +8,8 @@
 #include "io/graph/graph6.hpp"
 #include "io/graph/lines.hpp"
 #include "io/graph/lookalikes.hpp"
+#include "io/guess/vocabulary.hpp"
 #include "io/table/cell.hpp"
-#include "io/table/column_names.hpp"
 #include "io/text/ascii.hpp"
 
 namespace ifvs::io {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/table/column_names.hpp"
+#include "io/guess/vocabulary.hpp"
 #include "io/text/ascii.hpp"
 
 namespace ifvs::io {

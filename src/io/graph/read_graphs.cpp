@@ -25,6 +25,10 @@ void refuse_table_options(const Text& text, Format format, const ReadOptions& op
       {"--group", !columns.groups.empty()},
       {"--pin", !columns.pin.empty()},
       {"--id", !columns.id.empty() && format != Format::graphml},
+      {"--where", !columns.tests.empty()},
+      {"--fill-down", !columns.filled_down.empty()},
+      {"--ignore", !columns.ignored.empty()},
+      {"--open-ends", !options.open_ends.empty()},
       {"--gap", !options.gap.empty()},
       {"--weight-by-length", options.weight_by_length},
       {"--skip-bad-rows", options.skip_bad_rows}};

@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "io/graph/lines.hpp"
+#include "io/guess/vocabulary.hpp"
 #include "io/table/cell.hpp"
-#include "io/table/column_names.hpp"
 #include "io/text/ascii.hpp"
 #include "io/text/printable.hpp"
 

@@ -21,10 +21,14 @@ void write_ids(JsonWriter& json, std::string_view key, const Problem& problem, s
   json.end_array();
 }
 
-void write_skipped_rows(JsonWriter& json, std::span<const std::size_t> rows) {
+void write_omitted_rows(JsonWriter& json, std::span<const std::size_t> skipped, std::size_t excluded_count) {
   json.key("skipped_rows").begin_array();
-  for (const std::size_t row : rows) json.number(row);
-  json.end_array();
+  for (const std::size_t row : skipped) json.number(row);
+  json.end_array().key("excluded_count").number(excluded_count);
+}
+
+void write_coordinate(JsonWriter& json, const Decimal& value, ValueKind kind) {
+  kind == ValueKind::number ? json.number(value) : json.string(to_string(value, kind));
 }
 
 }  // namespace ifvs::io

@@ -20,6 +20,10 @@ void write_row_numbers(JsonWriter& json, std::string_view key, const Problem& pr
 // Their ids under `key`, if the problem has ids.
 void write_ids(JsonWriter& json, std::string_view key, const Problem& problem, std::span<const std::size_t> intervals);
 
-void write_skipped_rows(JsonWriter& json, std::span<const std::size_t> rows);
+// `skipped_rows` and `excluded_count`.
+void write_omitted_rows(JsonWriter& json, std::span<const std::size_t> skipped, std::size_t excluded_count);
+
+// A number, or a time as text.
+void write_coordinate(JsonWriter& json, const Decimal& value, ValueKind kind);
 
 }  // namespace ifvs::io

@@ -10,7 +10,8 @@
 namespace ifvs::io {
 
 RowWriter::RowWriter(const Table& table, RowFiles files)
-    : layout_(table.layout),
+    : table_(table),
+      layout_(table.layout),
       files_(files),
       separator_(layout_.dialect.split == Split::wide_spaces ? 2 : 1, layout_.dialect.delimiter),
       width_(layout_.width) {
@@ -25,8 +26,7 @@ RowWriter::RowWriter(const Table& table, RowFiles files)
     if (layout_.header.empty()) continue;
     if (file == files.annotated) {
       Scanner header(layout_.header, layout_.dialect);
-      write_own_cells(header.next(), false);
-      file->write(separator_ + "ifvs_status" + separator_ + "ifvs_lane");
+      annotate(header.next(), "ifvs_status", "ifvs_lane");
     } else {
       file->write(layout_.header);
     }
@@ -35,7 +35,7 @@ RowWriter::RowWriter(const Table& table, RowFiles files)
 }
 
 OutputFile* RowWriter::file_for(Status status) const {
-  if (status == Status::skipped) return nullptr;
+  if (status == Status::skipped || status == Status::excluded) return nullptr;
   return status == Status::kept ? files_.kept : files_.removed;
 }
 
@@ -46,11 +46,15 @@ void RowWriter::write(Scanner& scanner, Status status, Lane lane) {
   if (line_break.empty()) line_break = layout_.line_break;
 
   if (OutputFile* const file = file_for(status)) {
-    file->write(record.text);
+    copy(record, status);
     file->write(line_break);
   }
   if (files_.annotated != nullptr) {
-    annotate(record, status, lane);
+    constexpr auto names = std::to_array<std::string_view>({"kept", "removed", "skipped", "excluded"});
+    const bool may_be_empty = layout_.dialect.split == Split::delimiter && layout_.format == Format::csv;
+    const std::string_view no_value = may_be_empty ? "" : ".";
+    annotate(record, names[static_cast<std::size_t>(status)],
+             lane == no_lane ? no_value : fmt::format_int(lane).c_str());
     files_.annotated->write(line_break);
   }
 }
@@ -61,41 +65,65 @@ void RowWriter::flush() {
   }
 }
 
-// The new cells must fall under their names, so trailing separators are dropped and a short row is filled up.
-void RowWriter::write_own_cells(const Record& record, bool fill_up) {
-  std::size_t cells = record.cells.size();
-  if (width_ < layout_.width && cells <= layout_.width) cells = std::min(cells, width_);
-  while (cells > std::max<std::size_t>(width_, 1) && is_empty_cell(record.cells[cells - 1])) --cells;
-  files_.annotated->write({record.text.begin(), record.cells[cells - 1].end()});
-  for (; fill_up && cells < width_; ++cells) files_.annotated->write(separator_);
+// A cell that was filled down is written out where the row that gave its value goes elsewhere.
+void RowWriter::copy(const Record& record, Status status) {
+  cells_.clear();
+  for (const std::size_t column : table_.columns.filled_down) {
+    const std::string_view meant = table_.cell(record, column);
+    std::string& above = above_[{status, column}];
+    if (above != meant && is_empty_cell(record.cell(column))) {
+      if (cells_.empty()) cells_.assign(record.cells.begin(), record.cells.end());
+      cells_.resize(std::max(cells_.size(), column + 1));
+      cells_[column] = meant;
+    }
+    above = meant;
+  }
+  cells_.empty() ? file_for(status)->write(record.text) : write_cells(*file_for(status), record.wrapped);
 }
 
-void RowWriter::annotate(const Record& record, Status status, Lane lane) {
-  OutputFile& out = *files_.annotated;
-  const bool spaces = layout_.dialect.split != Split::delimiter;
-  write_own_cells(record, !spaces);
-  constexpr auto names = std::to_array<std::string_view>({"kept", "removed", "skipped"});
-  out.write(separator_);
-  out.write(names[static_cast<std::size_t>(status)]);
-  out.write(separator_);
-  if (lane != no_lane) {
-    out.write(fmt::format_int(lane).c_str());
-  } else if (spaces || layout_.format == Format::bed) {
-    out.write(".");  // where a cell cannot be empty
+// The new cells must fall under their names, so trailing separators are dropped and a short row is filled up.
+void RowWriter::annotate(const Record& record, std::string_view status, std::string_view lane) {
+  std::size_t own = record.cells.size();
+  if (width_ < layout_.width && own <= layout_.width) own = std::min(own, width_);
+  while (own > std::max<std::size_t>(width_, 1) && is_empty_cell(record.cells[own - 1])) --own;
+  if (record.wrapped) {
+    cells_.assign(record.cells.begin(), record.cells.begin() + static_cast<std::ptrdiff_t>(own));
+  } else {
+    cells_.assign(1, std::string_view(record.text.begin(), record.cells[own - 1].end()));
   }
+  if (layout_.dialect.split == Split::delimiter && own < width_) cells_.resize(cells_.size() + width_ - own);
+  cells_.push_back(status);
+  cells_.push_back(lane);
+  write_cells(*files_.annotated, record.wrapped);
+}
+
+void RowWriter::write_cells(OutputFile& out, bool wrapped) const {
+  if (wrapped) out.write("\"");
+  for (std::size_t i = 0; i < cells_.size(); ++i) {
+    if (i > 0) out.write(separator_);
+    std::string_view rest = cells_[i];
+    for (std::size_t quote = 0; wrapped && (quote = rest.find('"')) != std::string_view::npos;
+         rest.remove_prefix(quote + 1)) {
+      out.write(rest.substr(0, quote));
+      out.write("\"\"");
+    }
+    out.write(rest);
+  }
+  if (wrapped) out.write("\"");
 }
 
 void write_rows(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files) {
   RowWriter writer(table, files);
   const std::string_view text = table.text.view();
   Scanner scanner(text, table.layout.dialect);
-  auto skipped = rows.problem.skipped_rows.begin();
+  auto omitted = rows.problem.omitted_rows.begin();
   auto removed = solution.removed.begin();
   for (std::size_t row = 1, interval = 0; row <= rows.offsets->size(); ++row) {
-    Status status = Status::skipped;
+    Status status = Status::excluded;
     Lane lane = no_lane;
-    if (skipped != rows.problem.skipped_rows.end() && *skipped == row) {
-      ++skipped;
+    if (omitted != rows.problem.omitted_rows.end() && *omitted == row) {
+      ++omitted;
+      if (std::ranges::binary_search(rows.problem.skipped_rows, row)) status = Status::skipped;
     } else {
       const bool is_removed = removed != solution.removed.end() && *removed == interval;
       removed += int{is_removed};

@@ -3,7 +3,10 @@
 
 #include <cstdint>
 #include <ifvs/solve.hpp>
+#include <map>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include "io/output/output_file.hpp"
 #include "io/table/read_rows.hpp"
@@ -11,7 +14,7 @@
 
 namespace ifvs::io {
 
-enum class Status : std::uint8_t { kept, removed, skipped };
+enum class Status : std::uint8_t { kept, removed, skipped, excluded };
 
 // Each may be null.
 struct RowFiles {
@@ -36,13 +39,18 @@ class RowWriter {
 
  private:
   [[nodiscard]] OutputFile* file_for(Status status) const;
-  void write_own_cells(const Record& record, bool fill_up);
-  void annotate(const Record& record, Status status, Lane lane);
+  void copy(const Record& record, Status status);
+  void annotate(const Record& record, std::string_view status, std::string_view lane);
+  void write_cells(OutputFile& out, bool wrapped) const;
 
+  const Table& table_;
   const Layout& layout_;
   RowFiles files_;
   std::string separator_;
   std::size_t width_;
+  std::vector<std::string_view> cells_;
+  std::map<std::pair<Status, std::size_t>, std::string>
+      above_;  // what an empty cell would stand for, by file and column
 };
 
 void write_rows(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files);

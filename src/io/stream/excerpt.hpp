@@ -23,6 +23,7 @@ class Excerpt {
   DecimalColumn starts_;
   DecimalColumn ends_;
   DecimalColumn weights_;
+  std::vector<std::size_t> endless_;
   std::map<std::size_t, std::string> ids_;
 };
 

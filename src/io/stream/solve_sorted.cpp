@@ -42,6 +42,9 @@ class Stream {
     table_.conventions.write(notes);
     remarks_.write(table_.text.name(), notes);
     skipped_.write(table_.text.name(), result.count, notes);
+    note_if_none_passed(table_, result.count + skipped_.rows.size(), notes);
+    if (table_.touching_needs_note() && solver_.some_end_touches_a_start()) note_touching_ends(table_, notes);
+    result.excluded_count = excluded_count_;
     result.totals.peak_overlap = solver_.peak_overlap();
     result.skipped_rows = std::move(skipped_.rows);
     result.groups = group_names_.size();
@@ -51,8 +54,8 @@ class Stream {
 
  private:
   struct Waiting {
-    std::size_t offset;  // from the top of the file
-    bool skipped;
+    std::size_t offset;               // from the top of the file
+    std::optional<Status> omitted{};  // why it has no interval
   };
 
   void read_window() {
@@ -94,15 +97,18 @@ class Stream {
     if (outcome == Outcome::row) {
       if (row.weight_rounded) throw BadInput(table_.text.located(record.text, weights_too_wide));
       add_row(row, is_grouped() ? reader_.group(record) : "", offset);
+    } else if (outcome == Outcome::excluded_row) {
+      waiting_.push_back({.offset = forgotten_ + offset, .omitted = Status::excluded});
+      ++excluded_count_;
     } else if (outcome == Outcome::bad_row) {
-      waiting_.push_back({.offset = forgotten_ + offset, .skipped = true});
+      waiting_.push_back({.offset = forgotten_ + offset, .omitted = Status::skipped});
       skipped_.rows.push_back(rows_written_ + waiting_.size());
       if (skipped_.wants_reason()) skipped_.explain(table_.text.line_at(record.text), reader_.fault());
     }
   }
 
   void add_row(const Row& row, std::string_view group, std::size_t offset) {
-    waiting_.push_back({.offset = forgotten_ + offset, .skipped = false});
+    waiting_.push_back({.offset = forgotten_ + offset});
     const std::size_t known = group_names_.size();
     if (is_grouped() && (known == 0 || group_names_[known - 1] != group)) {
       if (group_names_.add(group) < known) refuse_order(fmt::format("the group {} has come before", in_quotes(group)));
@@ -117,7 +123,7 @@ class Stream {
 
   void finish() {
     solver_.end_group();
-    if (waiting_.empty() || waiting_.back().skipped) return;
+    if (waiting_.empty() || waiting_.back().omitted) return;
     Scanner scanner(table_.text.view(), table_.layout.dialect, waiting_.back().offset - forgotten_);
     if (const Record last = scanner.next(); has_totals_label(last))
       remarks_.add(Remark::row_like_totals, last.text, table_.text);
@@ -144,7 +150,7 @@ class Stream {
     const std::vector<std::size_t>& pins = error.pins();
     Excerpt excerpt;
     for (std::size_t i = 0, interval = 0; excerpt.size() < pins.size(); ++i) {
-      if (waiting_[i].skipped || interval++ != pins[excerpt.size()]) continue;
+      if (waiting_[i].omitted || interval++ != pins[excerpt.size()]) continue;
       Scanner scanner(table_.text.view(), table_.layout.dialect, waiting_[i].offset - forgotten_);
       excerpt.add(table_, scanner.next(), rows_written_ + i + 1);
     }
@@ -158,13 +164,12 @@ class Stream {
   void write_decided() {
     Scanner scanner(table_.text.view(), table_.layout.dialect);
     for (; !waiting_.empty(); waiting_.pop_front()) {
-      const auto [offset, skipped] = waiting_.front();
-      const std::optional<Decision> decision = skipped ? Decision() : solver_.take();
+      const auto [offset, omitted] = waiting_.front();
+      const std::optional<Decision> decision = omitted ? Decision() : solver_.take();
       if (!decision) break;
       ++rows_written_;
-      if (!skipped) tally_.add(rows_written_, *decision, scanner, offset - forgotten_);
-      Status status = decision->removed ? Status::removed : Status::kept;
-      if (skipped) status = Status::skipped;
+      if (!omitted) tally_.add(rows_written_, *decision, scanner, offset - forgotten_);
+      const Status status = omitted.value_or(decision->removed ? Status::removed : Status::kept);
       if (!writer_.wants(status)) continue;
       scanner.seek(offset - forgotten_);
       writer_.write(scanner, status, decision->lane);
@@ -175,8 +180,7 @@ class Stream {
   // Reading half as much again as is held keeps the work on a long block linear.
   void slide() {
     const std::size_t done = (waiting_.empty() ? read_up_to_ : waiting_.front().offset) - forgotten_;
-    table_.text.slide(done, std::max<std::size_t>((table_.text.view().size() - done) / 2, 1));
-    table_.layout.body = 0;
+    table_.slide(done, std::max<std::size_t>((table_.text.view().size() - done) / 2, 1));
     forgotten_ += done;
   }
 
@@ -195,6 +199,7 @@ class Stream {
   NameTable group_names_;
   std::optional<Decimal> last_start_;
   SkippedRows skipped_;
+  std::size_t excluded_count_ = 0;
   Remarks remarks_;
 };
 

@@ -38,7 +38,7 @@ void Tally::add(std::size_t row, const Decision& decision, Scanner& scanner, std
   scanner.seek(offset);
   const Record record = scanner.next();
   if (shown) first_removed_.add(table_, record, row);
-  if (ids_) ids_->items().string(content(record.cell(*table_.columns.id)));
+  if (ids_) ids_->items().string(table_.id(record));
 }
 
 SortedResult Tally::result() && {

@@ -2,6 +2,7 @@
 
 #include "io/text/printable.hpp"
 #include "io/values/number.hpp"
+#include "io/values/offset.hpp"
 #include "io/values/time.hpp"
 
 namespace ifvs::io {
@@ -88,7 +89,8 @@ std::optional<ValueKind> guess_kind(std::string_view cell) {
   const std::string_view text = value_text(cell, scratch);
   if (parse_number(text, DecimalMark::point) || parse_number(text, DecimalMark::comma)) return ValueKind::number;
   for (const DateOrder order : {DateOrder::dmy, DateOrder::mdy, DateOrder::ymd}) {
-    if (const Value time = parse_time(text, order)) return time.kind;
+    const Value time = parse_time(text, order);
+    if (time || time.fault == ambiguous_zone) return time ? time.kind : ValueKind::instant;
   }
   return std::nullopt;
 }

@@ -8,7 +8,8 @@
 
 namespace ifvs::io {
 
-Value CellReader::number(std::string_view cell, Parser parse) {
+template <class Parser>
+Value CellReader::with_decimal_mark(std::string_view cell, const Parser& parse) {
   const std::string_view text = value_text(cell, scratch_);
   if (!mark_ && std::ranges::any_of(text, [](char c) { return c == '.' || c == ','; })) {
     mark_ = table_.conventions.decimal_mark();
@@ -23,82 +24,90 @@ Value CellReader::number(std::string_view cell, Parser parse) {
   return value;
 }
 
-Value CellReader::time(std::string_view cell) {
-  const std::string_view text = value_text(cell, scratch_);
-  if (!order_ && needs_date_order(text)) order_ = table_.conventions.date_order();
-  Value value = parse_time(text, order_.value_or(DateOrder::dmy));
-  if (!value && order_ && (parse_time(text, DateOrder::dmy) || parse_time(text, DateOrder::mdy))) {
-    value.fault = "has its day and month in another order than the file is read in (see --date-order)";
-  }
-  return value;
-}
-
-Value CellReader::endpoint(std::string_view cell) {
-  const ClockStyle clock = table_.columns.clock;
-  if (clock == ClockStyle::hours || clock == ClockStyle::packed) {
-    if (const std::optional<int> seconds = clock_number(value_text(cell, scratch_), clock)) {
-      return {.amount = {*seconds, 0}, .kind = ValueKind::time_of_day};
-    }
-  }
-  const Value value = time(cell);
-  if (!value || clock != ClockStyle::dummy_day || value.amount > one_day) return value;
-  return later_by({.amount = value.amount, .kind = ValueKind::time_of_day}, {-midnight_of(value.amount).mantissa, 0});
-}
-
-Value CellReader::duration(std::string_view cell) {
-  Value length = number(cell);
-  if (table_.kind == ValueKind::number) return length;
-  const Columns& columns = table_.columns;
-  if (length) {
-    const auto seconds = multiply(length.amount, static_cast<std::uint32_t>(columns.duration_unit.mantissa));
-    length.rounded = length.rounded || !seconds;
-    if (seconds) length.amount = {seconds->mantissa, seconds->exponent + columns.duration_unit.exponent};
-    return length;
-  }
-  length = number(cell, parse_duration);
-  if (length && columns.minutes_and_seconds && std::ranges::count(cell, ':') == 1) {
-    length.amount = {in_units(length.amount, 0).value_or(0) / 60, 0};
-  }
-  return length;
-}
+Value CellReader::number(std::string_view cell) { return with_decimal_mark(cell, parse_number); }
 
 Value CellReader::amount(const Record& record, std::string_view cell) {
-  if (table_.columns.weight_is_duration) return number(cell, parse_duration);
   if (const Value plain = number(cell)) return plain;
-  const Value value = number(cell, parse_amount);
+  const Value value = with_decimal_mark(cell, parse_amount);
   std::string currency(value_text(cell, scratch_));
   std::erase_if(currency, [](char c) {
     return is_digit(c) || std::string_view(" .,'-+()\u00A0").find(c) != std::string_view::npos;
   });
   if (value && currency_.empty()) currency_ = currency;
-  if (value && !currency.empty() && currency != currency_) remarks_.add(Remark::currencies, record.text);
+  if (value && !currency.empty() && currency != currency_ && !record.text.empty())
+    remarks_.add(Remark::currencies, record.text);
   return value;
 }
 
-Value CellReader::day(std::string_view cell) {
-  Value value = time(cell);
-  if (!value || value.kind == ValueKind::date) return value;
-  // Spreadsheets and data frames write a day as its midnight.
-  const std::optional<Sum> seconds = in_units(value.amount, 0);
-  if (value.kind != ValueKind::local_time || !seconds || *seconds % one_day.mantissa != 0) value.fault = "is not a day";
-  return value;
+ShortClock CellReader::short_clock(const Formula::Operand& of, bool shown) {
+  if (of.minutes_and_seconds || of.hours_and_minutes)
+    return of.minutes_and_seconds ? ShortClock::minutes_seconds : ShortClock::hours_minutes;
+  const auto [known, is_new] = short_clocks_.try_emplace(of.column);
+  if (is_new) known->second = table_.conventions.short_clock(of.column, shown);
+  return known->second;
 }
 
-Decimal CellReader::coordinate(const Record& record, const Value& time, const Decimal* not_before) {
+Value CellReader::duration(std::string_view cell, const Formula::Operand& of) {
+  if (const Value count = number(cell)) return scaled(count, of.unit);
+  const std::string_view text = value_text(cell, scratch_);
+  ShortClock reading = ShortClock::hours_minutes;
+  if (is_short_clock(text)) {
+    reading = short_clock(of, false);
+  } else if (std::ranges::count(text, ':') > 0 && !of.hours_and_minutes &&
+             short_clock(of, is_clock_with_seconds(text)) == reading && is_clock_with_seconds(text)) {
+    // Only a stream can have decided without seeing this cell.
+    return {.fault =
+                "has seconds, so cells such as 30:00 above it were misread as hours and minutes; add (mm:ss) or "
+                "(hh:mm) to the column's name"};
+  }
+  return with_decimal_mark(
+      cell, [&](std::string_view clock, DecimalMark mark) { return parse_duration(clock, mark, reading); });
+}
+
+Value CellReader::time(std::string_view cell, ClockStyle clock) {
+  const std::string_view text = value_text(cell, scratch_);
+  if (const std::optional<int> seconds = clock_number(text, clock))
+    return {.amount = {*seconds, 0}, .kind = ValueKind::time_of_day};
+  if (!order_ && needs_date_order(text)) order_ = table_.conventions.date_order();
+  Value value = parse_time(text, order_.value_or(DateOrder::dmy), default_zone());
+  if (!value && order_ && (parse_time(text, DateOrder::dmy) || parse_time(text, DateOrder::mdy))) {
+    value.fault = "has its day and month in another order than the file is read in (see --date-order)";
+  }
+  if (!value || clock != ClockStyle::dummy_day || value.amount > one_day) return value;
+  value.kind = ValueKind::time_of_day;
+  return later_by(value, {-midnight_of(value.amount).mantissa, 0});
+}
+
+Value CellReader::time_or_day_number(std::string_view cell) {
+  const Value written = time(cell);
+  return written ? written : day_number(value_text(cell, scratch_)).value_or(written);
+}
+
+const TimeZone* CellReader::zone(std::string_view cell) {
+  const std::string_view name = value_text(cell, scratch_);
+  if (name.empty()) return default_zone();
+  auto known = zones_.find(name);
+  if (known == zones_.end())
+    known = zones_.emplace(name, TimeZone::find_in_cell(std::string(name), default_zone())).first;
+  return known->second ? &*known->second : nullptr;
+}
+
+Decimal CellReader::coordinate(const Record& record, const Value& time, const TimeZone* zone,
+                               const Decimal* not_before) {
   const bool has_offset = time.kind == ValueKind::instant;
   if (has_offset == (table_.kind == ValueKind::instant)) return time.amount;
-  if (!table_.zone) {
+  if (zone == nullptr) {
     throw BadInput(table_.text.located(record.text,
                                        "some times have a UTC offset and some have none; say where the latter are "
                                        "local with --timezone, such as --timezone UTC"));
   }
-
-  const auto [instant, change] = table_.zone->to_instant(time.amount);
+  if (has_offset) return zone->to_local(time.amount);
+  const auto [instant, change] = zone->to_instant(time.amount);
   if (change == ClockChange::none) return instant;
   remarks_.add(change == ClockChange::repeated ? Remark::repeated_hour : Remark::skipped_hour, record.text);
   if (change == ClockChange::skipped || not_before == nullptr || instant >= *not_before) return instant;
   // The later reading is by the offset that holds a day on.
-  const Decimal next_day = table_.zone->to_instant(later_by(time, one_day).amount).instant;
+  const Decimal next_day = zone->to_instant(later_by(time, one_day).amount).instant;
   return subtract(next_day, one_day).value_or(instant);
 }
 
@@ -115,6 +124,14 @@ Value later_by(Value time, const Decimal& seconds) {
     time.rounded = true;
   }
   return time;
+}
+
+Value scaled(Value value, const Decimal& factor) {
+  if (factor.mantissa == 1 && factor.exponent == 0) return value;
+  const std::optional<Decimal> product = multiply(value.amount, factor);
+  value.amount = product.value_or(value.amount);
+  if (value && !product) value.fault = "has more digits than can be held exactly";
+  return value;
 }
 
 }  // namespace ifvs::io

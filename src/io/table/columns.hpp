@@ -1,48 +1,98 @@
-// Which column holds what.
+// Which column holds what, and how to read it. Columns count from 0.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
-#include "io/errors.hpp"
-#include "io/read_options.hpp"
-#include "io/table/clock_number.hpp"
-#include "io/table/layout.hpp"
+#include "io/table/formula.hpp"
+#include "io/values/numeric_time.hpp"
 #include "io/values/value.hpp"
 
 namespace ifvs::io {
 
-struct Columns {
-  using Column = std::optional<std::size_t>;  // from 0
+using MaybeColumn = std::optional<std::size_t>;
 
-  std::size_t start = 0;
-  Column end;  // exactly one of these two
-  Column duration;
-  Column start_date;  // days for times of day
-  Column end_date;
-  Column weight;
-  Column id;
-  Column pin;
-  std::vector<std::size_t> groups;
+// A day, in one column or in parts. Without a day of the month, it is the first.
+struct DayColumns {
+  MaybeColumn date{};  // a written date, 20250130, or a spreadsheet's serial day
+  MaybeColumn year{};
+  MaybeColumn month{};
+  MaybeColumn day{};
 
-  ValueKind start_kind = ValueKind::number;  // as most of the first rows have it
-  ClockStyle clock = ClockStyle::usual;
-  Decimal duration_unit{1, 0};       // in seconds, beside times
-  bool minutes_and_seconds = false;  // a duration such as 03:20 is not hours and minutes
-  bool weight_is_duration = false;
-
-  // Those that hold numbers or times.
-  [[nodiscard]] std::vector<std::size_t> with_values() const;
-  [[nodiscard]] bool uses(std::size_t column) const;
+  explicit operator bool() const { return date || month; }
+  [[nodiscard]] std::size_t finest() const { return date.value_or(day.value_or(month.value_or(0))); }
+  bool operator==(const DayColumns&) const = default;
 };
 
-// Throws BadInput, with the list of columns and the option to type, where none or several fit.
-[[nodiscard]] Columns choose_columns(const Layout& layout, const ReadOptions& options, const std::string& file,
-                                     Notes& notes);
+// Where a row has its start, or its end.
+struct Endpoint {
+  std::size_t column = 0;  // a number or a time; beside `day`, a time of day, unless it is the day's own column
+  DayColumns day{};
+  ClockStyle clock = ClockStyle::usual;
+  MaybeColumn minute{};  // beside a column of hours
+  MaybeColumn second{};
+  MaybeColumn zone{};
+  MaybeColumn delay{};                 // a number to add, as a job's wait is to its submission
+  std::optional<int> unix_exponent{};  // set if the column counts units of 10^exponent seconds from 1970
 
-// The column's name in quotes, or "column 3" if it has none.
-[[nodiscard]] std::string column_label(const Layout& layout, std::size_t column);
+  [[nodiscard]] bool is_whole_day() const { return day && day.finest() == column; }
+
+  // From the coarsest to the finest.
+  [[nodiscard]] std::vector<std::size_t> columns() const;
+  bool operator==(const Endpoint&) const = default;
+};
+
+// One --where.
+struct RowTest {
+  enum class Relation : std::uint8_t { equal, unequal, less, at_most, greater, at_least };
+  enum class Compare : std::uint8_t { text, number, duration, time };
+
+  std::size_t column = 0;
+  Relation relation = Relation::equal;
+  Compare compare = Compare::text;
+  std::string value;
+};
+
+// Slurm lists the steps of job 4101 under it, as 4101.batch and 4101.0.
+struct JobSteps {
+  std::size_t column = 0;
+  bool numbered = false;  // 4101.0 is a step too, and not an id that happens to have a dot
+};
+
+struct Columns {
+  Endpoint start;
+  std::optional<Endpoint> end;  // at most one of these two; VCF has neither
+  std::optional<Formula> duration;
+  std::optional<Formula> weight;
+  MaybeColumn id;
+  MaybeColumn pin;
+  std::vector<std::size_t> groups;
+  std::vector<std::size_t> filled_down;
+  std::vector<RowTest> tests;
+  std::optional<JobSteps> job_steps;
+
+  // As most of the first rows have them.
+  ValueKind kind = ValueKind::number;       // of the starts and ends, with their days
+  bool is_range = false;                    // the start and the end share a cell
+  bool twelve_hour = false;                 // times say AM or PM
+  std::vector<std::size_t> with_numbers{};  // used or not: evidence of the decimal mark
+
+  // The used columns that hold numbers or times.
+  [[nodiscard]] std::vector<std::size_t> with_values() const;
+
+  // Each role that some column has, such as "start", with its columns.
+  struct Role {
+    std::string_view name;
+    std::vector<std::size_t> columns;
+  };
+  [[nodiscard]] std::vector<Role> roles() const;
+
+  // Does it have a role other than being tested?
+  [[nodiscard]] bool uses(std::size_t column) const;
+};
 
 }  // namespace ifvs::io

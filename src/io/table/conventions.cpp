@@ -9,6 +9,7 @@
 #include "io/table/non_rows.hpp"
 #include "io/text/printable.hpp"
 #include "io/values/duration.hpp"
+#include "io/values/range.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -31,7 +32,7 @@ void for_each_cell(const Text& text, const Layout& layout, std::span<const std::
   for (Scanner scanner(text.view(), layout.dialect, layout.body); !scanner.at_end();) {
     const Record record = scanner.next();
     if (record.fault != RecordFault::none) return;
-    if (is_surely_comment(record.text)) continue;
+    if (is_surely_comment(record)) continue;
     for (const std::size_t column : columns) {
       if (!visit(record.text, value_text(record.cell(column), scratch))) return;
     }
@@ -50,14 +51,16 @@ MarkEvidence survey_marks(const Text& text, const Layout& layout, std::span<cons
   MarkEvidence evidence;
   for_each_cell(text, layout, columns, [&](std::string_view row, std::string_view cell) {
     if (cell.find_first_of(".,") == std::string_view::npos) return true;
-    const auto fits = [&](DecimalMark mark) {
-      return parse_amount(cell, mark) || (with_durations && parse_duration(cell, mark));
+    const auto read = [&](DecimalMark mark) {
+      const Value amount = parse_amount(cell, mark);
+      return amount || !with_durations ? amount : parse_duration(cell, mark);
     };
-    const bool point = fits(DecimalMark::point);
-    if (point != fits(DecimalMark::comma)) {
+    const Value point = read(DecimalMark::point);
+    const Value comma = read(DecimalMark::comma);
+    if (static_cast<bool>(point) != static_cast<bool>(comma)) {
       evidence.proven = point ? DecimalMark::point : DecimalMark::comma;
       evidence.proof.record(row, cell);
-    } else if (point && cell.find(':') == std::string_view::npos) {
+    } else if (point && point.amount != comma.amount) {
       (cell.find(',') == std::string_view::npos ? evidence.with_point : evidence.with_comma).record(row, cell);
     }
     return !evidence.proven;
@@ -91,10 +94,42 @@ DateOrder Conventions::date_order() {
   return *order_;
 }
 
+ShortClock Conventions::short_clock(std::size_t column, bool shown) {
+  const std::lock_guard lock(mutex_);
+  const auto [decided, is_new] = short_clocks_.try_emplace(column, ShortClock::minutes_seconds);
+  if (!is_new) return decided->second;
+  Witness with_seconds;
+  Witness without;
+  for_each_cell(text_, layout_, {&column, 1}, [&](std::string_view row, std::string_view cell) {
+    if (is_short_clock(cell)) without.record(row, cell);
+    if (!with_seconds.found() && is_clock_with_seconds(cell)) with_seconds.record(row, cell);
+    return !with_seconds.found() || !without.found();
+  });
+  if (!with_seconds.found() && !shown) decided->second = ShortClock::hours_minutes;
+  if (with_seconds.found() && without.found()) {
+    notes_.push_back(text_.located(
+        without.place, fmt::format("{} is read as minutes and seconds, as {} also has {}; if it is hours and minutes, "
+                                   "add (hh:mm) to the column's name",
+                                   in_quotes(without.cell), layout_.label_of(column), in_quotes(with_seconds.cell))));
+  }
+  return decided->second;
+}
+
+std::vector<std::size_t> Conventions::compared_columns() const {
+  std::vector<std::size_t> columns = columns_.with_values();
+  for (const RowTest& test : columns_.tests) {
+    if (test.compare != RowTest::Compare::text) columns.push_back(test.column);
+  }
+  return columns;
+}
+
 DecimalMark Conventions::find_decimal_mark() {
-  const MarkEvidence used = survey_marks(text_, layout_, columns_.with_values(), columns_.duration.has_value());
+  const MarkEvidence used = survey_marks(text_, layout_, compared_columns(), columns_.duration.has_value());
   const Witness& doubtful = used.with_comma.found() ? used.with_comma : used.with_point;
-  const auto read_as = [&](DecimalMark mark) { return to_string(parse_amount(doubtful.cell, mark).amount); };
+  const auto read_as = [&](DecimalMark mark) {
+    const Value amount = parse_amount(doubtful.cell, mark);
+    return amount ? to_string(amount.amount) : to_string(parse_duration(doubtful.cell, mark).amount) + " seconds";
+  };
   const auto assume = [&](DecimalMark mark) {
     const bool point = mark == DecimalMark::point;
     notes_.push_back(
@@ -111,11 +146,7 @@ DecimalMark Conventions::find_decimal_mark() {
   // Where commas part the cells, they are not the decimal mark. Semicolons are used where they may be.
   const bool has_comma = used.with_comma.found();
   if (!has_comma && delimiter != ';' && delimiter != '\t') return DecimalMark::point;
-  std::vector<std::size_t> numeric;
-  for (std::size_t column = 0; column < layout_.width; ++column) {
-    if (usual_kind(layout_.first_rows, column) == ValueKind::number) numeric.push_back(column);
-  }
-  if (const auto mark = survey_marks(text_, layout_, numeric, false).proven) return assume(*mark);
+  if (const auto mark = survey_marks(text_, layout_, columns_.with_numbers, false).proven) return assume(*mark);
   if (delimiter == ',' || (delimiter == '\t' && !has_comma)) return assume(DecimalMark::point);
   throw BadInput(
       text_.located(doubtful.place, fmt::format("{} could be {} or {}, and no other number in {} shows which; use "
@@ -128,7 +159,7 @@ DateOrder Conventions::find_date_order() {
   std::array<Reading, 3> readings{{{DateOrder::dmy}, {DateOrder::mdy}, {DateOrder::ymd}}};
   const auto& [dmy, mdy, ymd] = readings;
   Witness doubtful;
-  for_each_cell(text_, layout_, columns_.with_values(), [&](std::string_view row, std::string_view cell) {
+  const auto weigh = [&](std::string_view row, std::string_view cell) {
     if (!needs_date_order(cell)) return true;
     std::array<Value, 3> times;
     std::ranges::transform(readings, times.begin(), [&](const Reading& reading) {
@@ -142,6 +173,10 @@ DateOrder Conventions::find_date_order() {
                      std::max(readings[i].last, seconds)};
     }
     return std::ranges::count_if(readings, &Reading::fits) > 1;
+  };
+  for_each_cell(text_, layout_, compared_columns(), [&](std::string_view row, std::string_view cell) {
+    const std::optional<Range> range = columns_.is_range ? split_range(cell) : std::nullopt;
+    return range ? weigh(row, range->start) && weigh(row, range->end) : weigh(row, cell);
   });
 
   if (dmy.fits && mdy.fits && doubtful.found()) {

@@ -1,8 +1,10 @@
-// Whether 1,234 is more than a thousand, and whether 01/02 is in January: decided once for a file, never by row.
+// Whether 1,234 is more than a thousand, whether 01/02 is in January, and whether 30:00 is half an hour: decided once
+// for a file, never by row.
 //
-// Most files raise neither question, so the file is searched for evidence only when a cell first does.
+// Most files raise none of these questions, so the file is searched for evidence only when a cell first does.
 #pragma once
 
+#include <map>
 #include <mutex>
 #include <optional>
 
@@ -11,6 +13,7 @@
 #include "io/table/columns.hpp"
 #include "io/table/layout.hpp"
 #include "io/text/text.hpp"
+#include "io/values/duration.hpp"
 
 namespace ifvs::io {
 
@@ -23,10 +26,15 @@ class Conventions {
   [[nodiscard]] DecimalMark decimal_mark();
   [[nodiscard]] DateOrder date_order();
 
+  // What 30:00 means in this column: minutes and seconds if it also has clocks such as 1:02:03. `shown` says that the
+  // caller has just met one of those.
+  [[nodiscard]] ShortClock short_clock(std::size_t column, bool shown);
+
   // On what was decided without proof.
   void write(Notes& notes) const { notes.insert(notes.end(), notes_.begin(), notes_.end()); }
 
  private:
+  [[nodiscard]] std::vector<std::size_t> compared_columns() const;
   DecimalMark find_decimal_mark();
   DateOrder find_date_order();
 
@@ -36,6 +44,7 @@ class Conventions {
   std::mutex mutex_;
   std::optional<DecimalMark> mark_;
   std::optional<DateOrder> order_;
+  std::map<std::size_t, ShortClock> short_clocks_;
   Notes notes_;
 };
 

@@ -12,10 +12,11 @@ namespace {
 constexpr int most_footer_lines = 8;
 
 bool is_prose(const Table& table, const Record& record) {
+  const Endpoint& start = table.columns.start;
   const auto holds_value = [&](std::size_t column) { return guess_kind(record.cell(column)).has_value(); };
-  if (holds_value(table.columns.start) && holds_value(table.columns.end.value_or(table.columns.start))) return false;
+  if (holds_value(start.column) && holds_value(table.columns.end.value_or(start).column)) return false;
   if (table.layout.dialect.split != Split::delimiter)
-    return !holds_value(table.columns.start) || record.text.find(": ") != std::string_view::npos;
+    return !holds_value(start.column) || record.text.find(": ") != std::string_view::npos;
   const auto filled = std::ssize(record.cells) - std::ranges::count_if(record.cells, is_empty_cell);
   return filled == 1 && !is_empty_cell(record.cells.front()) && !holds_value(0);
 }
@@ -25,7 +26,7 @@ bool no_row_follows(const Table& table, const Record& record) {
   Scanner scanner(text, table.layout.dialect, static_cast<std::size_t>(record.text.end() - text.begin()));
   for (int lines = 0; !scanner.at_end();) {
     const Record next = scanner.next();
-    if (is_filler(next) || looks_like_comment(next.text)) continue;
+    if (is_filler(next) || looks_like_comment(next)) continue;
     if (++lines > most_footer_lines || !(is_prose(table, next) || has_totals_label(next))) return false;
   }
   return table.text.reaches_the_end();

@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "io/table/cell.hpp"
-#include "io/table/column_names.hpp"
 #include "io/text/ascii.hpp"
 
 namespace ifvs::io {
@@ -32,7 +31,10 @@ bool is_filler(const Record& record) {
          is_row_count(record.text) || record.text.starts_with("```");
 }
 
-bool looks_like_comment(std::string_view line) {
+bool looks_like_comment(const Record& record) {
+  std::string_view line = record.text;
+  if (line.starts_with(';'))
+    return is_surely_comment(record) || (record.cells.size() == 2 && !guess_kind(record.cells[1]));
   line.remove_prefix(std::min(line.size(), line.find_first_not_of(" \t")));
   if (line.starts_with("\"# ")) return true;  // a comment that has been through a spreadsheet
   // A spreadsheet's failed formula begins a bad row, which must not vanish.
@@ -44,6 +46,23 @@ bool looks_like_comment(std::string_view line) {
       line.find_first_not_of("#,;\t") != std::string_view::npos)
     return false;
   return line.starts_with('#') || line.starts_with("//") || line.starts_with('%');
+}
+
+bool repeats_header(const Record& record, const Layout& layout) {
+  return !layout.header.empty() && record.text.ends_with(layout.header) &&
+         record.text.size() <= layout.header.size() + 3;
+}
+
+bool is_fasta(const Record& record, std::string_view text) {
+  if (record.text.starts_with('>')) return true;
+  const auto is_sequence = [](std::string_view line) {
+    return line.substr(0, line.find_last_not_of(" \t") + 1).find_first_of(" \t,;#0123456789") == std::string_view::npos;
+  };
+  if (!is_sequence(record.text)) return false;
+  std::string_view above(text.begin(), record.text.begin());
+  above = above.substr(0, above.find_last_not_of("\r\n") + 1);
+  above.remove_prefix(above.find_last_of("\r\n") + 1);
+  return above.starts_with('>') || is_sequence(above);
 }
 
 bool is_track_line(std::string_view line) {

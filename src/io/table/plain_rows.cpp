@@ -4,6 +4,7 @@
 
 #include "io/limits.hpp"
 #include "io/table/plain_integer.hpp"
+#include "io/table/row_filter.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -13,7 +14,9 @@ constexpr int full_patience = 32;
 bool may_be_plain(const Table& table) {
   const Columns& columns = table.columns;
   return table.layout.dialect.split == Split::delimiter && table.kind == ValueKind::number && columns.end &&
-         table.gap.mantissa == 0 && !columns.pin && columns.groups.size() <= 1 &&
+         table.gap.mantissa == 0 && !RowFilter::may_exclude(table) && !columns.start.delay &&
+         !(table.options.weight_by_length && table.length_counts_both_ends()) &&
+         (!columns.weight || columns.weight->is_one_column()) && !columns.pin && columns.groups.size() <= 1 &&
          std::ranges::max(columns.with_values()) < table.layout.width &&
          (columns.groups.empty() || columns.groups.front() < table.layout.width);
 }
@@ -33,9 +36,9 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
   const std::string_view text = table_.text.view();
   const char delimiter = table_.layout.dialect.delimiter;
   const std::size_t width = table_.layout.width;
-  const std::size_t start_column = table_.columns.start;
-  const std::size_t end_column = table_.columns.end.value_or(0);
-  const Columns::Column weight_column = table_.columns.weight;
+  const std::size_t start_column = table_.columns.start.column;
+  const std::size_t end_column = table_.columns.end.value_or(Endpoint{}).column;
+  const std::size_t weight_column = table_.columns.weight ? table_.columns.weight->operands.front().column : width;
   const std::size_t group_column = table_.columns.groups.empty() ? width : table_.columns.groups.front();
   std::size_t* const begins = cell_begins_.data();
   Marks::Cursor cursor = marks_.seek(offset);
@@ -58,14 +61,19 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
   };
 
   std::size_t count = 0;
-  for (; count < capacity && offset < to && text[offset] >= '0'; ++count) {  // the marks of comments come before '0'
+  for (; count < capacity && offset < to && text[offset] >= '0' && text[offset] != ';'; ++count) {  // no comment
     const std::size_t next = split_line();
     if (next == 0) break;
     const std::int64_t first = start[count] = plain_integer(cell(start_column));
     const std::int64_t last = end[count] = plain_integer(cell(end_column));
-    const std::int64_t amount = weight[count] = weight_column ? plain_integer(cell(*weight_column)) : last - first;
+    const std::int64_t amount = weight[count] =
+        weight_column < width ? plain_integer(cell(weight_column)) : last - first;
     if ((first | (last - first) | amount) < 0) break;
-    if (group_column < width) group[count] = cell(group_column);
+    if (group_column < width) {
+      group[count] = cell(group_column);
+      if (group[count].empty() || group[count].back() == ' ')
+        break;  // it may be empty, which needs a note or --fill-down
+    }
     line[count] = offset;
     offset = next;
   }

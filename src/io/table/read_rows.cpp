@@ -13,6 +13,7 @@
 #include "io/table/plain_rows.hpp"
 #include "io/table/row_reader.hpp"
 #include "io/table/skipped_rows.hpp"
+#include "io/table/touching.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -28,7 +29,9 @@ struct Rows {
   std::vector<std::uint8_t> pinned;
   std::vector<Group> groups;
   NameTable group_names;
+  std::vector<std::size_t> endless;  // by their place in the columns
   RowOffsets offsets;
+  std::vector<std::size_t> omitted_rows;
   SkippedRows skipped;
   Remarks remarks;
 };
@@ -56,7 +59,9 @@ struct Chunk : Rows {
     pinned.clear();
     groups.clear();
     group_names = {};
+    endless.clear();
     offsets.clear();
+    omitted_rows.clear();
     skipped = {};
     fault_places.clear();
     failure = nullptr;
@@ -94,6 +99,8 @@ struct Chunk : Rows {
     const Outcome outcome = reader.read(record, row);
     if (outcome == Outcome::not_a_row) return;
     offsets.push_back(offset);
+    if (outcome != Outcome::row) omitted_rows.push_back(offsets.size());
+    if (outcome == Outcome::excluded_row) return;
     if (outcome == Outcome::bad_row) {
       skipped.rows.push_back(offsets.size());
       if (skipped.wants_reason()) {
@@ -103,7 +110,8 @@ struct Chunk : Rows {
       return;
     }
     start.push_back(row.start);
-    end.push_back(row.end);
+    if (row.is_endless()) endless.push_back(end.size());
+    end.push_back(row.is_endless() ? row.start : row.end);
     if (table.is_weighted()) weight.push_back(row.weight);
     rounded_weights += std::size_t{row.weight_rounded};
     if (table.columns.pin) pinned.push_back(std::uint8_t{row.pinned});
@@ -127,6 +135,8 @@ void reserve_like(const Chunk& first, std::size_t chunks, Rows& all) {
 }
 
 void join(Chunk& chunk, const Text& text, Rows& all) {
+  for (const std::size_t i : chunk.endless) all.endless.push_back(all.end.size() + i);
+  for (const std::size_t row : chunk.omitted_rows) all.omitted_rows.push_back(all.offsets.size() + row);
   for (const std::size_t row : chunk.skipped.rows) all.skipped.rows.push_back(all.offsets.size() + row);
   for (std::size_t i = 0; i < chunk.fault_places.size() && all.skipped.wants_reason(); ++i) {
     all.skipped.explain(text.line_at(chunk.fault_places[i]), chunk.skipped.reasons[i]);
@@ -184,7 +194,7 @@ Rows read_chunks(const Table& table, const std::function<bool(double)>& on_progr
 }
 
 void drop_closing_totals(const Table& table, Rows& all) {
-  if (all.offsets.size() == 0 || (!all.skipped.rows.empty() && all.skipped.rows.back() == all.offsets.size())) return;
+  if (all.offsets.size() == 0 || (!all.omitted_rows.empty() && all.omitted_rows.back() == all.offsets.size())) return;
   Scanner scanner(table.text.view(), table.layout.dialect, all.offsets[all.offsets.size() - 1]);
   const Record last = scanner.next();
   if (!has_totals_label(last)) return;
@@ -195,6 +205,7 @@ void drop_closing_totals(const Table& table, Rows& all) {
   all.offsets.pop_back();
   all.start.pop_back();
   all.end.pop_back();
+  std::erase(all.endless, all.end.size());
   if (table.is_weighted()) all.weight.pop_back();
   if (!all.pinned.empty()) all.pinned.pop_back();
   if (!all.groups.empty()) all.groups.pop_back();
@@ -210,6 +221,8 @@ TableRows read_rows(const std::shared_ptr<const Table>& table, const std::functi
   table->conventions.write(notes);
   all.remarks.write(name, notes);
   all.skipped.write(name, all.start.size(), notes);
+  note_if_none_passed(*table, all.start.size() + all.skipped.rows.size(), notes);
+  end_after_all(all.endless, all.end, table->kind);
 
   const auto offsets = std::make_shared<const RowOffsets>(std::move(all.offsets));
   Problem problem{.name = name,
@@ -220,13 +233,16 @@ TableRows read_rows(const std::shared_ptr<const Table>& table, const std::functi
                   .groups = std::move(all.groups),
                   .group_names = std::move(all.group_names),
                   .pinned = std::move(all.pinned),
+                  .omitted_rows = std::move(all.omitted_rows),
                   .skipped_rows = std::move(all.skipped.rows),
                   .id_of_row = nullptr};
-  if (const Columns::Column column = table->columns.id) {
-    problem.id_of_row = [table, offsets, column = *column,
+  if (!all.endless.empty()) problem.never = problem.coordinates.end[all.endless.front()];
+  if (table->touching_needs_note() && some_end_touches_a_start(problem.intervals())) note_touching_ends(*table, notes);
+  if (table->columns.id) {
+    problem.id_of_row = [table, offsets,
                          scanner = Scanner(table->text.view(), table->layout.dialect)](std::size_t row) mutable {
       scanner.seek((*offsets)[row - 1]);
-      return content(scanner.next().cell(column));
+      return table->id(scanner.next());
     };
   }
   return {std::move(problem), offsets};

@@ -17,7 +17,7 @@ namespace ifvs::io {
 
 struct TableRows {
   Problem problem;
-  std::shared_ptr<const RowOffsets> offsets;  // of every row, the skipped ones too
+  std::shared_ptr<const RowOffsets> offsets;  // of every row, the omitted ones too
 };
 
 // The problem's ids are read from the table when they are asked for.

@@ -13,6 +13,18 @@ constexpr auto wordings = std::to_array<std::string_view>({
     "the end is before the start, and is taken to be on the next day",
     "a row with dates and no times lasts to the end of its last day",
     "a row that starts and ends on one date is empty, and so always kept; --ends closed would count its last day",
+    "only one of the two times says AM or PM; the other is taken to be within 12 hours of it",
+    "the times do not say AM or PM as others do, and are read on the 24-hour clock",
+    "a row that has no end and starts after --open-ends is empty, and is left out",
+    "left out a Slurm job step, which is part of its job; to read steps as rows, add --ignore and the column of job "
+    "ids",
+    "left out a partial run (status 2, 3 or 4), which is part of its job",
+    "left out a job whose run time is not known",
+    "the wait is not known, so the job is taken to start when it was submitted",
+    "a cell differs from the value of --where only in upper and lower case, and so is not equal to it",
+    "left out a row whose cell cannot be compared with the value of --where",
+    "the group's cell is empty, and such rows form a group of their own; if it stands for the cell above, add "
+    "--fill-down and the column",
     "the weight is in another currency than one above, and is not converted",
     "a clock change makes the time ambiguous; it is read as the earlier one, unless an end would then precede its "
     "start",

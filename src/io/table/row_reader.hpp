@@ -6,14 +6,19 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "io/table/cell.hpp"
 #include "io/table/cell_reader.hpp"
 #include "io/table/remarks.hpp"
+#include "io/table/row_filter.hpp"
 #include "io/table/scanner.hpp"
 #include "io/table/table.hpp"
 
 namespace ifvs::io {
+
+// The end of a row under --open-ends never: later than any number that a cell can hold.
+inline constexpr Decimal never{1, 2000};
 
 struct Row {
   Decimal start;
@@ -21,9 +26,16 @@ struct Row {
   Decimal weight{1, 0};
   bool weight_rounded = false;
   bool pinned = false;
+
+  [[nodiscard]] bool is_endless() const { return end.exponent == never.exponent; }
 };
 
-enum class Outcome : std::uint8_t { row, bad_row, not_a_row };
+enum class Outcome : std::uint8_t {
+  row,
+  bad_row,
+  excluded_row,  // not part of the question, but it has a number
+  not_a_row,
+};
 
 class RowReader {
  public:
@@ -43,31 +55,62 @@ class RowReader {
   [[nodiscard]] Remarks& remarks() { return remarks_; }
 
  private:
+  enum class Side : std::uint8_t { start, end };
+
+  // row_reader.cpp: what is a row, and what to say of a bad one.
+  Outcome classify(const Record& record, Row& row);
+  bool is_no_row(const Record& record);
+  std::string way_out(const Record& record);
+  bool some_row_is_good();
+
+  // row_values.cpp. From here on, true means that the values are good; if not, the fault is set.
   bool read_values(const Record& record, Row& row);
   bool check_width(const Record& record);
   bool read_numbers(const Record& record, Row& row);
-  bool add_duration(const Record& record, std::size_t column, Row& row);
-  bool read_weight(const Record& record, std::size_t column, Row& row);
+  bool read_variant_end(const Record& record, Row& row);
+  bool add_duration(const Record& record, const Formula& duration, Row& row);
+  bool read_weight(const Record& record, const Formula& weight, Row& row);
   bool read_pin(const Record& record, std::size_t column, Row& row);
-  bool is_no_row(const Record& record);
+  bool evaluate(const Record& record, const Formula& formula, const Row& row, Value& result);
+  Value read_operand(const Record& record, const Formula::Operand& operand, const Row& row);
+  [[nodiscard]] bool has_no_end(const Record& record);
+  void close_open_end(const Record& record, Row& row);
+  [[nodiscard]] std::size_t end_column() const;
 
+  // row_times.cpp
   bool read_times(const Record& record, Row& row);
-  bool read_start_time(const Record& record, Value& start);
-  bool read_end_time(const Record& record, std::size_t column, const Value& start, Value& end);
-  bool put_on_day(const Record& record, std::size_t date_column, Value& time);
+  bool read_written_time(const Record& record, const Endpoint& endpoint, Side side, Value& time);
+  bool read_day(const Record& record, const DayColumns& columns, Value& day);
+  bool put_on_day(const Record& record, const DayColumns& columns, Value& time);
+  bool date_start(const Record& record, Value& start);
+  bool date_end(const Record& record, const Endpoint& endpoint, const Value& start, Value& end);
+  bool read_coordinate(const Record& record, const Endpoint& endpoint, const Value& time, Decimal& into,
+                       const Decimal* not_before);
+  void share_half_of_day(const Record& record, Value& start, Value& end);
   [[nodiscard]] bool lasts_all_day(const Record& record) const;
+  Value read_open_end();
 
-  // These are true if the value is good; if not, they set the fault.
   bool accept(const Record& record, std::size_t column, const Value& value);
   bool fail(const Record& record, std::size_t column, std::string_view problem);
+  [[nodiscard]] std::string_view cell(const Record& record, std::size_t column) const {
+    return table_.cell(record, column);
+  }
 
   const Table& table_;
   const Columns& columns_;
   std::string scratch_;
   std::string group_;
   std::string fault_;
+  std::size_t fault_column_ = 0;
+  std::vector<Decimal> operands_;
+  std::vector<Decimal> stack_;
+  bool seen_good_row_ = false;
+  bool end_is_open_ = false;  // of the row being read
+  bool starts_too_late_ = false;
   Remarks remarks_;
   CellReader cells_{table_, remarks_};
+  RowFilter filter_{table_, cells_, remarks_};
+  std::optional<Value> open_end_;  // of --open-ends
 };
 
 }  // namespace ifvs::io

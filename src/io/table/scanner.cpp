@@ -26,12 +26,19 @@ bool completes_time(std::string_view word) {
   return offset || is_one_of(letters_and_digits(word), {"am", "pm", "utc", "gmt"});
 }
 
+bool has_space_in(const Record& record, std::size_t first_cells) {
+  return std::ranges::any_of(record.cells.first(std::min(first_cells, record.cells.size())), [](std::string_view cell) {
+    const std::size_t space = cell.find(' ', cell.find_first_not_of(' '));
+    return cell.find_first_not_of(' ', space) != std::string_view::npos;
+  });
+}
+
 // Reads one record a byte at a time.
 class Splitter {
  public:
   // A comment's quotes need not pair up.
   Splitter(std::string_view text, const Dialect& dialect)
-      : text_(text), dialect_(dialect), quotes_(dialect.quotes && !text.starts_with("# ")) {}
+      : text_(text), dialect_(dialect), quotes_(dialect.quotes && !begins_as_comment(text, dialect.delimiter == ';')) {}
 
   // Leaves the cells at the front of `cells`, which never shrinks.
   Record split(std::vector<std::string_view>& cells) {
@@ -143,6 +150,11 @@ std::string describe(RecordFault fault) {
   return fmt::format("the row has more than {} cells", limits::columns);
 }
 
+bool begins_as_comment(std::string_view line, bool semicolons_delimit) {
+  if (line.starts_with(';')) return !semicolons_delimit;
+  return line.starts_with("# ") || (line.starts_with("##") && line.substr(2, 1).find_first_of("#,;\t") != 0);
+}
+
 Scanner::Scanner(std::string_view text, Dialect dialect, std::size_t offset)
     : text_(text), dialect_(std::move(dialect)), marks_(text, dialect_.delimiter) {
   seek(offset);
@@ -153,11 +165,37 @@ void Scanner::seek(std::size_t offset) {
   if (dialect_.split == Split::delimiter) cursor_ = marks_.seek(offset);
 }
 
+bool Scanner::may_mix_separators(const Record& record) const {
+  return record.cells.size() < std::max(dialect_.least_cells, dialect_.usual_cells) ||
+         has_space_in(record, dialect_.cells_without_spaces);
+}
+
+void Scanner::split_at_blanks(std::string_view rest, Record& record) {
+  const bool must = record.cells.size() < dialect_.least_cells || has_space_in(record, dialect_.cells_without_spaces);
+  record = Splitter(rest, {' ', Split::spaces, false}).split(cells_);
+  if (!must && record.cells.size() != dialect_.usual_cells) record = Splitter(rest, dialect_).split(cells_);
+}
+
+void Scanner::unwrap(Record& record) {
+  // The spreadsheet's own empty cells may follow.
+  const std::string_view line = record.text.substr(0, record.text.find_last_not_of(",; \t") + 1);
+  if (line.size() < 2 || !line.starts_with('"') || !line.ends_with('"')) return;
+  unwrapped_.clear();
+  for (std::size_t at = 1; at + 1 < line.size(); ++at) {
+    if (line[at] == '"' && line[++at] != '"') return;  // the quotes belong to several cells
+    unwrapped_ += line[at];
+  }
+  const Record inner = Splitter(unwrapped_, dialect_).split(cells_);
+  record = {.text = record.text, .cells = inner.cells, .fault = inner.fault, .wrapped = true};
+  if (inner.text.size() < unwrapped_.size()) record.fault = RecordFault::unclosed_quote;
+}
+
 Record Scanner::next_in_general() {
   // Two bytes past the limit are enough to see that it is passed.
   const std::string_view rest = text_.substr(offset_, limits::line_bytes + 2);
   Record record = Splitter(rest, dialect_).split(cells_);
-  if (record.cells.size() < dialect_.least_cells) record = Splitter(rest, {' ', Split::spaces, false}).split(cells_);
+  if (dialect_.may_mix() && may_mix_separators(record)) split_at_blanks(rest, record);
+  if (dialect_.wrapped && record.fault == RecordFault::none) unwrap(record);
   if (const std::size_t width = dialect_.aligned.size(); width > 0 && record.fault == RecordFault::none) {
     cells_.resize(std::max(cells_.size(), width));
     record.cells = std::span(cells_).first(width);

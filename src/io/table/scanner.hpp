@@ -26,17 +26,29 @@ struct Dialect {
   Split split = Split::delimiter;
   bool quotes = true;
   std::vector<Extent> aligned{};  // if there are any, `split` is only for the lines that do not keep to them
-  std::size_t least_cells = 0;    // a line with fewer is split at spaces, as BED may change its separator
+  bool wrapped = false;           // a spreadsheet may have put a whole line in quotes, having taken it for one cell
+
+  // BED and its like may mix tabs and spaces. A line is split at both if it has fewer than the least cells or a space
+  // in one of the first few that have none, or if only that gives it the usual number.
+  std::size_t least_cells = 0;
+  std::size_t cells_without_spaces = 0;
+  std::size_t usual_cells = 0;
+
+  [[nodiscard]] bool may_mix() const { return least_cells + cells_without_spaces > 0; }
 };
 
 enum class RecordFault : std::uint8_t { none, unclosed_quote, too_long, too_many_cells };
 
 [[nodiscard]] std::string describe(RecordFault fault);
 
+// Does the line begin in a way that no row does: with "# ", "##text", or a semicolon that is not the delimiter?
+[[nodiscard]] bool begins_as_comment(std::string_view line, bool semicolons_delimit);
+
 struct Record {
   std::string_view text;                    // without its line break
   std::span<const std::string_view> cells;  // as written, with any padding and quotes
   RecordFault fault = RecordFault::none;
+  bool wrapped = false;  // the cells are those inside the quotes around the line, and do not view `text`
 
   // Cells past the last are empty.
   [[nodiscard]] std::string_view cell(std::size_t column) const {
@@ -67,10 +79,11 @@ class Scanner {
       cells[count++] = {&text[begin], mark - begin};
       begin = mark + 1;
       if (text[mark] == dialect_.delimiter) continue;
-      if (text[mark] == '"' || count < dialect_.least_cells || mark - offset_ > limits::line_bytes) break;
+      if (text[mark] == '"' || mark - offset_ > limits::line_bytes) break;
 
       if (text[mark] == '\r' && begin < text.size() && text[begin] == '\n') begin = marks_.take(cursor) + 1;
       const Record record{.text = {&text[offset_], mark - offset_}, .cells = cells.first(count)};
+      if (dialect_.may_mix() && may_mix_separators(record)) break;
       cursor_ = cursor;
       offset_ = begin;
       return record;
@@ -80,12 +93,16 @@ class Scanner {
 
  private:
   Record next_in_general();
+  [[nodiscard]] bool may_mix_separators(const Record& record) const;
+  void split_at_blanks(std::string_view rest, Record& record);
+  void unwrap(Record& record);
 
   std::string_view text_;
   Dialect dialect_;
   Marks marks_;
   Marks::Cursor cursor_;
   std::size_t offset_ = 0;
+  std::string unwrapped_;
   std::vector<std::string_view> cells_;  // room for the widest record so far
 };
 

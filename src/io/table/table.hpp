@@ -1,14 +1,15 @@
 // A table that is ready to be read: its text, and all that is known of it from the options and the first lines.
 #pragma once
 
-#include <ifvs/intervals.hpp>
+#include <cstddef>
 #include <optional>
 #include <string>
+#include <string_view>
 
-#include "io/errors.hpp"
 #include "io/read_options.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/conventions.hpp"
+#include "io/table/filled_cells.hpp"
 #include "io/table/layout.hpp"
 #include "io/text/text.hpp"
 #include "io/values/time_zone.hpp"
@@ -16,24 +17,49 @@
 namespace ifvs::io {
 
 struct Table {
-  // `format` is csv or bed. Throws BadInput where the first lines or the options leave the table unclear.
-  Table(Text whole_or_window, Format format, ReadOptions read_options, Notes& notes);
+  // guess/open_table.hpp finds the layout and the columns. Throws BadInput for options that do not suit them.
+  Table(Text whole_or_window, Layout table_layout, Columns table_columns, ReadOptions read_options);
 
   Text text;
   const ReadOptions options;
   Layout layout;
   const Columns columns;
+  FilledCells filled_cells;
   mutable Conventions conventions;
 
-  const std::optional<TimeZone> zone;
-  const ValueKind kind;  // of coordinates, once dates and the zone are applied
+  const std::optional<TimeZone> zone;  // of --timezone
+  const ValueKind kind;                // of coordinates, once zones are applied
   const Decimal gap;
   const Ends ends;
 
   [[nodiscard]] bool is_weighted() const { return columns.weight || options.weight_by_length; }
+
+  // GFF and VCF number the bases, so 100 to 200 is 101 long.
+  [[nodiscard]] bool length_counts_both_ends() const {
+    return (layout.format == Format::gff || layout.format == Format::vcf) && ends == Ends::closed;
+  }
+
+  // People who give a duration mostly mean that the next row may begin when it is over, and closed ends do not let it.
+  [[nodiscard]] bool touching_needs_note() const {
+    return columns.duration && !options.ends && ends == Ends::closed && gap.mantissa == 0;
+  }
+
+  // As written, with --fill-down applied.
+  [[nodiscard]] std::string_view cell(const Record& record, std::size_t column) const {
+    return filled_cells.any() ? filled_cells.cell(record, column) : record.cell(column);
+  }
+
+  // If the table has ids.
+  [[nodiscard]] std::string id(const Record& record) const;
+
+  // Moves the window, as Text::slide does.
+  void slide(std::size_t done, std::size_t more);
 };
 
-// Which columns are used for what, such as: start "from", end "to", unweighted.
+// Which columns are used for what, such as: start "from", end "to", each weighs 1.
 [[nodiscard]] std::string describe_columns(const Table& table);
+
+// For a table in which some end touches a start, if that needs a note.
+void note_touching_ends(const Table& table, Notes& notes);
 
 }  // namespace ifvs::io

@@ -5,6 +5,7 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ifvs::io {
 
@@ -21,6 +22,12 @@ namespace ifvs::io {
   return lower;
 }
 
+[[nodiscard]] inline std::string to_upper(std::string_view text) {
+  std::string upper(text);
+  for (char& c : upper) c = is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
+  return upper;
+}
+
 // In lower case, so that "Check-In*" is "checkin". Whatever is not ASCII counts as a letter.
 [[nodiscard]] inline std::string letters_and_digits(std::string_view text) {
   std::string kept = to_lower(text);
@@ -30,6 +37,20 @@ namespace ifvs::io {
 
 [[nodiscard]] inline bool is_one_of(std::string_view word, std::initializer_list<std::string_view> words) {
   return std::ranges::find(words, word) != words.end();
+}
+
+// In lower case: "START_DATE*" and "startDate" are both "start" and "date".
+[[nodiscard]] inline std::vector<std::string> words_of(std::string_view name) {
+  std::vector<std::string> words;
+  char previous = ' ';
+  for (const char c : name) {
+    const std::string letter = letters_and_digits({&c, 1});
+    const bool begins_word = letters_and_digits({&previous, 1}).empty() || (is_upper(c) && is_lower(previous));
+    if (!letter.empty() && begins_word) words.emplace_back();
+    if (!letter.empty()) words.back() += letter;
+    previous = c;
+  }
+  return words;
 }
 
 }  // namespace ifvs::io

@@ -26,6 +26,18 @@ std::string_view unmarked_utf16(std::string_view head) {
   return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
+// Of <?xml version="1.0" encoding="ISO-8859-2"?>. Empty unless it is a code page: if these bytes can be read as they
+// are, the file is not UTF-16, whatever it says.
+std::string declared_in_xml(std::string_view head) {
+  const std::string_view declaration = head.starts_with("<?xml") ? head.substr(0, head.find("?>")) : "";
+  const std::size_t opening = declaration.find_first_of("\"'", declaration.find("encoding"));
+  if (opening == std::string_view::npos) return "";
+  const std::string_view rest = declaration.substr(opening + 1);
+  const std::string_view name = rest.substr(0, rest.find(declaration[opening]));
+  const std::string letters = letters_and_digits(name);
+  return letters.starts_with("utf") || letters.ends_with("ascii") ? "" : std::string(name);
+}
+
 class Decoder final : public Source {
  public:
   Decoder(std::unique_ptr<Source> encoded, const std::string& encoding, std::string name)
@@ -68,13 +80,14 @@ class Decoder final : public Source {
 
 }  // namespace
 
-Encoding detect_encoding(std::string_view head, const std::string& requested) {
+Encoding detect_encoding(std::string_view head, std::string requested) {
   // UTF-32LE comes before UTF-16LE, whose mark begins its own.
   for (const Encoding& marked :
        {Encoding{"", "\xEF\xBB\xBF"}, Encoding{"UTF-32LE", "\xFF\xFE\0\0"sv}, Encoding{"UTF-32BE", "\0\0\xFE\xFF"sv},
         Encoding{"UTF-16LE", "\xFF\xFE"}, Encoding{"UTF-16BE", "\xFE\xFF"}}) {
     if (head.starts_with(marked.mark)) return marked;
   }
+  if (requested.empty()) requested = declared_in_xml(head);
   const std::string name = letters_and_digits(requested);
   if (name == "utf8" || name == "utf8sig") return {};
   if (name == "latin1") return {"ISO-8859-1", ""};  // iconv does not know Python's spelling, latin-1
@@ -85,8 +98,8 @@ Encoding detect_encoding(std::string_view head, const std::string& requested) {
 Converter::Converter(const std::string& from, const std::string& to) {
   iconv_t state = iconv_open(to.c_str(), from.c_str());
   if (reinterpret_cast<std::intptr_t>(state) == -1) {
-    throw BadInput(
-        fmt::format("--encoding: {} is not known; try utf-8, utf-16 or cp1252, or see iconv --list", in_quotes(from)));
+    throw BadInput(fmt::format(
+        "the encoding {} is not known; try --encoding utf-8, utf-16 or cp1252, or see iconv --list", in_quotes(from)));
   }
   state_.reset(state);
 }

@@ -19,8 +19,9 @@ struct Encoding {
   std::string_view mark;  // the byte-order mark that the file begins with, if any
 };
 
-// By the mark, else by what the user asked for (may be empty), else by where the zero bytes fall.
-[[nodiscard]] Encoding detect_encoding(std::string_view head, const std::string& requested);
+// By the mark, else by what the user asked for (may be empty), else by an XML declaration, else by where the zero bytes
+// fall.
+[[nodiscard]] Encoding detect_encoding(std::string_view head, std::string requested);
 
 class Converter {
  public:

@@ -66,6 +66,7 @@ void Text::read_all() {
 void Text::slide(std::size_t done, std::size_t more) {
   if (done > 0) {
     lines_forgotten_ += count_line_breaks(view_.substr(0, done));
+    bytes_forgotten_ += done;
     size_ -= done;
     std::memmove(buffer_.get(), buffer_.get() + done, size_);
     view_.remove_suffix(done);

@@ -33,6 +33,11 @@ class Text {
   [[nodiscard]] const std::string& name() const { return name_; }
   [[nodiscard]] const Encoding& encoding() const { return encoding_; }
 
+  // Of a part of the view, from the top of the file.
+  [[nodiscard]] std::size_t offset_of(std::string_view place) const {
+    return bytes_forgotten_ + static_cast<std::size_t>(place.data() - view_.data());
+  }
+
   // Counts from the top of the view, so it is for messages only.
   [[nodiscard]] std::size_t line_at(std::string_view place) const;
 
@@ -59,6 +64,7 @@ class Text {
   std::size_t size_ = 0;
   std::size_t capacity_ = 0;
   std::string_view view_;
+  std::size_t bytes_forgotten_ = 0;
   std::size_t lines_forgotten_ = 0;
 };
 

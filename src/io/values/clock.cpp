@@ -110,6 +110,31 @@ std::optional<Figures> take_figures(Spelling& in) {
   return Figures{.clock = {.hour = hour}, .needs = ClockPlace::after_t};
 }
 
+// 10.5, 10:30,5 or 1030.5
+std::optional<Clock> take_with_fraction(Spelling& in) {
+  Spelling ahead = in;
+  const std::string_view whole = ahead.take_digits();
+  if (whole.size() != 2 && whole.size() != 4) return std::nullopt;
+  Clock clock{.hour = to_int(whole.substr(0, 2)), .minute = to_int(whole.substr(2))};
+  const auto minute = whole.size() == 2 && ahead.take(':') ? ahead.take_int(2, 2) : std::nullopt;
+  if (!take_before_digit(ahead, '.') && !take_before_digit(ahead, ',')) return std::nullopt;
+  Fraction fraction = to_fraction(ahead.take_digits());
+  if (ahead.peek() == '.') return std::nullopt;  // 10.30.15
+
+  Sum one = 1;
+  for (int place = 0; place < fraction.places; ++place) one *= 10;
+  fraction.digits *= minute || whole.size() == 4 ? seconds_per_minute : seconds_per_hour;
+  const auto seconds = static_cast<int>(fraction.digits / one);
+  fraction.digits %= one;
+  for (; fraction.places > 0 && fraction.digits % 10 == 0; --fraction.places) fraction.digits /= 10;
+  clock.minute += minute.value_or(0) + seconds / seconds_per_minute;
+  clock.second = seconds % seconds_per_minute;
+  clock.fraction = fraction;
+  clock.possible = clock.minute < 60;
+  in = ahead;
+  return clock;
+}
+
 std::optional<Half> take_noon_or_midnight(Spelling& in) {
   if (in.take_word("noon midday")) return Half::noon;
   if (in.take_word("midnight")) return Half::midnight;
@@ -145,6 +170,7 @@ void convert_to_24_hours(Clock& clock, Half half) {
   } else {
     clock.possible = clock.hour <= (morning ? 12 : 23);  // 14:00 PM says the same thing twice
   }
+  clock.twelve_hour = true;
   clock.hour = clock.hour % 12 + (morning ? 0 : 12);
 }
 
@@ -163,7 +189,9 @@ Value seconds_value(std::int64_t seconds, const Fraction& fraction, ValueKind ki
 }
 
 std::optional<Clock> take_clock(Spelling& in, ClockPlace place) {
-  if (const auto named = take_noon_or_midnight(in)) return Clock{.hour = named == Half::noon ? 12 : 0};
+  if (const auto named = take_noon_or_midnight(in))
+    return Clock{.hour = named == Half::noon ? 12 : 0, .twelve_hour = true};
+  if (const auto clock = place == ClockPlace::after_t ? take_with_fraction(in) : std::nullopt) return clock;
 
   Spelling ahead = in;
   std::optional<Half> half = take_leading_half(ahead);

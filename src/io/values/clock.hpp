@@ -31,7 +31,8 @@ struct Clock {
   int minute = 0;
   std::optional<int> second{};
   Fraction fraction{};
-  bool possible = true;  // 10:75 and 14:00 AM are not
+  bool twelve_hour = false;  // it said AM or PM
+  bool possible = true;      // 10:75 and 14:00 AM are not
 
   [[nodiscard]] int whole_seconds() const {
     return hour * seconds_per_hour + minute * seconds_per_minute + second.value_or(0);
@@ -42,7 +43,7 @@ struct Clock {
 enum class ClockPlace : std::uint8_t {
   anywhere,
   after_date,  // also 10.30, 10-30-15, 1030 and 103015
-  after_t,     // also an hour alone
+  after_t,     // also an hour alone, and ISO 8601's fraction of an hour or a minute: 10.5 and 10:30.5
 };
 
 [[nodiscard]] std::optional<Clock> take_clock(Spelling& in, ClockPlace place);

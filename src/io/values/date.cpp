@@ -123,6 +123,25 @@ std::optional<Date> take_east_asian(Spelling& in) {
   return Date{.year = year, .month = *month, .day = *day};
 }
 
+Date date_of(std::chrono::sys_days day) {
+  const std::chrono::year_month_day date(day);
+  return {.year = static_cast<int>(date.year()),
+          .month = static_cast<int>(static_cast<unsigned>(date.month())),
+          .day = static_cast<int>(static_cast<unsigned>(date.day()))};
+}
+
+// 2024-005, the fifth day of the year; before a time also 2024005.
+std::optional<Date> take_ordinal_date(Spelling& in) {
+  const std::string_view digits = in.take_digits();
+  std::optional<int> day;
+  if (digits.size() == 4 && in.take('-')) day = in.take_int(3, 3);
+  if (digits.size() == 7 && in.peek() == 'T') day = to_int(digits.substr(4));
+  if (!day) return std::nullopt;
+  const std::chrono::year year(to_int(digits.substr(0, 4)));
+  if (*day < 1 || *day > (year.is_leap() ? 366 : 365)) return Date{.fault = "is a day that does not exist"};
+  return date_of(std::chrono::sys_days(year / 1 / 1) + std::chrono::days(*day - 1));
+}
+
 // 2024-W01-5. A week belongs to the year of its Thursday, so the first holds 4 January.
 std::optional<Date> take_week_date(Spelling& in) {
   namespace chrono = std::chrono;
@@ -136,10 +155,7 @@ std::optional<Date> take_week_date(Spelling& in) {
   if (*weekday < 1 || *weekday > 7 || chrono::year_month_day(monday + chrono::days(3)).year() != chrono::year(*year)) {
     return Date{.fault = "has a week or a weekday that does not exist"};
   }
-  const chrono::year_month_day date(monday + chrono::days(*weekday - 1));
-  return Date{.year = static_cast<int>(date.year()),
-              .month = static_cast<int>(static_cast<unsigned>(date.month())),
-              .day = static_cast<int>(static_cast<unsigned>(date.day()))};
+  return date_of(monday + chrono::days(*weekday - 1));
 }
 
 // 2024-01 or 01/2024. With a point, a comma or a space it could be a number.
@@ -195,6 +211,7 @@ std::optional<Date> take_date(Spelling& in, DateOrder order) {
   if (!date) date = take_around_month(from_start(), order);
   if (!date) date = take_east_asian(from_start());
   if (!date) date = take_week_date(from_start());
+  if (!date) date = take_ordinal_date(from_start());
   if (!date) in = start;
   return date;
 }
@@ -208,5 +225,7 @@ std::optional<std::chrono::weekday> take_weekday(Spelling& in) {
   in = ahead;
   return std::chrono::weekday(static_cast<unsigned>(*weekday));
 }
+
+std::optional<int> take_month_name(Spelling& in) { return take_name(in, month_names); }
 
 }  // namespace ifvs::io

@@ -1,4 +1,5 @@
-// The date within a cell: 2024-01-05, 5/1/24, 5th of January 2024, Jan 5, 2024, 2024年1月5日, 2024-W01-5.
+// The date within a cell: 2024-01-05, 5/1/24, 5th of January 2024, Jan 5, 2024, 2024年1月5日, 2024-W01-5,
+// 2024-005.
 #pragma once
 
 #include <chrono>
@@ -21,6 +22,9 @@ struct Date {
 };
 
 [[nodiscard]] std::optional<Date> take_date(Spelling& in, DateOrder order);
+
+// January or Jan, as its number from 1.
+[[nodiscard]] std::optional<int> take_month_name(Spelling& in);
 
 // Friday, Fri, Fri. or (Fri)
 [[nodiscard]] std::optional<std::chrono::weekday> take_weekday(Spelling& in);

@@ -121,12 +121,15 @@ std::optional<Decimal> add(const Decimal& a, const Decimal& b) {
 
 std::optional<Decimal> subtract(const Decimal& a, const Decimal& b) { return combine(a, b, true); }
 
-std::optional<Decimal> multiply(const Decimal& value, std::uint32_t factor) {
-  Magnitude product = 0;
-  if (__builtin_mul_overflow(magnitude_of(value.mantissa), Magnitude{factor}, &product)) return std::nullopt;
-  const auto mantissa = with_sign(product, value.mantissa < 0);
+std::optional<Decimal> multiply(const Decimal& a, const Decimal& b) {
+  Decimal product;
+  if (__builtin_add_overflow(a.exponent, b.exponent, &product.exponent)) return std::nullopt;
+  Magnitude magnitude = 0;
+  if (__builtin_mul_overflow(magnitude_of(a.mantissa), magnitude_of(b.mantissa), &magnitude)) return std::nullopt;
+  const auto mantissa = with_sign(magnitude, (a.mantissa < 0) != (b.mantissa < 0));
   if (!mantissa) return std::nullopt;
-  return Decimal{.mantissa = *mantissa, .exponent = value.exponent};
+  product.mantissa = *mantissa;
+  return product;
 }
 
 Decimal normalized(Decimal value) {

@@ -25,7 +25,7 @@ struct Decimal {
 // These give nothing when 128 bits cannot hold the exact result.
 [[nodiscard]] std::optional<Decimal> add(const Decimal& a, const Decimal& b);
 [[nodiscard]] std::optional<Decimal> subtract(const Decimal& a, const Decimal& b);
-[[nodiscard]] std::optional<Decimal> multiply(const Decimal& value, std::uint32_t factor);
+[[nodiscard]] std::optional<Decimal> multiply(const Decimal& a, const Decimal& b);
 
 // The same value with no zeros at the end of its mantissa. Zero gets the exponent 0.
 [[nodiscard]] Decimal normalized(Decimal value);

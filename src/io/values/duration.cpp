@@ -28,11 +28,11 @@ constexpr auto units = std::to_array<UnitDefinition>({
     {"y yr yrs year years", 0, 0},
     {"mo mos mon mons month months", 0, 0},
     {"w wk wks week weeks", 7 * seconds_per_day, 0},
-    {"d day days", seconds_per_day, 0},
+    {"d day days night nights", seconds_per_day, 0},
     {"h hr hrs hour hours", seconds_per_hour, 0},
     {"m mn min mins minute minutes", seconds_per_minute, 0},
     {"s sec secs second seconds", 1, 0},
-    {"ms msec msecs millisecond milliseconds", 1, -3},
+    {"ms msec msecs millis millisecond milliseconds", 1, -3},
     {"us usec usecs microsecond microseconds", 1, -6},
     {"ns nsec nsecs nanosecond nanoseconds", 1, -9},
 });
@@ -51,8 +51,7 @@ class Total {
     if (definition.factor == 0 && count.amount.mantissa != 0) fail("is in months or years, which have no fixed length");
     last_ = unit;
 
-    const Decimal scaled{.mantissa = count.amount.mantissa, .exponent = count.amount.exponent + definition.exponent};
-    const auto term = multiply(scaled, definition.factor);
+    const auto term = multiply(count.amount, {definition.factor, definition.exponent});
     if (const auto sum = term ? add(sum_.amount, *term) : std::nullopt) {
       sum_.amount = *sum;
       sum_.rounded = sum_.rounded || count.rounded;
@@ -83,22 +82,18 @@ bool at_clock(Spelling in) { return !in.take_digits().empty() && in.take(':'); }
 
 bool at_closing_minutes(Spelling in) { return in.take_int(2, 2).value_or(60) < 60 && in.done(); }
 
-// H:MM or H:MM:SS.fff
-void take_clock_terms(Spelling& in, Total& total) {
+// H:MM, H:MM:SS.fff, M:SS or M:SS.fff
+void take_clock_terms(Spelling& in, ShortClock short_clock, Total& total) {
   constexpr int missing = 60;
-  const int hours = in.take_int(1, 9).value_or(-1);
-  const int minutes = in.take(':') ? in.take_int(2, 2).value_or(missing) : missing;
-  const bool has_seconds = in.take(':');
-  const int seconds = has_seconds ? in.take_int(2, 2).value_or(missing) : 0;
-  if (hours < 0 || minutes >= 60 || seconds >= 60) {
-    total.fail(not_a_duration);
-    return;
-  }
-  // Reading 12:34.5 as minutes would put it at odds with a 12:34 in the next row.
-  if (!has_seconds && in.peek() == '.') total.fail("has no hours; write minutes and seconds as 0:12:34.5");
-  total.add_term(hours, Unit::hour);
-  total.add_term(minutes, Unit::minute);
-  total.add_term(seconds_value(seconds, has_seconds ? take_fraction(in) : Fraction{}, ValueKind::number), Unit::second);
+  const int first = in.take_int(1, 9).value_or(-1);
+  const int second = in.take(':') ? in.take_int(2, 2).value_or(missing) : missing;
+  const bool has_third = in.take(':');
+  const int third = has_third ? in.take_int(2, 2).value_or(missing) : 0;
+  if (first < 0 || second >= 60 || third >= 60) return total.fail(not_a_duration);
+  const bool has_hours = has_third || (short_clock == ShortClock::hours_minutes && in.done());
+  if (has_hours) total.add_term(first, Unit::hour);
+  total.add_term(has_hours ? second : first, Unit::minute);
+  total.add_term(seconds_value(has_hours ? third : second, take_fraction(in), ValueKind::number), Unit::second);
 }
 
 // The days before a clock: Slurm's 1-02:00:00, Oracle's 1 02:00:00, .NET's 1.02:00:00.
@@ -134,11 +129,11 @@ void take_term(Spelling& in, DecimalMark mark, Total& total) {
   }
 }
 
-void take_terms(Spelling& in, DecimalMark mark, Total& total) {
+void take_terms(Spelling& in, DecimalMark mark, ShortClock short_clock, Total& total) {
   take_bare_days(in, total);
   while (!in.done() && !total.failed()) {
     if (at_clock(in)) {
-      take_clock_terms(in, total);
+      take_clock_terms(in, total.last() ? ShortClock::hours_minutes : short_clock, total);
       return;
     }
     take_term(in, mark, total);
@@ -173,7 +168,7 @@ void take_iso_terms(Spelling& in, Total& total) {
 
 }  // namespace
 
-Value parse_duration(std::string_view cell, DecimalMark mark) {
+Value parse_duration(std::string_view cell, DecimalMark mark, ShortClock short_clock) {
   Spelling in(cell);
   // Programs disagree on how far a minus reaches: -1 day 02:00:00 is -22 hours to some and -26 to others.
   if (in.take_minus()) return unreadable(cell, is_digit(in.peek()) || in.take('P') ? "is negative" : not_a_duration);
@@ -183,11 +178,30 @@ Value parse_duration(std::string_view cell, DecimalMark mark) {
   if (in.take_any({"P", "p"})) {
     take_iso_terms(in, total);
   } else {
-    take_terms(in, mark, total);
+    take_terms(in, mark, short_clock, total);
   }
   if (!in.done()) total.fail(not_a_duration);
   const Value result = total.result();
   return result ? result : unreadable(cell, result.fault);
+}
+
+bool is_short_clock(std::string_view cell) {
+  Spelling in(cell);
+  return in.take_int(1, 9) && in.take(':') && at_closing_minutes(in);
+}
+
+bool is_clock_with_seconds(std::string_view cell) {
+  const std::size_t colon = cell.find(':');
+  return colon != std::string_view::npos && cell.find_first_of(":.,", colon + 1) != std::string_view::npos &&
+         parse_duration(cell, DecimalMark::point);
+}
+
+std::optional<Decimal> seconds_in(std::string_view unit) {
+  Spelling in(unit);
+  const std::optional<Unit> found = take_unit(in);
+  if (!found || !in.done() || *found < Unit::week) return std::nullopt;
+  const UnitDefinition& definition = units[static_cast<std::size_t>(*found)];
+  return Decimal{definition.factor, definition.exponent};
 }
 
 }  // namespace ifvs::io

@@ -88,13 +88,11 @@ void skip_zone_name(Spelling& in, const Offset& offset) {
 }
 
 std::optional<Offset> take_abbreviation(Spelling& in) {
+  const std::string_view letters = Spelling(in).take_letters();
   for (const auto& [minutes, names] : zone_abbreviations) {
-    if (in.take_word(names)) return Offset{.seconds = minutes * seconds_per_minute};
+    if (in.take_word(names)) return Offset{.seconds = minutes * seconds_per_minute, .letters = letters};
   }
-  if (in.take_word(ambiguous_abbreviations)) {
-    return Offset{.fault =
-                      "has an ambiguous zone abbreviation; write an offset such as -06:00, or use --timezone instead"};
-  }
+  if (in.take_word(ambiguous_abbreviations)) return Offset{.fault = ambiguous_zone, .letters = letters};
   Spelling ahead = in;
   ahead.take('[');
   if (!ahead.take_letters().empty() && ahead.take('/') && is_letter(ahead.peek())) {

@@ -8,9 +8,13 @@
 
 namespace ifvs::io {
 
+inline constexpr std::string_view ambiguous_zone =
+    "has an ambiguous zone abbreviation; name a zone that uses it, as in --timezone America/Chicago";
+
 struct Offset {
-  int seconds = 0;           // ahead of UTC
-  std::string_view fault{};  // it is a zone, but not one with a single known offset
+  int seconds = 0;             // ahead of UTC
+  std::string_view fault{};    // it is a zone, but not one with a single known offset
+  std::string_view letters{};  // of an abbreviation, which a known zone may give another meaning
 };
 
 // Z, UTC, +02:00 or UTC+2: the spellings that mean the same all year.

@@ -8,6 +8,7 @@
 #include "io/values/date.hpp"
 #include "io/values/offset.hpp"
 #include "io/values/spelling.hpp"
+#include "io/values/time_zone.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -182,21 +183,30 @@ Value to_dated(const Date& date, const Parts& parts) {
   return seconds_value(seconds, clock.fraction, parts.offset ? ValueKind::instant : ValueKind::local_time);
 }
 
+void settle_letters(Parts& parts, const TimeZone& zone) {
+  if (!parts.date || !parts.offset || parts.offset->letters.empty()) return;
+  const Value local = to_dated(*parts.date, {.clock = parts.clock});
+  if (const auto seconds = zone.offset_named(parts.offset->letters, local.amount)) parts.offset = {.seconds = *seconds};
+}
+
 }  // namespace
 
-Value parse_time(std::string_view cell, DateOrder order) {
+Value parse_time(std::string_view cell, DateOrder order, const TimeZone* zone) {
   if (const auto value = parse_iso(cell)) return *value;
   if (const auto value = parse_plain_clock(cell)) return *value;
 
-  const Parts parts = split(cell, order);
+  Parts parts = split(cell, order);
+  if (zone != nullptr) settle_letters(parts, *zone);
   if (parts.offset && parts.may_be_range && !has_shape(cell, "0000-00-00 00:00")) {
     return {.fault = "looks like a range of times"};
   }
   if (parts.date && parts.offset && !parts.offset->fault.empty()) return {.fault = parts.offset->fault};
   if (!parts.complete) return unreadable(cell, not_a_time);
   if (parts.clock && !parts.clock->possible) return {.fault = "has a time of day that does not exist"};
-  if (parts.date) return to_dated(*parts.date, parts);
-  return to_time_of_day(parts.clock.value_or(Clock{}), parts.offset.has_value());
+  Value time = parts.date ? to_dated(*parts.date, parts)
+                          : to_time_of_day(parts.clock.value_or(Clock{}), parts.offset.has_value());
+  time.twelve_hour = parts.clock && parts.clock->twelve_hour;
+  return time;
 }
 
 bool needs_date_order(std::string_view cell) {

@@ -9,11 +9,13 @@
 
 namespace ifvs::io {
 
+class TimeZone;
+
 enum class DateOrder : std::uint8_t { dmy, mdy, ymd };
 
 // A date, a time of day, or both. `order` is used only for a date of three numbers whose first is not a four-digit
-// year. Impossible dates are faults. A plain number is never a time.
-[[nodiscard]] Value parse_time(std::string_view cell, DateOrder order);
+// year. Impossible dates are faults. A plain number is never a time. A zone settles the letters that it uses.
+[[nodiscard]] Value parse_time(std::string_view cell, DateOrder order, const TimeZone* zone = nullptr);
 
 // Could parse_time's result depend on the order? Quick to say no for a year in front.
 [[nodiscard]] bool needs_date_order(std::string_view cell);

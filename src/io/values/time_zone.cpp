@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <string_view>
 
+#include "io/values/clock.hpp"
+#include "io/values/number.hpp"
 #include "io/values/offset.hpp"
 #include "io/values/spelling.hpp"
 
@@ -40,6 +42,41 @@ std::optional<TimeZone> TimeZone::find(const std::string& name) {
     return std::nullopt;
   }
   return found;
+}
+
+std::optional<TimeZone> TimeZone::find_in_cell(const std::string& cell, const TimeZone* home) {
+  if (auto zone = find(cell)) return zone;
+  constexpr Decimal a_recent_time{1'735'689'600, 0};
+  std::optional<Sum> seconds;
+  Spelling in(cell);
+  if (const auto settled = home != nullptr ? home->offset_named(cell, a_recent_time) : std::nullopt) {
+    if (cell.size() == 2) return *home;  // CT
+    seconds = settled;
+  } else if (const auto offset = take_zone(in); offset && offset->fault.empty() && in.done()) {
+    seconds = offset->seconds;
+  } else if (const Value hours =
+                 parse_number(cell, cell.find(',') == std::string::npos ? DecimalMark::point : DecimalMark::comma);
+             hours && hours.amount >= Decimal{-12, 0} && hours.amount <= Decimal{14, 0}) {
+    const auto quarters = in_units(multiply(hours.amount, {4, 0}).value_or(Decimal{1, -1}), 0);
+    if (quarters) seconds = *quarters * seconds_per_hour / 4;
+  }
+  if (!seconds) return std::nullopt;
+  TimeZone found;
+  found.zone_ = cctz::fixed_time_zone(cctz::seconds(static_cast<int>(*seconds)));
+  return found;
+}
+
+std::optional<int> TimeZone::offset_named(std::string_view letters, const Decimal& local_seconds) const {
+  const auto now = zone_.lookup(cctz::civil_second() + whole_seconds(local_seconds)).pre;
+  // CDT in January is still five hours behind UTC, so the other seasons are looked at too.
+  for (const int days : {0, 1, -1, 120, -120, 240}) {
+    const auto there = zone_.lookup(now + cctz::seconds(days * seconds_per_day));
+    const std::string_view used = there.abbr;
+    const bool all_year =
+        letters.size() == 2 && used.size() == 3 && same_word(letters, std::string{used[0], used[2]});  // CT
+    if (all_year || same_word(letters, used)) return there.offset;
+  }
+  return std::nullopt;
 }
 
 ZonedTime TimeZone::to_instant(const Decimal& local_seconds) const {

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "io/values/decimal.hpp"
 
@@ -26,6 +27,13 @@ class TimeZone {
  public:
   // A name such as Europe/Berlin or UTC, or an offset such as +02:00. Nothing if it is unknown.
   [[nodiscard]] static std::optional<TimeZone> find(const std::string& name);
+
+  // The zone in a cell: what find() knows, an abbreviation such as CEST, or hours from UTC such as -5 or 5.5.
+  // `home`, which may be null, settles the abbreviations that it uses today.
+  [[nodiscard]] static std::optional<TimeZone> find_in_cell(const std::string& cell, const TimeZone* home);
+
+  // Seconds ahead of UTC that these letters mean here, around that local time. Nothing if the zone does not use them.
+  [[nodiscard]] std::optional<int> offset_named(std::string_view letters, const Decimal& local_seconds) const;
 
   // Safe to call from several threads.
   [[nodiscard]] ZonedTime to_instant(const Decimal& local_seconds) const;

@@ -4,15 +4,25 @@
 
 namespace ifvs::io {
 
+namespace {
+
+constexpr std::string_view missing_words = R"(NA N/A #N/A <NA> NaT null (null) \N nil none unknown - -- . ?)";
+constexpr std::string_view infinite_words = "inf infinity infinite unlimited ∞";
+
+}  // namespace
+
+bool is_missing(std::string_view cell) {
+  if (cell.starts_with('+')) cell.remove_prefix(1);
+  return cell.empty() || is_one_of(cell, missing_words) || is_one_of(cell, infinite_words) || same_word(cell, "NaN");
+}
+
 Value unreadable(std::string_view cell, std::string_view otherwise) {
   if (cell.empty()) return {.fault = "is empty"};
-  if (is_one_of(cell, R"(NA N/A #N/A <NA> NaT null (null) \N nil none unknown - -- . ?)")) {
-    return {.fault = "marks a missing value"};
-  }
+  if (is_one_of(cell, missing_words)) return {.fault = "marks a missing value"};
   Spelling in(cell);
   if (!in.take_minus()) in.take('+');
   if (same_word(in.rest(), "NaN")) return {.fault = "marks a missing or undefined value"};
-  if (is_one_of(in.rest(), "inf infinity infinite unlimited ∞")) return {.fault = "is infinite"};
+  if (is_one_of(in.rest(), infinite_words)) return {.fault = "is infinite"};
   if (is_one_of(cell, "#DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL!")) return {.fault = "is a spreadsheet's error"};
   return {.fault = otherwise};
 }

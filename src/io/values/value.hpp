@@ -21,11 +21,15 @@ struct Value {
   ValueKind kind = ValueKind::number;
   bool rounded = false;  // it had more significant digits than 128 bits hold
 
+  bool twelve_hour = false;  // a time that says AM or PM
   // Empty on success. Otherwise a constant phrase that can follow the quoted cell, such as "is not a number".
   std::string_view fault{};
 
   explicit operator bool() const { return fault.empty(); }
 };
+
+// Is it empty, or a word such as NA, Unknown or infinity that stands where there is no value?
+[[nodiscard]] bool is_missing(std::string_view cell);
 
 // The fault of a cell that a parser makes nothing of: what it stands for if it is a word such as NA, null or inf, and
 // `otherwise` if not.

@@ -1,0 +1,130 @@
+#include "io/guess/header.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "io/guess/vocabulary.hpp"
+#include "io/text/ascii.hpp"
+
+namespace ifvs::io {
+namespace {
+
+using Lines = std::span<const SampleLine>;
+
+template <class Test>
+std::size_t count_rows(Lines lines, const Test& test) {
+  return static_cast<std::size_t>(
+      std::ranges::count_if(lines, [&](const SampleLine& line) { return !line.prose && test(line); }));
+}
+
+// R writes each row's name, and no header for that column. Only its quotes or its counting tell it from a last column
+// that has no name.
+bool has_row_names(std::size_t names, Lines rows, const Dialect& dialect) {
+  const bool counts_up =
+      dialect.delimiter != ',' && rows.size() > 1 &&
+      std::ranges::equal(rows.subspan(1), rows.first(rows.size() - 1),
+                         [](auto& row, auto& before) {
+                           return before.cells[0].size() < 9 && before.kind(0) == ValueKind::number &&
+                                  row.cells[0] == std::to_string(std::strtol(before.cells[0].c_str(), nullptr, 10) + 1);
+                         }) &&
+      (rows[0].cells[0] == "0" || rows[0].cells[0] == "1");
+  return !rows.empty() && std::ranges::all_of(rows, [&](const SampleLine& row) {
+    const bool alone_quoted = row.first_cell_quoted && !row.text.ends_with('"');
+    return row.width() == names + 1 && (counts_up || alone_quoted);
+  });
+}
+
+Heading heading_at(Lines lines, std::size_t header, const Dialect& dialect) {
+  Heading heading{.header = header, .names = lines[header].cells, .first_row = header + 1, .score = {}};
+  const Lines rows = lines.subspan(header + 1);
+  std::vector<std::string>& names = heading.names;
+  if (lines[header].comment) {
+    if (is_one_of(names.front(), {"#", "##", ";"}) && names.size() == usual_cell_count(rows) + 1)
+      names.erase(names.begin());
+    const std::size_t first_letter = names.front().find_first_not_of("#%/; ");
+    if (first_letter != std::string::npos) names.front().erase(0, first_letter);
+  } else if (has_row_names(names.size(), rows, dialect)) {
+    names.emplace(names.begin());
+    heading.unnamed_index = true;
+  }
+  return heading;
+}
+
+std::vector<std::size_t> candidates(std::span<const std::string> names, const std::string& choice, Role role) {
+  if (choice.empty() || numbered_column(choice)) return usual_columns(names, role);
+  const std::vector<std::size_t> columns = named_columns(names, choice);
+  return columns.empty() ? usual_columns(names, role) : columns;
+}
+
+// The heading at this line, if it names a start and an end.
+std::optional<Heading> named_heading(Lines lines, std::size_t header, const Dialect& dialect,
+                                     const ColumnChoices& choices) {
+  if (lines[header].filled_cells() < lines[header].values() + 2) return std::nullopt;
+  Heading heading = heading_at(lines, header, dialect);
+  const std::vector<std::size_t> starts = candidates(heading.names, choices.start, Role::start);
+  const std::vector<std::size_t> ends = candidates(heading.names, choices.end, Role::end);
+  const bool has_duration = !candidates(heading.names, choices.duration, Role::duration).empty();
+  if (starts.empty() || ((ends.empty() || ends == starts) && !has_duration)) return std::nullopt;
+
+  const auto bears_out = [&](const SampleLine& row) {
+    const auto is_value = [&](std::size_t column) { return row.kind(column).has_value(); };
+    return std::ranges::any_of(starts, is_value) && (ends.empty() || std::ranges::any_of(ends, is_value));
+  };
+  const Lines rows = lines.subspan(header + 1);
+  const std::size_t fitting = count_rows(rows, bears_out);
+  const std::size_t tidy = count_rows(
+      rows, [&](const SampleLine& row) { return bears_out(row) && row.cells.size() == heading.names.size(); });
+
+  // Prose has such words too, so a comment or a line of spaces must be borne out by rows of its own width.
+  const bool may_be_prose = lines[header].comment || dialect.split != Split::delimiter;
+  const bool is_last_line = rows.empty() && !lines[header].comment;
+  if (may_be_prose && (lines[header].comment ? tidy : fitting) == 0 && !is_last_line) return std::nullopt;
+  if (count_rows(lines.first(header), [&](auto& above) { return above.values() > 1 && bears_out(above); }) > 0 &&
+      count_rows(lines.first(header), [](auto& above) { return above.values() == above.filled_cells(); }) > 0) {
+    return std::nullopt;  // rows above it would be lost
+  }
+  heading.score = {true, fitting, tidy};
+  return heading;
+}
+
+// With no usual names to go by, the header is the last line of two or more words before numbers or times begin.
+Heading heading_by_content(Lines lines, const Dialect& dialect) {
+  const auto is_data = [](const SampleLine& line) { return line.could_be_row(); };
+  const auto data = static_cast<std::size_t>(std::ranges::find_if(lines, is_data) - lines.begin());
+  Heading heading;
+  heading.first_row = data;
+  for (std::size_t above = data; above-- > 0;) {
+    const SampleLine& line = lines[above];
+    if (line.prose) continue;
+    if (line.values() > 0) {
+      heading.first_row = above;  // a bad row, most likely, and not to be dropped as a title
+    } else if (line.filled_cells() >= 2) {
+      heading = heading_at(lines, above, dialect);
+      break;
+    }
+  }
+  heading.score = {false, count_rows(lines, is_data), count_rows(lines, [](const SampleLine& line) {
+                     return line.has_range || (line.kind(0) && line.kind(1));
+                   })};
+  return heading;
+}
+
+}  // namespace
+
+Heading find_heading(Lines lines, const Dialect& dialect, const ColumnChoices& choices) {
+  std::optional<Heading> best;
+  const auto rank = [&](const Heading& heading) {
+    return std::tuple(std::get<1>(heading.score), !lines[heading.first_row - 1].comment, std::get<2>(heading.score));
+  };
+  constexpr std::size_t most_data_in_a_title = 12;  // lines such as "Period,2024-01-01,2024-02-01"
+  for (std::size_t line = 0, data = 0; line < lines.size() && data <= most_data_in_a_title; ++line) {
+    data += std::size_t{lines[line].could_be_row()};
+    std::optional<Heading> heading = named_heading(lines, line, dialect, choices);
+    // In a tie the later line wins, as a title comes first.
+    if (heading && (!best || rank(*heading) >= rank(*best))) best = std::move(heading);
+    if (best && best->borne_out_by_name() && lines[line].could_be_row()) break;
+  }
+  return best ? *std::move(best) : heading_by_content(lines, dialect);
+}
+
+}  // namespace ifvs::io

@@ -1,0 +1,16 @@
+// From a text to a table that is ready to be read: finds the layout, then the columns.
+#pragma once
+
+#include <memory>
+
+#include "io/errors.hpp"
+#include "io/read_options.hpp"
+#include "io/table/table.hpp"
+#include "io/text/text.hpp"
+
+namespace ifvs::io {
+
+// `format` is not that of a graph. Throws BadInput where the first lines or the options leave the table unclear.
+[[nodiscard]] std::shared_ptr<Table> open_table(Text text, Format format, ReadOptions options, Notes& notes);
+
+}  // namespace ifvs::io

@@ -1,0 +1,307 @@
+// The rule that keeps a file from being misread in silence. A column that bears on time (a date, a time of day, a part
+// of a date, a weekday, a zone, a unit) must be one of:
+//
+//   - used, or set aside with --ignore;
+//   - about something else, as "submit_time" is;
+//   - in agreement with what was read, as a weekday is beside its date.
+//
+// Otherwise the reading stops if the column shows it to be wrong, and gets a note if it may be right.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+#include <string>
+
+#include "io/guess/choose_columns.hpp"
+#include "io/guess/time_columns.hpp"
+#include "io/table/cell_reader.hpp"
+#include "io/values/duration.hpp"
+#include "io/values/spelling.hpp"
+#include "io/values/weekdays.hpp"
+
+namespace ifvs::io {
+namespace {
+
+enum class Bears : std::uint8_t { nothing, days, date_part, times_of_day, half_of_day, weekdays, zones, units };
+
+struct Objection {
+  enum class Force : std::uint8_t { note, stop };
+  Force force;
+  std::string problem;  // follows the column's name
+  std::string way_out;  // an instruction, without a capital or a full stop
+};
+
+constexpr Objection::Force note_only = Objection::Force::note;
+constexpr Objection::Force must_stop = Objection::Force::stop;
+
+// M, F and T are other things too, unless the name or a longer cell speaks for them.
+bool holds_weekdays(const ColumnProfile& column) {
+  if (column.time_name.part == TimePart::weekday && column.kind == ValueKind::number) return true;
+  if (is_one_of(column.name, "monday tuesday wednesday thursday friday mon tue wed thu fri") && !column.has_dates())
+    return true;  // a flag for each
+  if (!column.most([](std::string_view cell) { return parse_weekdays(cell).has_value(); })) return false;
+  return speaks_of(column.name, Topic::meeting_days) || std::ranges::any_of(column.cells, [](std::string_view cell) {
+           return cell.size() >= 3 && parse_weekdays(cell);
+         });
+}
+
+Bears what_it_bears(const ColumnProfile& column) {
+  if (column.cells.empty()) return Bears::nothing;
+  const TimePart part = column.time_name.part;
+  const bool is_number = column.kind == ValueKind::number;
+  if (holds_weekdays(column)) return Bears::weekdays;
+  if (holds_zones(column) || (part == TimePart::zone && speaks_of(column.name, Topic::surely_zone)))
+    return Bears::zones;
+  if (column.all([](std::string_view cell) { return is_one_of(letters_and_digits(cell), "am pm"); }))
+    return Bears::half_of_day;
+  if (speaks_of(column.name, Topic::unit) &&
+      column.most([](std::string_view cell) { return seconds_in(cell).has_value(); }))
+    return Bears::units;
+  if (holds_times_of_day(column) && (!is_number || part == TimePart::hour || !column.time_name.subject.empty()))
+    return Bears::times_of_day;
+  if (column.has_dates() || (holds_day_numbers(column) && speaks_of(column.name, Topic::days))) return Bears::days;
+  return part >= TimePart::date && part <= TimePart::day_of_year ? Bears::date_part : Bears::nothing;
+}
+
+class Accounting {
+ public:
+  Accounting(const ColumnPicker& picker, const Columns& columns) : picker_(picker), columns_(columns) {
+    for (const Columns::Role& role : columns.roles()) {
+      const bool is_endpoint = role.name == "start" || role.name == "end";
+      for (const std::size_t column : role.columns) {
+        if (is_endpoint) own_subjects_.insert(picker[column].time_name.subject);
+        if (role.name != "where" && role.name != "group") used_.insert(column);
+      }
+    }
+    own_subjects_.erase("");
+    for (const RowTest& test : columns.tests) {
+      if (test.relation == RowTest::Relation::equal) set_apart_.insert(test.column);
+    }
+    set_apart_.insert(columns.groups.begin(), columns.groups.end());
+    for (std::size_t column = 0; column < picker.width(); ++column) {
+      if (!used_.contains(column) && picker[column].has_dates())
+        other_subjects_.insert(picker[column].time_name.subject);
+    }
+  }
+
+  void check() const {
+    constexpr int most_notes = 3;
+    int notes = 0;
+    for (std::size_t column = 0; column < picker_.width(); ++column) {
+      const std::optional<Objection> objection =
+          used_.contains(column) ? std::nullopt : objection_to_leaving_out(column);
+      if (!objection) continue;
+      const std::string problem = picker_.layout.label_of(column) + ' ' + objection->problem;
+      const std::string way_out =
+          fmt::format("{}; if it does not matter, add {}", objection->way_out, picker_.to_type("--ignore", column));
+      if (objection->force == must_stop)
+        picker_.refuse(problem, to_upper(way_out.substr(0, 1)) + way_out.substr(1) + '.');
+      if (notes++ < most_notes) picker_.note(problem + ": " + way_out);
+    }
+  }
+
+ private:
+  [[nodiscard]] bool has_own_subject(std::size_t column) const {
+    return own_subjects_.contains(picker_[column].time_name.subject);
+  }
+  [[nodiscard]] bool has_other_subject(std::size_t column) const {
+    return !picker_[column].time_name.subject.empty() && !has_own_subject(column);
+  }
+  [[nodiscard]] bool is_dated() const {
+    return columns_.kind != ValueKind::number && columns_.kind != ValueKind::time_of_day;
+  }
+
+  // Such as "created_at", or "paid_time" beside "paid_date".
+  [[nodiscard]] bool is_about_another_event(std::size_t column) const {
+    const ColumnProfile& profile = picker_[column];
+    const bool has_own_date = !profile.has_dates() && other_subjects_.contains(profile.time_name.subject);
+    return has_other_subject(column) && (speaks_of(profile.name, Topic::other_event) || has_own_date);
+  }
+
+  [[nodiscard]] std::optional<Objection> objection_to_leaving_out(std::size_t column) const {
+    const Bears bears = what_it_bears(picker_[column]);
+    if (bears == Bears::nothing || is_about_another_event(column)) return std::nullopt;
+    if (bears == Bears::weekdays) return about_weekdays(column);
+    if (set_apart_.contains(column)) return std::nullopt;
+    switch (bears) {
+      case Bears::days:
+      case Bears::date_part:
+        return about_days(column, bears == Bears::days);
+      case Bears::times_of_day:
+        return about_times_of_day(column);
+      case Bears::zones:
+        return about_zones(column);
+      case Bears::half_of_day:
+        if (columns_.twelve_hour || columns_.kind == ValueKind::date || !are_twelve_hour_clocks()) return std::nullopt;
+        return Objection{must_stop, "says AM or PM apart from the times",
+                         "put each in one cell with its time, as in 9:30 PM"};
+      default:
+        if (columns_.kind != ValueKind::number || !picker_[column].varies()) return std::nullopt;
+        return Objection{must_stop, "gives the rows different units",
+                         "give all rows in one unit, or take one with --where"};
+    }
+  }
+
+  [[nodiscard]] bool are_twelve_hour_clocks() const {
+    return picker_[columns_.start.column].all(
+        [](std::string_view cell) { return Spelling(cell).take_int(1, 2).value_or(99) <= 12; });
+  }
+
+  [[nodiscard]] bool are_unix_times() const {
+    return picker_[columns_.start.column].most([](std::string_view cell) {
+      return unix_time_exponent(parse_number(cell, DecimalMark::point).amount).has_value();
+    });
+  }
+
+  [[nodiscard]] std::optional<Objection> about_days(std::size_t column, bool whole) const {
+    const ColumnProfile& days = picker_[column];
+    const bool is_date = whole && (holds_days(days) || holds_day_numbers(days));
+    const std::string way_out = "to set the days apart, add " + picker_.to_type(is_date ? "--date" : "--group", column);
+    if (is_dated()) {  // a whole date needs nothing more, unless it is only a month
+      if (whole || !has_own_subject(column) || days.time_name.part != TimePart::day || !starts_on_firsts() ||
+          !days.varies())
+        return std::nullopt;
+      return Objection{must_stop, "holds days, but the starts are read as months",
+                       "put each date in one cell, or in three: year, month and day"};
+    }
+    if (has_other_subject(column) && !whole) return std::nullopt;
+    if (columns_.kind == ValueKind::time_of_day) {
+      if (!days.varies() && picker_.rows.size() < sample_lines / 2) return std::nullopt;  // the whole file is in view
+      const bool surely = days.varies() && days.time_name.part != TimePart::none && !has_other_subject(column);
+      return Objection{surely ? must_stop : note_only, "is not used, so all times would be on one day", way_out};
+    }
+    if (are_unix_times() || (has_other_subject(column) && !picker_.choices.start.empty())) return std::nullopt;
+    if (!whole && has_own_subject(column) && days.varies()) {
+      return Objection{must_stop, "is a part of a date that is left out",
+                       "put each date in one cell, or in three: year, month and day"};
+    }
+    if (!whole && !days.varies() && picker_.rows.size() < sample_lines / 2) return std::nullopt;
+    const DayColumns day = day_at(picker_, column);
+    if (day && day.finest() != column) return std::nullopt;  // one note for the three parts
+    if (day)
+      return Objection{note_only, "is not used, and starts and ends are read as plain numbers",
+                       "if they are times of day, add " + picker_.to_type("--date", column)};
+    return Objection{note_only, "is not used, and starts and ends are read as plain numbers",
+                     whole ? "if it holds the starts, add " + picker_.to_type("--start", column) : way_out};
+  }
+
+  [[nodiscard]] bool starts_on_firsts() const {
+    return std::ranges::all_of(picker_.rows, [&](const SampleLine& row) {
+      const std::optional<Decimal> start = sample_time(row, columns_.start, DateOrder::dmy);
+      return !start || format_time(*start, ValueKind::date).ends_with("-01");
+    });
+  }
+
+  [[nodiscard]] std::optional<Objection> about_times_of_day(std::size_t column) const {
+    const ColumnProfile& times = picker_[column];
+    const bool has_whole_day = columns_.kind == ValueKind::date ||
+                               (is_dated() && columns_.end && kind_of(picker_, *columns_.end) == ValueKind::date);
+    const bool is_length =
+        fit(times.name, Role::duration) != Fit::none || (has_other_subject(column) && times.kind == ValueKind::number);
+    if (is_length) return std::nullopt;
+    if (has_whole_day) {
+      return Objection{
+          note_only, "is not used, so whole days are read",
+          fmt::format("if it is the start's time of day, add {} {}", picker_.to_type("--date", columns_.start.column),
+                      picker_.to_type("--start", column))};
+    }
+    if (columns_.kind != ValueKind::number || are_unix_times() || has_other_subject(column)) return std::nullopt;
+    return Objection{has_own_subject(column) ? must_stop : note_only,
+                     "is not used, and starts and ends are read as plain numbers",
+                     "if it holds the starts, add " + picker_.to_type("--start", column)};
+  }
+
+  [[nodiscard]] std::optional<Objection> about_zones(std::size_t column) const {
+    const ColumnProfile& zones = picker_[column];
+    const bool is_local = columns_.kind == ValueKind::local_time || columns_.kind == ValueKind::time_of_day;
+    if (!is_local || columns_.start.zone || speaks_of(picker_[columns_.start.column].name, Topic::utc))
+      return std::nullopt;
+    const Objection::Force force = zones.varies() && !has_other_subject(column) ? must_stop : note_only;
+    if (columns_.kind == ValueKind::time_of_day) {
+      if (!zones.varies()) return std::nullopt;
+      return Objection{force, "holds time zones, but the times have no date to apply them on",
+                       "name the dates with --date"};
+    }
+    if (!holds_zones(zones)) {
+      if (!zones.varies() && !picker_.options.timezone.empty()) return std::nullopt;
+      return Objection{force, "holds time zones that are not known here",
+                       "write them as Europe/Berlin or +02:00, or name one for all with --timezone"};
+    }
+    return Objection{force, "holds time zones, and is not used",
+                     "if the times are local to them, add " + picker_.to_type("--timezone", column)};
+  }
+
+  // How many of the first rows pass a test on their start, end and weekdays; and how many could be tried.
+  template <class Test>
+  [[nodiscard]] std::pair<std::ptrdiff_t, std::ptrdiff_t> count_dated_rows(std::size_t column, const Test& test) const {
+    std::pair<std::ptrdiff_t, std::ptrdiff_t> best;
+    for (const DateOrder order : {DateOrder::dmy, DateOrder::mdy}) {
+      std::pair<std::ptrdiff_t, std::ptrdiff_t> counts;
+      for (const SampleLine& row : picker_.rows) {
+        const std::optional<Decimal> start = sample_time(row, columns_.start, order);
+        if (!start || column >= row.cells.size() || row.cells[column].empty()) continue;
+        const Decimal end = (columns_.end ? sample_time(row, *columns_.end, order) : start).value_or(*start);
+        counts = {counts.first + int{test(*start, end, parse_weekdays(row.cells[column]))}, counts.second + 1};
+      }
+      best = std::max(best, counts);
+    }
+    return best;
+  }
+
+  [[nodiscard]] std::optional<Objection> about_weekdays(std::size_t column) const {
+    const ColumnProfile& weekdays = picker_[column];
+    const bool are_names = weekdays.most([](std::string_view cell) { return parse_weekdays(cell).has_value(); });
+    const bool several = !are_names ? weekdays.time_name.part != TimePart::weekday
+                                    : std::ranges::any_of(weekdays.cells, [](std::string_view cell) {
+                                        return parse_weekdays(cell).value_or(0).count() > 1;
+                                      });
+    const Objection weekly{must_stop, "holds weekdays, so the rows seem to repeat each week",
+                           "give each meeting a row of its own, with its date"};
+    if (!is_dated()) {
+      if (columns_.kind == ValueKind::number && are_unix_times()) return std::nullopt;
+      if (several && (weekdays.varies() || !are_names)) return weekly;
+      if (set_apart_.contains(column)) return std::nullopt;
+      return Objection{weekdays.varies() ? must_stop : note_only,
+                       "holds weekdays and is not used, so all times would be on one day",
+                       "to set the days apart, add " + picker_.to_type("--group", column)};
+    }
+
+    // A term's dates with a lesson's times: weeks long, and yet later in the day at its end.
+    const auto [terms, dated] =
+        count_dated_rows(column, [](const Decimal& start, const Decimal& end, std::optional<Weekdays> /*days*/) {
+          const Sum length = round_down(subtract(end, start).value_or(Decimal{})).value_or(0);
+          return length > 7 * one_day.mantissa && length % one_day.mantissa > 0 &&
+                 subtract(end, midnight_of(end)) > subtract(start, midnight_of(start));
+        });
+    if (2 * terms > dated && !has_own_subject(column)) return weekly;
+    if (!are_names) return std::nullopt;
+    const bool is_type_of_day =
+        weekdays.all([](std::string_view cell) { return cell.size() >= 7 && same_word(cell.substr(0, 4), "week"); });
+    const auto agreeing =
+        count_dated_rows(column, [&](const Decimal& start, const Decimal& end, std::optional<Weekdays> days) {
+          return days && (days->count() == 1 || is_type_of_day) &&
+                 (days->test(weekday_of(start)) || days->test(weekday_of(end)));
+        }).first;
+    if (agreeing == dated) return std::nullopt;
+    const bool may_be_right =
+        !several && (has_other_subject(column) || 2 * agreeing > dated || columns_.kind == ValueKind::instant);
+    if (!may_be_right && !is_type_of_day) return weekly;
+    return Objection{note_only, "holds weekdays that are not always those of the dates, and is not used",
+                     "if the rows repeat each week, give each meeting a row of its own"};
+  }
+
+  const ColumnPicker& picker_;
+  const Columns& columns_;
+  std::set<std::size_t> used_;
+  std::set<std::size_t> set_apart_;       // by --group, or by --where with one value
+  std::set<std::string> own_subjects_;    // of the start and the end
+  std::set<std::string> other_subjects_;  // of the dates that are not used
+};
+
+}  // namespace
+
+void account_for_unused_columns(const ColumnPicker& picker, const Columns& columns) {
+  Accounting(picker, columns).check();
+}
+
+}  // namespace ifvs::io

@@ -1,0 +1,209 @@
+// The part of RowReader that reads numbers, lengths, weights and pins.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/table/attributes.hpp"
+#include "io/table/row_reader.hpp"
+#include "io/text/printable.hpp"
+#include "io/values/duration.hpp"
+#include "io/values/spelling.hpp"
+
+namespace ifvs::io {
+namespace {
+
+// VCF's columns.
+constexpr std::size_t reference_allele = 3;
+constexpr std::size_t other_alleles = 4;
+constexpr std::size_t variant_info = 7;
+
+}  // namespace
+
+bool RowReader::read_values(const Record& record, Row& row) {
+  row = {};
+  starts_too_late_ = false;
+  if (!check_width(record)) return false;
+  end_is_open_ = open_end_ && has_no_end(record);
+  if (!(table_.kind == ValueKind::number ? read_numbers(record, row) : read_times(record, row))) return false;
+  if (end_is_open_) {
+    close_open_end(record, row);
+  } else if (columns_.duration && !add_duration(record, *columns_.duration, row)) {
+    return false;
+  }
+
+  if (row.end < row.start) {
+    return fail(record, end_column(),
+                "is before the start, " + in_quotes(content(cell(record, columns_.start.column))));
+  }
+  if (columns_.weight && !read_weight(record, *columns_.weight, row)) return false;
+  if (table_.options.weight_by_length) {
+    Value length = later_by({.amount = row.end}, {-row.start.mantissa, row.start.exponent});
+    if (table_.length_counts_both_ends()) length = later_by(length, {1, 0});
+    if (!accept(record, end_column(), length)) return false;
+    row.weight = length.amount;
+  }
+  const bool is_left_empty = end_is_open_ && row.start == row.end && table_.ends == Ends::half_open;
+  if (table_.gap.mantissa != 0 && !row.is_endless() && !is_left_empty) {
+    const Value end = later_by({.amount = row.end}, table_.gap);
+    if (!accept(record, end_column(), end)) return false;
+    row.end = end.amount;
+  }
+  return !columns_.pin || read_pin(record, *columns_.pin, row);
+}
+
+std::size_t RowReader::end_column() const {
+  if (columns_.end) return columns_.end->column;
+  if (!columns_.duration) return variant_info;
+  return columns_.duration->operands.empty() ? columns_.start.column : columns_.duration->operands.front().column;
+}
+
+// With a cell too many or too few, the others may have slid into the wrong columns.
+bool RowReader::check_width(const Record& record) {
+  const Layout& layout = table_.layout;
+  const bool any_width = layout.format != Format::csv && layout.format != Format::swf;
+  if (record.cells.size() == layout.width || any_width) return true;
+  const bool spaces = layout.dialect.split != Split::delimiter;
+  if (spaces) {  // free text may follow, if every column that counts comes before it
+    const std::vector<std::size_t> used = columns_.with_values();
+    const bool leading =
+        std::ranges::max(used) < used.size() && columns_.groups.empty() && !columns_.pin && columns_.tests.empty();
+    if (leading && layout.width > used.size()) return true;
+  }
+  const bool fits = record.cells.size() < layout.width
+                        ? !spaces
+                        : std::ranges::all_of(record.cells.subspan(layout.width), is_empty_cell);
+  if (fits) return true;
+  fault_column_ = record.cells.size();
+  fault_ =
+      fmt::format("the row has {} cells where {} {}{}", record.cells.size(),
+                  layout.header.empty() ? "others have" : "the header has", layout.width,
+                  record.cells.size() > layout.width ? "; a cell that holds the separator needs double quotes" : "");
+  return false;
+}
+
+bool RowReader::read_numbers(const Record& record, Row& row) {
+  const auto read = [&](std::size_t column, Decimal& into) {
+    const Value value = cells_.number(cell(record, column));
+    into = value.amount;
+    return accept(record, column, value);
+  };
+  if (!read(columns_.start.column, row.start)) return false;
+  if (const MaybeColumn column = columns_.start.delay) {
+    Decimal delay;
+    if (!read(*column, delay)) return false;
+    if (delay.mantissa < 0) remarks_.add(Remark::unknown_wait, record.text);
+    const Value start = later_by({.amount = row.start}, std::max(delay, Decimal{}));
+    row.start = start.amount;
+    if (!accept(record, *column, start)) return false;
+  }
+  if (columns_.end) return end_is_open_ || read(columns_.end->column, row.end);
+  return columns_.duration || read_variant_end(record, row);
+}
+
+// A variant covers its reference allele, unless it says how far it reaches.
+bool RowReader::read_variant_end(const Record& record, Row& row) {
+  const std::string info = content(record.cell(variant_info));
+  const std::optional<std::string_view> partner = find_attribute(info, "CHR2");
+  std::optional<std::string_view> end = find_attribute(info, "END");
+  if (end == "." || (partner && *partner != content(record.cell(0), scratch_)))
+    end.reset();  // it is on another chromosome
+  std::optional<std::string_view> length = find_attribute(info, "SVLEN");
+  const std::string_view allele = content(record.cell(other_alleles), scratch_).substr(0, 4);
+  if (length == "." || !is_one_of(allele, "<DEL <DUP <INV <CNV")) length.reset();
+
+  Value last;
+  if (end) {
+    last = parse_number(*end, DecimalMark::point);
+  } else if (length) {
+    const std::string_view first = length->substr(0, length->find(','));
+    last = later_by(parse_number(first.substr(first.starts_with('-') ? 1 : 0), DecimalMark::point), row.start);
+  } else {
+    const std::string_view bases = content(record.cell(reference_allele), scratch_);
+    if (bases.empty()) return fail(record, reference_allele, "");
+    last = later_by({.amount = row.start}, {std::ssize(bases) - 1, 0});
+  }
+  row.end = last.amount;
+  return last ? accept(record, variant_info, last)
+              : fail(record, variant_info, "has an END or SVLEN that is not a number");
+}
+
+bool RowReader::has_no_end(const Record& record) {
+  const auto is_missing_in = [&](std::size_t column) { return is_missing(value_text(cell(record, column), scratch_)); };
+  if (columns_.duration)
+    return std::ranges::any_of(columns_.duration->operands, is_missing_in, &Formula::Operand::column);
+  if (!columns_.end || columns_.is_range || !is_missing_in(columns_.end->column)) return false;
+  return !columns_.end->day || is_missing_in(columns_.end->day.finest());
+}
+
+void RowReader::close_open_end(const Record& record, Row& row) {
+  const Value when = open_end_.value_or(Value{});
+  row.end = when.kind == ValueKind::number ? when.amount : cells_.coordinate(record, when, cells_.default_zone());
+  if (row.end >= row.start) return;
+  row.end = row.start;
+  starts_too_late_ = table_.ends == Ends::closed;  // a closed interval cannot be empty
+  if (starts_too_late_) remarks_.add(Remark::starts_after_open_end, record.text);
+}
+
+Value RowReader::read_operand(const Record& record, const Formula::Operand& operand, const Row& row) {
+  const std::string_view text = cell(record, operand.column);
+  if (operand.holds == Formula::Operand::Holds::durations) return cells_.duration(text, operand);
+  if (operand.holds == Formula::Operand::Holds::amounts) return scaled(cells_.amount(record, text), operand.unit);
+  // The row's own times have their days and zones.
+  if (operand.column == columns_.start.column) return {.amount = row.start};
+  if (columns_.end && operand.column == columns_.end->column && !row.is_endless()) return {.amount = row.end};
+  Value time = cells_.time(text);
+  if (time && table_.kind != ValueKind::number) time.amount = cells_.coordinate(record, time, cells_.default_zone());
+  return time;
+}
+
+bool RowReader::evaluate(const Record& record, const Formula& formula, const Row& row, Value& result) {
+  if (formula.is_one_column()) {
+    result = read_operand(record, formula.operands.front(), row);
+    return result || accept(record, formula.operands.front().column, result);
+  }
+  operands_.clear();
+  for (const Formula::Operand& operand : formula.operands) {
+    const Value value = read_operand(record, operand, row);
+    if (!accept(record, operand.column, value)) return false;
+    operands_.push_back(value.amount);
+  }
+  const std::optional<Decimal> value = formula.evaluate(operands_, stack_);
+  result = {.amount = value.value_or(Decimal{})};
+  if (value && value->mantissa >= 0) return true;
+  fault_column_ = record.cells.size();
+  fault_ = in_quotes(formula.text) + (value ? " comes to " + abridged(to_string(*value)) + ", and must be 0 or more"
+                                            : " needs more than 38 digits");
+  return false;
+}
+
+bool RowReader::add_duration(const Record& record, const Formula& duration, Row& row) {
+  Value length;
+  if (!evaluate(record, duration, row, length)) return false;
+  if (length.amount.mantissa < 0) return fail(record, end_column(), "is a negative length");
+  if (const MaybeColumn column = duration.unit_column) {
+    const std::optional<Decimal> unit = seconds_in(content(cell(record, *column), scratch_));
+    if (!unit) return fail(record, *column, "is not a unit of time such as s, min, h or days");
+    length = scaled(length, *unit);
+  }
+  const Value end = later_by(length, row.start);
+  row.end = end.amount;
+  return accept(record, end_column(), end);
+}
+
+bool RowReader::read_weight(const Record& record, const Formula& weight, Row& row) {
+  Value value;
+  if (!evaluate(record, weight, row, value)) return false;
+  row.weight = value.amount;
+  row.weight_rounded = value.rounded;
+  return value.amount.mantissa >= 0 ||
+         fail(record, weight.operands.front().column, "is negative, and a weight must be 0 or more");
+}
+
+bool RowReader::read_pin(const Record& record, std::size_t column, Row& row) {
+  const std::string_view word = content(cell(record, column), scratch_);
+  row.pinned = is_one_of(word, "1 1.0 true t yes y x");
+  return row.pinned || word.empty() || is_one_of(word, "0 0.0 false f no n") ||
+         fail(record, column, "is not a pin's mark: 1, true or yes to keep the row; 0, false, no or nothing otherwise");
+}
+
+}  // namespace ifvs::io

@@ -1,0 +1,19 @@
+// The days of the week that a timetable lists: Monday, MWF, TR, TuTh, Mon/Wed, Mon-Fri, weekends.
+#pragma once
+
+#include <bitset>
+#include <optional>
+#include <string_view>
+
+#include "io/values/decimal.hpp"
+
+namespace ifvs::io {
+
+using Weekdays = std::bitset<7>;  // from Monday
+
+[[nodiscard]] std::optional<Weekdays> parse_weekdays(std::string_view cell);
+
+// Of a local time in seconds from 1970, counted from Monday as 0.
+[[nodiscard]] std::size_t weekday_of(const Decimal& seconds);
+
+}  // namespace ifvs::io
