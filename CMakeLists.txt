@@ -18,7 +18,6 @@ include(cmake/dependencies.cmake)
 add_subdirectory(src)
 
 if(IFVS_BUILD_CLI)
-  add_subdirectory(src/io/values)
   add_subdirectory(src/io)
   add_subdirectory(cli)
 endif()

@@ -1,17 +1,19 @@
-"""Runs sections of the benchmark and writes their results into docs/performance.md.
+"""Runs sections of the benchmark and prints their results.
 
-The page lists the sections: the text between `<!-- bench:NAME -->` and `<!-- /bench -->` is whatever
-`run(bench)` in bench/sections/NAME.py returns.
+A section is whatever `run(bench)` in bench/sections/NAME.py returns. If docs/performance.md has the markers
+`<!-- bench:NAME -->` and `<!-- /bench -->`, it also replaces the text between them.
 """
 
 import argparse
 import importlib
+import pkgutil
 import re
 import sys
 import tempfile
 import time
 from pathlib import Path
 
+from bench import sections
 from bench.measure import ROOT, Bench
 
 PAGE = ROOT / "docs" / "performance.md"
@@ -24,7 +26,7 @@ def replace_section(page: str, name: str, text: str) -> str:
 
 
 def main() -> None:
-    known = SECTION.findall(PAGE.read_text(encoding="utf-8"))
+    known = [module.name for module in pkgutil.iter_modules(sections.__path__)]
     parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)
     parser.add_argument("sections", nargs="*", help=f"any of {', '.join(known)}; all by default")
     parser.add_argument("--build", type=Path, default=ROOT / "build", help="the folder with ifvs and ifvs_bench")
@@ -38,8 +40,9 @@ def main() -> None:
         bench = Bench(build=arguments.build.resolve(), scratch=Path(scratch), pictures=pictures)
         for name in arguments.sections or known:
             started = time.monotonic()
-            text = importlib.import_module(f"bench.sections.{name}").run(bench)
-            print(f"## {name}\n\n{text}\n", flush=True)
+            section = importlib.import_module(f"bench.sections.{name}")
+            text = section.run(bench)
+            print(f"## {name}\n\n{section.__doc__}\n\n{text}\n", flush=True)
             print(f"({name} took {time.monotonic() - started:.0f} s)", file=sys.stderr)
             if not arguments.print_only:
                 PAGE.write_text(replace_section(PAGE.read_text(encoding="utf-8"), name, text), encoding="utf-8")

@@ -1,18 +1,46 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <csignal>
 #include <cstdio>
 #include <exception>
 #include <ifvs/error.hpp>
 #include <new>
+#include <string_view>
+#include <tuple>
 
-#include "arguments.hpp"
-#include "commands.hpp"
-#include "io/errors.hpp"
-#include "signals.hpp"
+#include "commands/arguments.hpp"
+#include "commands/commands.hpp"
+#include "io/output/output_file.hpp"
+#include "io/source/errors.hpp"
 
 namespace ifvs::cli {
 namespace {
+
+// Dying by the signal itself tells the shell what happened.
+void clean_up_and_die(int signal) {
+  io::remove_unfinished_outputs();
+  std::signal(signal, SIG_DFL);
+  std::raise(signal);
+}
+
+// Touching a mapped file past its end raises SIGBUS.
+void report_lost_input(int /*signal*/) {
+  io::remove_unfinished_outputs();
+  constexpr std::string_view message = "ifvs: the input file was cut short or lost while it was being read\n";
+  std::ignore = write(STDERR_FILENO, message.data(), message.size());
+  _exit(static_cast<int>(Exit::system_failed));
+}
+
+// Makes Ctrl-C, a closed pipe and the like end the program at once, but leave no partial file.
+void handle_signals() {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
+    if (std::signal(signal, clean_up_and_die) == SIG_IGN) std::signal(signal, SIG_IGN);  // as nohup asks
+  }
+  std::signal(SIGPIPE, clean_up_and_die);
+  std::signal(SIGBUS, report_lost_input);
+  std::signal(SIGXFSZ, SIG_IGN);  // the write then fails, and is reported like a full disk
+}
 
 Exit fail(Exit status, const char* message) {
   std::fprintf(stderr, "ifvs: %s\n", message);

@@ -48,3 +48,9 @@ function(ifvs_unite target)
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ${IFVS_UNITY} UNITY_BUILD_MODE GROUP)
 endfunction()
+
+# ifvs_add_folder(TARGET FOLDER) adds the folder's C++ files, so that a new file needs no line in the build.
+function(ifvs_add_folder target folder)
+  file(GLOB sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  target_sources(${target} PRIVATE ${sources})
+endfunction()

@@ -6,7 +6,6 @@ set(ifvs_package_CLI11 libcli11-dev)                # CLI11::CLI11
 set(ifvs_package_fmt libfmt-dev)                    # fmt::fmt
 set(ifvs_package_GTest "libgtest-dev libgmock-dev") # linked by ifvs_add_test
 set(ifvs_package_LEMON liblemon-dev)                # LEMON::LEMON
-set(ifvs_package_nlohmann_json nlohmann-json3-dev)  # nlohmann_json::nlohmann_json
 set(ifvs_package_pugixml libpugixml-dev)            # pugixml::pugixml
 set(ifvs_package_ZLIB zlib1g-dev)                   # ZLIB::ZLIB
 

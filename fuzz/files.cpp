@@ -6,14 +6,13 @@
 #include <tuple>
 #include <utility>
 
-#include "io/certificate/check.hpp"
-#include "io/graph/check_graph.hpp"
+#include "io/detect_format.hpp"
 #include "io/graph/read_graphs.hpp"
-#include "io/guess/detect_format.hpp"
 #include "io/guess/open_table.hpp"
 #include "io/output/row_writer.hpp"
-#include "io/stream/solve_sorted.hpp"
 #include "io/table/read_rows.hpp"
+#include "result/certificate.hpp"
+#include "stream/solve_sorted.hpp"
 #include "targets.hpp"
 
 namespace ifvs::fuzz {
@@ -65,13 +64,14 @@ void table(std::string_view bytes, io::Format format) {
     std::ignore = problem.describe(i) + problem.start_text(i) + problem.end_text(i);
   }
   io::OutputFile nowhere("/dev/null");
-  write_rows(*whole, rows, solution, {.kept = &nowhere, .annotated = &nowhere});
+  write_row_files(*whole, rows, solution, {.kept = &nowhere, .annotated = &nowhere});
   nowhere.flush();
 
   const auto sliding = io::open_table(text_of(bytes), format, options_for(bytes), notes);
-  const io::SortedResult streamed = solve_sorted(*sliding, {.options = options, .files = {}, .rows_to_show = 3}, notes);
+  const cli::SortedResult streamed =
+      cli::solve_sorted(*sliding, {.options = options, .files = {}, .rows_to_show = 3}, notes);
   if (streamed.count != problem.size() || problem.weights.error_bound) return;  // a row of sums, or rounded weights
-  expect(streamed.totals.removed_weight == io::Decimal{solution.removed_weight, problem.weights.exponent} &&
+  expect(streamed.totals.removed_weight == Decimal{solution.removed_weight, problem.weights.exponent} &&
              streamed.totals.peak_overlap == solution.peak_overlap,
          "streaming gives the same optimum");
 }
@@ -93,26 +93,27 @@ void graph(std::string_view bytes, io::Format format) {
 }
 
 // In both inputs the only optimum removes the second of three.
-void certificate(std::string_view bytes) {
-  const io::JsonFields fields(bytes, "certificate");
-  std::ignore = cap_of(fields);
-  std::ignore = ends_of(fields);
+void certificate(std::string_view bytes) try {
+  const Certificate read = read_certificate(bytes);
   io::Notes notes;
-  if (fields.has("removed_rows")) {
+  if (read.removed_rows) {
     static const io::Problem problem = read_rows(io::open_table(text_of("id,from,to,cost\na,0,9,5\nb,1,8,3\nc,2,7,4"),
                                                                 io::Format::csv, io::ReadOptions(), notes),
                                                  nullptr, notes)
                                            .problem;
-    expect(find_fault(fields, problem, 2) || fields.counts("removed_rows") == std::vector<std::size_t>{2},
+    expect(check_certificate(read, problem.intervals(), {}, problem.labels()).fault ||
+               *read.removed_rows == std::vector<std::size_t>{2},
            "no forgery passes");
     return;
   }
   read_graphs(text_of("p edge 3 3\nn 1 5\nn 2 3\nn 3 4\ne 1 2\ne 2 3\ne 1 3\n"), io::Format::dimacs, {}, notes,
               [&](const io::NamedGraph& graph) {
-                expect(find_fault(fields, graph, 2) ||
-                           std::ranges::equal(fields.values("removed_ids"), std::vector<std::string>{"2"}),
+                expect(check_certificate(read, graph.graph, graph.vertex_weights(), 2, graph.labels()).fault ||
+                           read.removed_ids == std::vector<std::string>{"2"},
                        "no forgery passes");
               });
+} catch (const MalformedCertificate& refusal) {
+  throw io::BadInput(refusal.what());
 }
 
 }  // namespace ifvs::fuzz

@@ -4,11 +4,13 @@
 #include <cstdio>
 #include <cstdlib>
 #include <functional>
+#include <ifvs/error.hpp>
 #include <map>
 #include <span>
 
-#include "io/errors.hpp"
-#include "io/text/printable.hpp"
+#include "base/printable.hpp"
+#include "flow/stream_solver.hpp"
+#include "io/source/errors.hpp"
 #include "targets.hpp"
 
 namespace {
@@ -52,10 +54,12 @@ extern "C" int LLVMFuzzerInitialize(const int* count, const char* const* const* 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   try {
     target({reinterpret_cast<const char*>(data), size});
+  } catch (const ifvs::InvalidInput& refusal) {
+    ifvs::fuzz::expect(refusal.what() == ifvs::weights_too_wide, "the readers give the library only what it takes");
   } catch (const ifvs::io::BadInput& refusal) {
     std::string message = refusal.what();
     std::erase(message, '\n');
-    ifvs::fuzz::expect(ifvs::io::printable(message) == message, "a message is safe to print");
+    ifvs::fuzz::expect(ifvs::printable(message) == message, "a message is safe to print");
   }
   return 0;
 }

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/read_options.hpp"
+#include "io/table/read_options.hpp"
 
 namespace ifvs::fuzz {
 

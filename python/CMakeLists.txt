@@ -11,17 +11,12 @@ execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(ifvs_python NB_SUPPRESS_WARNINGS
-  binding/graphs.cpp binding/intervals.cpp binding/module.cpp binding/report.cpp binding/weights.cpp)
+  binding/certificates.cpp binding/graphs.cpp binding/intervals.cpp binding/module.cpp binding/report.cpp binding/weights.cpp)
 target_compile_options(nanobind-static PRIVATE -w)
+target_include_directories(ifvs_python PRIVATE ../src)
+target_link_libraries(ifvs_python PRIVATE ifvs)
 ifvs_unite(ifvs_python)
 
-# The program's own rule for decimal weights, so that both round alike.
-add_library(ifvs_python_weights OBJECT ../src/io/decimal_column.cpp ../src/io/values/decimal.cpp ../src/io/weights.cpp)
-target_include_directories(ifvs_python_weights PUBLIC ../src)
-target_link_libraries(ifvs_python_weights PUBLIC ifvs)
-set_target_properties(ifvs_python_weights PROPERTIES POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden)
-
-target_link_libraries(ifvs_python PRIVATE ifvs_python_weights)
 set_target_properties(ifvs_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ifvs)
 
 if(SKBUILD)

@@ -1,17 +1,11 @@
-# The library. Each folder adds its own sources.
+# The library. A folder includes only from those before it.
 add_library(ifvs STATIC solve.cpp)
 add_library(ifvs::ifvs ALIAS ifvs)
 
-add_subdirectory(base)
-add_subdirectory(model)
-add_subdirectory(network)
-add_subdirectory(solve)
-add_subdirectory(saha_pal)
-add_subdirectory(residual)
-add_subdirectory(pins)
-add_subdirectory(verify)
-add_subdirectory(analysis)
-add_subdirectory(report)
+foreach(folder base model verify network flow graph saha_pal analysis result report)
+  ifvs_add_folder(ifvs ${folder})
+endforeach()
+add_subdirectory(report)  # for its assets
 
 set_target_properties(ifvs PROPERTIES POSITION_INDEPENDENT_CODE ON)  # so that a shared library can hold it
 target_compile_options(ifvs PRIVATE -fno-semantic-interposition)     # or that would keep GCC from inlining
@@ -31,5 +25,4 @@ if(hwy_FOUND AND TARGET hwy::hwy_contrib)
 else()
   message(STATUS "ifvs sorts with its portable radix sort; Highway 1.0 (libhwy-dev) would be faster")
 endif()
-add_subdirectory(graph)
 ifvs_unite(ifvs)

@@ -1,24 +1,23 @@
 #include <ifvs/solve.hpp>
+#include <optional>
+#include <utility>
 
-#include "model/census.hpp"
-#include "network/timeline.hpp"
-#include "pins/pins.hpp"
+#include "flow/pins.hpp"
+#include "flow/solve_flow.hpp"
+#include "saha_pal/heavy_pins.hpp"
 #include "saha_pal/method.hpp"
-#include "solve/tuned.hpp"
 
 namespace ifvs {
 
 Solution solve(const Intervals& intervals, const Options& options) {
-  const Census census = take_census(intervals, options);
-  const bool by_paper = options.method == Method::saha_pal;
-  if (!census.has_pins) {
-    return by_paper ? solve_saha_pal(intervals, options, census) : solve_tuned(intervals, options, census);
-  }
-  const Timeline timeline = make_timeline(intervals, options, census);
-  if (!by_paper) return solve_tuned_with_pins(intervals, options, census, timeline);
-  return solve_with_pins(intervals, options, timeline, [&](const Intervals& view, const Census& counted) {
-    return solve_saha_pal(view, options, counted);
-  });
+  if (options.method == Method::automatic) return solve_flow(SortedProblem(intervals, options), options.progress);
+  if (const InputStats stats = validate(intervals, options); !stats.has_pins)
+    return solve_saha_pal(intervals, options, stats);
+
+  const SortedProblem problem(intervals, options);
+  check_pins(problem, problem.limits);
+  if (std::optional<Solution> solution = solve_saha_pal_with_pins(problem, options)) return *std::move(solution);
+  return solve_flow(problem, nullptr);  // the progress has been reported already
 }
 
 }  // namespace ifvs

@@ -28,11 +28,11 @@ if(NOT IFVS_SANITIZE)  # other projects would not link the sanitizers
 endif()
 
 add_subdirectory(analysis)
+add_subdirectory(flow)
 add_subdirectory(graph)
 add_subdirectory(library)
 add_subdirectory(report)
 add_subdirectory(saha_pal)
-add_subdirectory(solve)
 
 if(IFVS_BUILD_CLI)
   add_subdirectory(values)

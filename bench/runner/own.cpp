@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "contenders.hpp"
+#include "flow/block_solver.hpp"
 #include "pieces.hpp"
-#include "solve/block_solver.hpp"
 
 namespace ifvs::bench {
 
@@ -19,8 +19,7 @@ Work saha_pal_solve(const Case& input) {
 }
 
 Work solve_step(const Case& input) {
-  return [pieces = std::make_shared<std::vector<Piece>>(make_pieces(input)),
-          cap = static_cast<Index>(input.options.max_overlap)] {
+  return [pieces = std::make_shared<std::vector<Piece>>(make_pieces(input))] {
     Progress unwatched(nullptr, 1);
     Meter meter(unwatched);
     BlockSolver<Weight> solver;
@@ -31,8 +30,7 @@ Work solve_step(const Case& input) {
       for (const BlockRange& range : network.blocks()) {
         const Block<Weight> block{.arcs = network.arcs().subspan(range.first_arc, range.arcs),
                                   .weight = std::span(weight).subspan(range.first_arc, range.arcs),
-                                  .cliques = range.cliques,
-                                  .cap = cap,
+                                  .room = network.room().subspan(range.first_clique, range.cliques),
                                   .kept = kept.reset(range.arcs),
                                   .price = price.reset(range.cliques)};
         solver.solve(block, meter);

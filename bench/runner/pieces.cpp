@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "model/census.hpp"
+#include "model/validate.hpp"
 #include "network/timeline.hpp"
 
 namespace ifvs::bench {
@@ -17,7 +17,7 @@ FlowProblem make_flow_problem(const Piece& piece, int cap) {
     }
   }
 
-  std::vector<Weight> to_sink(piece.network.clique_positions().size() + 1);
+  std::vector<Weight> to_sink(piece.network.room().size() + 1);
   Weight best = 0;
   for (std::size_t arc = arcs.size(); arc-- > 0;) {
     to_sink[arcs[arc].from] = best = std::max(best, piece.weight[arc] + to_sink[arcs[arc].to]);
@@ -41,11 +41,11 @@ FlowProblem make_flow_problem(const Piece& piece, int cap) {
 }  // namespace
 
 std::vector<Piece> make_pieces(const Case& input) {
-  const Timeline timeline = make_timeline(input.intervals, input.options, take_census(input.intervals, input.options));
+  const Timeline timeline = make_timeline(input.intervals, input.options, validate(input.intervals, input.options));
   std::vector<Piece> pieces;
   for (const Stretch stretch : cut_into_stretches(timeline)) {
     Piece piece;
-    piece.network.build(timeline, stretch, static_cast<Index>(input.options.max_overlap));
+    piece.network.build(timeline, stretch, Limits(input.options));
     for (const Index p : piece.network.arc_positions())
       piece.weight.push_back(input.intervals[timeline.order[p]].weight);
     if (!piece.weight.empty()) pieces.push_back(std::move(piece));

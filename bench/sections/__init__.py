@@ -1,1 +1,1 @@
-"""One module for each generated section of docs/performance.md, each with `run(bench) -> str`."""
+"""One module for each section of the benchmark, each with `run(bench) -> str`."""

@@ -1,4 +1,8 @@
-"""What the questions after a solve cost, in solves."""
+"""What the questions after a solve cost, in solves.
+
+Each is timed warm, from unsorted intervals. `explain` includes a solve, and its target is at most three times one.
+`curve` covers every cap up to the peak.
+"""
 
 from bench.cases import Case
 from bench.measure import Bench

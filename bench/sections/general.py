@@ -1,4 +1,8 @@
-"""The paper's algorithm, and the tools that someone would reach for without knowing that the problem is a flow."""
+"""The paper's algorithm, and the tools that someone would reach for without knowing that the problem is a flow.
+
+The shape is uniform, at k = 2. HiGHS is given the flow as a linear program. igraph's exact `feedback_vertex_set` is
+given the explicit graph; it solves any graph, and so a much harder problem.
+"""
 
 from bench.measure import Bench
 from bench.tables import count, duration, table

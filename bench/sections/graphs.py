@@ -1,4 +1,10 @@
-"""The whole program on edge lists, against sorting the same file and against igraph."""
+"""The whole program on edge lists, against sorting the same file and against igraph.
+
+The graph is that of n uniform intervals, joined into one component of about 10 n edges, and shuffled. For the chordal
+graph, nine more edges hang an obstacle on its middle; for the cycle, one more joins its two ends. `sort` runs on every
+core, and ifvs reads and recognises on one. igraph has no test for interval graphs, so its `feedback_vertex_set` and
+its `is_chordal` stand beside ifvs, each timed with reading the file but without starting Python.
+"""
 
 import json
 import multiprocessing

@@ -1,4 +1,4 @@
-"""How the time of ifvs::solve grows with the rows, for every shape."""
+"""How the time of ifvs::solve grows with the rows, for every shape: warm, from unsorted intervals."""
 
 from itertools import pairwise
 

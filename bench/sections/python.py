@@ -1,4 +1,7 @@
-"""What the Python package adds to the C++ call."""
+"""What the Python package adds to the C++ call, on a million uniform rows at k = 2.
+
+The target for `int64` arrays is a ratio of at most 1.2. Other types must first be converted.
+"""
 
 import sys
 

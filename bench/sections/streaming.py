@@ -1,4 +1,7 @@
-"""`ifvs solve --sorted` on a pipe that carries far more than it may hold."""
+"""`ifvs solve --sorted` on a pipe that carries far more than it may hold.
+
+It runs at k = 2 and writes the kept rows, while a generator takes one core. The target is 10^8 rows in under 200 MB.
+"""
 
 import json
 import shlex

@@ -66,4 +66,10 @@ inline nb::object to_int(Sum value) {
          nb::int_(static_cast<std::uint64_t>(value));
 }
 
+inline std::vector<Sum> to_sums(const Units& units) {
+  if (units.ndim() == 2) return copy_of<Sum>(units);
+  const std::vector<Weight> narrow = copy_of<Weight>(units);
+  return {narrow.begin(), narrow.end()};
+}
+
 }  // namespace ifvs::python

@@ -17,7 +17,6 @@ namespace ifvs::python {
 namespace {
 
 using Edges = nb::ndarray<const Vertex, nb::shape<-1, 2>, nb::c_contig, nb::device::cpu>;
-using Model = std::vector<std::pair<Coordinate, Coordinate>>;
 
 Model to_model(std::span<const Interval> intervals) {
   Model model;
@@ -29,33 +28,16 @@ void make_graph(Graph* self, std::size_t vertices, const Edges& edges) {
   new (self) Graph(vertices, copy_of<Edge>(edges));
 }
 
-std::vector<Sum> to_weights(const Units& units) {
-  if (units.ndim() == 2) return copy_of<Sum>(units);
-  const std::vector<Weight> narrow = copy_of<Weight>(units);
-  return {narrow.begin(), narrow.end()};
-}
-
 Recognition recognize_graph(const Graph& graph) {
   return interruptible({}, [&](const Options& watched) { return recognize(graph, watched.progress); });
 }
 
 std::pair<Solution, std::optional<Model>> solve(const Graph& graph, const Units& units, const Options& options) {
-  const std::vector<Sum> weights = to_weights(units);
+  const std::vector<Sum> weights = to_sums(units);
   GraphSolution best =
       interruptible(options, [&](const Options& watched) { return solve_graph(graph, weights, watched); });
   std::optional<Model> model = best.model ? std::optional(to_model(*best.model)) : std::nullopt;
   return {std::move(static_cast<Solution&>(best)), std::move(model)};
-}
-
-nb::tuple verify(const Graph& graph, const Units& units, const Options& options, const Solution& solution,
-                 const std::optional<Model>& model, const nb::callable& vertex, const nb::callable& weight) {
-  GraphSolution claim{solution, std::nullopt};
-  if (model) {
-    claim.model.emplace();
-    for (const auto& [start, end] : *model) claim.model->push_back({.start = start, .end = end});
-  }
-  const GraphVerdict verdict = verify_graph(graph, to_weights(units), claim, options);
-  return nb::make_tuple(static_cast<bool>(verdict), describe(verdict, to_wording(vertex, weight)));
 }
 
 }  // namespace
@@ -69,7 +51,6 @@ void bind_graphs(nb::module_& module) {
       .def_ro("chordless_cycle", &Recognition::chordless_cycle);
   module.def("recognize", recognize_graph);
   module.def("solve_graph", solve);
-  module.def("verify_graph", verify);
 }
 
 }  // namespace ifvs::python

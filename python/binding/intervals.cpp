@@ -34,16 +34,6 @@ Solution solve_intervals(const Intervals& intervals, const Options& options) {
   return interruptible(options, [&](const Options& watched) { return solve(intervals, watched); });
 }
 
-nb::tuple verify_intervals(const Intervals& intervals, const Options& options, const Solution& solution,
-                           const nb::callable& interval, const nb::callable& weight) {
-  const Verdict verdict = [&] {
-    const nb::gil_scoped_release release;
-    return verify(intervals, solution, options);
-  }();
-  return nb::make_tuple(static_cast<bool>(verdict), describe(verdict, to_wording(interval, weight)),
-                        verdict.peak_overlap);
-}
-
 nb::dict curve_of(const Intervals& intervals, const Options& options, std::optional<std::int64_t> up_to) {
   const Curve found = interruptible(options, [&](const Options& watched) { return curve(intervals, watched, up_to); });
   nb::dict points;
@@ -85,7 +75,6 @@ void bind_intervals(nb::module_& module) {
                     const Input<bool>&>());
   nb::class_<Optima>(module, "Optima").def("__init__", make_optima).def("next", next_optimum);
   module.def("solve", solve_intervals);
-  module.def("verify", verify_intervals);
   module.def("curve", curve_of);
   module.def("explain", explanation_of);
   module.def("margin", margin_of);

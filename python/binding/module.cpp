@@ -9,6 +9,7 @@
 #include <ifvs/version.hpp>
 
 #include "arrays.hpp"
+#include "result/certificate.hpp"
 
 namespace ifvs::python {
 namespace {
@@ -20,12 +21,15 @@ void make_options(Options* self, std::int64_t max_overlap, bool half_open, bool 
                      .method = saha_pal ? Method::saha_pal : Method::automatic};
 }
 
-// An answer from elsewhere, to be verified.
-void make_solution(Solution* self, const Input<std::int64_t>& removed, const WideInput& removed_weight,
+// From the parts that an Answer keeps, to be written as a certificate.
+void make_solution(Solution* self, const Input<std::int64_t>& removed, const WideInput& totals,
                    const Input<std::int64_t>& priced, const WideInput& amounts) {
   Solution& solution = *new (self) Solution;
   solution.removed = copy_of<std::size_t>(removed);
-  solution.removed_weight = copy_of<Sum>(removed_weight).at(0);
+  const std::vector<Sum> total = copy_of<Sum>(totals);
+  solution.removed_weight = total.at(0);
+  solution.kept_weight = total.at(1);
+  solution.peak_overlap = static_cast<std::int64_t>(total.at(2));
   const std::vector<Sum> amount = copy_of<Sum>(amounts);
   for (const std::size_t interval : copy_of<std::size_t>(priced)) {
     solution.prices.push_back({interval, amount.at(solution.prices.size())});
@@ -56,17 +60,14 @@ void translate(const std::exception_ptr& thrown, void* /*unused*/) {
     std::rethrow_exception(thrown);
   } catch (const PinsExceedCap& error) {
     raise("PinsExceedCapError", nb::make_tuple(error.what(), to_array(error.pins()).cast().attr("tolist")()));
+  } catch (const MalformedCertificate& error) {
+    PyErr_SetString(PyExc_ValueError, ("this " + std::string(error.what())).c_str());
   } catch (const UnsupportedGraph& error) {
     raise("UnsupportedGraphError", nb::make_tuple(error.what(), Recognition(error.evidence())));
   }
 }
 
 }  // namespace
-
-Wording to_wording(const nb::callable& interval, const nb::callable& weight) {
-  return {.interval = [=](std::size_t i) { return nb::cast<std::string>(interval(i)); },
-          .weight = [=](Sum units) { return nb::cast<std::string>(weight(to_int(units))); }};
-}
 
 }  // namespace ifvs::python
 
@@ -78,6 +79,7 @@ NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param):
   bind_solution(module);
   bind_intervals(module);
   bind_graphs(module);
+  bind_certificates(module);
   bind_report(module);
   bind_weights(module);
   nb::register_exception_translator(translate);

@@ -4,16 +4,19 @@
 
 #include <nanobind/nanobind.h>
 
-#include <ifvs/verify.hpp>
+#include <ifvs/intervals.hpp>
+#include <utility>
+#include <vector>
 
 namespace ifvs::python {
 
 void bind_intervals(nanobind::module_& module);
+void bind_certificates(nanobind::module_& module);
 void bind_graphs(nanobind::module_& module);
 void bind_report(nanobind::module_& module);
 void bind_weights(nanobind::module_& module);
 
-// From Python's functions of an index and of a count of units.
-[[nodiscard]] Wording to_wording(const nanobind::callable& interval, const nanobind::callable& weight);
+// An interval for each vertex of a graph.
+using Model = std::vector<std::pair<Coordinate, Coordinate>>;
 
 }  // namespace ifvs::python

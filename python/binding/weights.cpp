@@ -1,6 +1,6 @@
 // Decimal and floating-point weights as whole units. A float stands for its shortest decimal spelling, which is what
 // the program would read from a file.
-#include "io/weights.hpp"
+#include "model/weights.hpp"
 
 #include <algorithm>
 #include <array>
@@ -15,7 +15,7 @@ namespace {
 
 // Of a value that is finite and not negative.
 template <class Float>
-io::Decimal shortest_decimal(Float value) {
+Decimal shortest_decimal(Float value) {
   if (value == 0) return {};
   std::array<char, 32> text{};  // such as 1.25e+02
   const char* const end =
@@ -38,12 +38,12 @@ io::Decimal shortest_decimal(Float value) {
 template <class Float>
 class Speller {
  public:
-  io::Decimal spell(Float value) {
+  Decimal spell(Float value) {
     if (const double scaled = value * scale_; std::is_same_v<Float, double> && scaled < 1e15) {
       const auto units = static_cast<std::int64_t>(scaled + 0.5);  // NOLINT(bugprone-incorrect-roundings): not negative
       if (static_cast<double>(units) / scale_ == value) return {.mantissa = units, .exponent = exponent_};
     }
-    const io::Decimal decimal = shortest_decimal(value);
+    const Decimal decimal = shortest_decimal(value);
     for (; exponent_ > std::max(decimal.exponent, -15); --exponent_) scale_ *= 10;
     return decimal;
   }
@@ -53,8 +53,8 @@ class Speller {
   double scale_ = 1;  // 10^-exponent_
 };
 
-nb::tuple to_tuple(io::Weights weights) {
-  const io::Decimal bound = weights.error_bound.value_or(io::Decimal{});
+nb::tuple to_tuple(Weights weights) {
+  const Decimal bound = weights.error_bound.value_or(Decimal{});
   return nb::make_tuple(weights.wide.empty() ? to_array(std::move(weights.narrow)) : to_array(std::move(weights.wide)),
                         weights.exponent, to_int(bound.mantissa), bound.exponent);
 }
@@ -65,19 +65,19 @@ nb::tuple float_weights(const Input<Float>& values) {
     const nb::gil_scoped_release release;
     const Column<Float> value = column_of<Float>(values);
     const std::size_t count = values.size();
-    io::DecimalColumn decimals;
+    DecimalColumn decimals;
     decimals.reserve(count);
     Speller<Float> speller;
     for (std::size_t i = 0; i < count; ++i) decimals.push_back(speller.spell(value[i]));
-    return io::to_weights(std::move(decimals), 0);
+    return to_weights(std::move(decimals), 0);
   }());
 }
 
 nb::tuple decimal_weights(const WideInput& mantissas, const Input<int>& exponents, std::size_t rounded) {
   const std::vector<int> exponent = copy_of<int>(exponents);
-  io::DecimalColumn decimals;
+  DecimalColumn decimals;
   for (const Sum mantissa : copy_of<Sum>(mantissas)) decimals.push_back({mantissa, exponent.at(decimals.size())});
-  return to_tuple(io::to_weights(std::move(decimals), rounded));
+  return to_tuple(to_weights(std::move(decimals), rounded));
 }
 
 }  // namespace

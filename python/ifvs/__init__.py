@@ -11,14 +11,12 @@ from ifvs import _core
 from ifvs._analysis import Explanation, Margin, curve, explain, margin
 from ifvs._analysis import enumerate as enumerate  # not in __all__, where it would hide the built-in
 from ifvs._answer import Answer
-from ifvs._certificate import Verdict
 from ifvs._errors import BadValueError, PinsExceedCapError, UnsupportedGraphError
 from ifvs._frame import solve_frame
 from ifvs._graphs import GraphSolution, Recognition, feedback_vertex_set, recognize, solve_graph
 from ifvs._report import Report, report
 from ifvs._solve import Solution, solve
-from ifvs._verify import verify
-from ifvs._verify_graph import verify_graph
+from ifvs._verify import Verdict, verify, verify_graph
 
 __version__ = _core.version()
 __all__ = [

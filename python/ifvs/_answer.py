@@ -1,6 +1,5 @@
 """What answers for intervals and for graphs share: their totals, their certificates and how they print."""
 
-import json
 import reprlib
 from decimal import Decimal
 from typing import Any
@@ -8,9 +7,7 @@ from typing import Any
 import numpy as np
 
 from ifvs import _core
-from ifvs._weights import Amount, Scale, to_integers
-
-FORMAT_VERSION = 1
+from ifvs._weights import Amount, Scale, to_wide
 
 
 def describe(result: object, *fields: str) -> str:
@@ -46,34 +43,15 @@ class Answer:
         self.error_bound: Decimal = scale.error_bound
         self._scale = scale
         self._prices = solution.priced, solution.amounts
-        self._totals = {
-            "peak_overlap": solution.peak_overlap,
-            "removed_count": len(solution.removed),
-            "removed_weight": scale.exact(solution.removed_weight),
-            "kept_weight": scale.exact(solution.kept_weight),
-            "exact": self.exact,
-        } | ({} if self.exact else {"error_bound": scale.error_bound})
+        self._removed = solution.removed
+        self._totals = solution.removed_weight, solution.kept_weight, solution.peak_overlap
 
     def certificate(self) -> str:
         """The answer and its proof, as the JSON that the program writes and verifies."""
-        return _to_json(self._claims()) + "\n"
+        return self._certify(_core.Solution(self._removed, to_wide(self._totals), *self._prices), self._scale.unit())
 
-    def _claims(self) -> dict[str, Any]:
-        return {"format_version": FORMAT_VERSION, "max_overlap": self.max_overlap} | self._totals
-
-    def _price_units(self) -> "zip[tuple[int, int]]":
-        return zip(*map(to_integers, self._prices), strict=True)
+    def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
+        raise NotImplementedError
 
     def _describe(self, *fields: str) -> str:
         return describe(self, "removed", "removed_weight", "max_overlap", *fields, *([] if self.exact else ["exact"]))
-
-
-def _to_json(value: Any) -> str:
-    """The json module cannot write a Decimal with all its digits."""
-    if isinstance(value, dict):
-        return "{" + ",".join(f'"{key}":{_to_json(item)}' for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ",".join(map(_to_json, value)) + "]"
-    if isinstance(value, Decimal):
-        return f"{value:f}"
-    return str(value) if type(value) is int else json.dumps(value)

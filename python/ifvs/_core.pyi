@@ -2,7 +2,7 @@
 
 import enum
 from collections.abc import Callable
-from typing import Any, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 _Integers: TypeAlias = NDArray[np.int64]
 _Model: TypeAlias = list[tuple[int, int]]
 _Text: TypeAlias = Callable[[int], str]
+_Verdict: TypeAlias = tuple[str | None, bool]  # the fault; whether optimality is proven
 _Weights: TypeAlias = tuple[_Integers, int, int, int]  # units, exponent; the error bound's mantissa and exponent
 
 class Options:
@@ -28,7 +29,7 @@ class Solution:
     removed_weight: int
     kept_weight: int
     peak_overlap: int
-    def __init__(self, removed: _Integers, weight: _Integers, priced: _Integers, amounts: _Integers, /) -> None: ...
+    def __init__(self, removed: _Integers, totals: _Integers, priced: _Integers, amounts: _Integers, /) -> None: ...
 
 class Optima:
     def __init__(self, intervals: Intervals, options: Options, /) -> None: ...
@@ -43,6 +44,21 @@ class Recognition:
     model: _Model
     asteroidal_triple: list[int]
     chordless_cycle: list[int]
+
+class WeightUnit:
+    def __init__(self, exponent: int, error_bound: str, /) -> None: ...
+
+class Certificate:
+    max_overlap: int | None
+    ends: Literal["closed", "half-open"] | None
+    has_ids: bool
+    def __init__(self, json: str, /) -> None: ...
+    def check_intervals(
+        self, intervals: Intervals, options: Options, unit: WeightUnit, ids: list[str] | None, /
+    ) -> _Verdict: ...
+    def check_graph(
+        self, graph: Graph, weight: _Integers, cap: int, unit: WeightUnit, ids: list[str], /
+    ) -> _Verdict: ...
 
 class AxisKind(enum.Enum):
     number = 0
@@ -69,24 +85,15 @@ def vector_path() -> str: ...
 def float_weights(values: NDArray[Any], /) -> _Weights: ...
 def decimal_weights(mantissas: _Integers, exponents: NDArray[np.int32], rounded: int, /) -> _Weights: ...
 def solve(intervals: Intervals, options: Options, /) -> Solution: ...
-def verify(
-    intervals: Intervals, options: Options, solution: Solution, interval: _Text, weight: _Text, /
-) -> tuple[bool, str, int]: ...
+def certify_intervals(count: int, solution: Solution, options: Options, unit: WeightUnit, /) -> str: ...
 def curve(intervals: Intervals, options: Options, up_to: int | None, /) -> dict[int, int]: ...
 def explain(intervals: Intervals, options: Options, /) -> tuple[_Integers, _Integers, _Integers, int]: ...
 def margin(intervals: Intervals, options: Options, index: int, /) -> tuple[bool, int | None, _Integers, _Integers]: ...
 def recognize(graph: Graph, /) -> Recognition: ...
 def solve_graph(graph: Graph, weight: _Integers, options: Options, /) -> tuple[Solution, _Model | None]: ...
-def verify_graph(
-    graph: Graph,
-    units: _Integers,
-    options: Options,
-    solution: Solution,
-    model: _Model | None,
-    vertex: _Text,
-    weight: _Text,
-    /,
-) -> tuple[bool, str]: ...
+def certify_graph(
+    ids: list[str], edges: int, solution: Solution, model: _Model | None, cap: int, unit: WeightUnit, /
+) -> str: ...
 def html_report(
     intervals: Intervals, solution: Solution, options: Options, labels: ReportLabels, group: int | None, /
 ) -> str: ...

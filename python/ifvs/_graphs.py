@@ -47,26 +47,20 @@ class GraphSolution(Answer):
         super().__init__(solution, source.weights.scale, max_overlap)
         lanes = zip(source.vertices, solution.lane.tolist(), strict=True)
         self.lane: dict[Vertex, int] = {vertex: lane for vertex, lane in lanes if lane}
-        self._removed = solution.removed.tolist()
-        self.removed: list[Vertex] = [source.vertices[v] for v in self._removed]
+        self.removed: list[Vertex] = [source.vertices[v] for v in solution.removed.tolist()]
         self._names = source.names
         self._edge_count = source.graph.edge_count
 
-    def _claims(self) -> dict[str, Any]:
+    def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
         ids = certificate_ids(self._names)
-        claims = super()._claims() | {"count": len(ids), "edge_count": self._edge_count}
-        claims["removed_ids"] = [ids[v] for v in self._removed]
-        if self._model is not None:
-            claims["model"] = [{"id": ids[v], "start": a, "end": b} for v, (a, b) in enumerate(self._model)]
-            claims["prices"] = [{"id": ids[v], "price": self._scale.exact(units)} for v, units in self._price_units()]
-        return claims
+        return _core.certify_graph(ids, self._edge_count, solution, self._model, self.max_overlap, unit)
 
     def __repr__(self) -> str:
         return self._describe()
 
 
 def certificate_ids(names: Sequence[object]) -> list[str]:
-    ids = list(map(str, names))
+    ids = [str(name).encode(errors="backslashreplace").decode() for name in names]
     if len(set(ids)) < len(ids):
         raise ValueError("a certificate names vertices by their text, and two vertices have the same; relabel them")
     return ids

@@ -51,9 +51,9 @@ class Problem:
     def __len__(self) -> int:
         return len(self.pins)
 
-    def intervals(self, weights: Weights | None = None) -> _core.Intervals:
+    def intervals(self) -> _core.Intervals:
         start, end = self.coordinates.start, self.coordinates.end
-        return _core.Intervals(start, end, (weights or self.weights).units, self.groups.codes, self.pins)
+        return _core.Intervals(start, end, self.weights.units, self.groups.codes, self.pins)
 
 
 def read_problem(

@@ -1,7 +1,6 @@
 """The main call."""
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,7 +9,7 @@ from ifvs import _core
 from ifvs._answer import Answer
 from ifvs._columns import Column, Integers
 from ifvs._problem import Ends, Method, Problem, read_count, read_options, read_problem
-from ifvs._weights import Amount
+from ifvs._weights import Amount, to_integers
 
 
 class Solution(Answer):
@@ -39,16 +38,10 @@ class Solution(Answer):
     @cached_property
     def prices(self) -> dict[int, Amount]:
         """The proof of optimality: by index, the price of the point where that interval starts."""
-        return {index: self._scale.amount(units) for index, units in self._price_units()}
+        return {index: self._scale.amount(units) for index, units in zip(*map(to_integers, self._prices), strict=True)}
 
-    def _claims(self) -> dict[str, Any]:
-        return super()._claims() | {
-            "count": len(self.lane),
-            "ends": self.ends,
-            "removed_rows": (self.removed + 1).tolist(),
-            "skipped_rows": [],
-            "prices": [{"row": index + 1, "price": self._scale.exact(units)} for index, units in self._price_units()],
-        }
+    def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
+        return _core.certify_intervals(len(self.lane), solution, read_options(self.max_overlap, self.ends), unit)
 
     def __repr__(self) -> str:
         return self._describe("ends")

@@ -1,11 +1,33 @@
-"""Checks a certificate for intervals."""
+"""Checks a certificate, by the code that the program uses."""
 
-from collections.abc import Sequence
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, TypeAlias
 
 from ifvs import _core
-from ifvs._certificate import Certificate, Claims, FalseClaimError, Verdict, read_whole
+from ifvs._answer import Answer
 from ifvs._columns import Column
-from ifvs._problem import Ends, Problem, read_options, read_problem
+from ifvs._coordinates import check_length
+from ifvs._graph_input import VertexWeights, read_graph
+from ifvs._graphs import certificate_ids
+from ifvs._problem import Ends, read_count, read_options, read_problem
+
+Certificate: TypeAlias = Answer | str | bytes | os.PathLike[str] | Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """True if the certificate holds. `reason` says what was checked, or what is wrong and where."""
+
+    holds: bool
+    reason: str
+
+    def __bool__(self) -> bool:
+        return self.holds
 
 
 def verify(
@@ -18,6 +40,7 @@ def verify(
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
+    ids: Column | None = None,
 ) -> Verdict:
     """Checks that an answer is feasible and optimal for these intervals, with no code in common with the solvers.
 
@@ -25,6 +48,7 @@ def verify(
         certificate: A Solution, or its certificate as JSON text, a dict or the path of a file. One that the program
             wrote will do, given the rows that it did not skip.
         max_overlap, ends: The question that it must answer. By default, the one that it says it answers.
+        ids: A name for each interval, to hold its `removed_ids` against. Without them, those are only counted.
 
     The other arguments are those of `solve`. What is no certificate at all raises ValueError.
 
@@ -35,44 +59,65 @@ def verify(
     >>> ifvs.verify(certificate, start, end, [3, 4, 2]).reason
     'not proven optimal: row 2 (index 1) is removed, but its weight 4 is more than the prices in it, 1'
     """
-    claims = Claims(certificate)
-    problem = read_problem(start, end, weight, group, pin, claims.fields.get("ends") if ends is None else ends)
-    try:
-        return _check(claims, problem, claims.cap(max_overlap))
-    except FalseClaimError as error:
-        return Verdict(False, str(error))
+    claims = _read(certificate)
+    problem = read_problem(start, end, weight, group, pin, claims.ends if ends is None else ends)
+    names = None if ids is None else list(map(str, ids))
+    if names is not None:
+        check_length("ids", len(names), len(problem))
+    options = read_options(_cap(claims, max_overlap), problem.ends)
+    fault, proven = claims.check_intervals(problem.intervals(), options, problem.weights.scale.unit(), names)
+    return _verdict(fault, proven, "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
 
 
-def _check(claims: Claims, problem: Problem, cap: int) -> Verdict:
-    options = read_options(cap, problem.ends)
-    claims.expect(max_overlap=cap, ends=problem.ends, count=len(problem))
-    rows = _rows(claims, len(problem))
-    index_of = {row: index for index, row in enumerate(rows)}
-    removed = _indices("removed_rows", claims.items("removed_rows"), index_of)
-    priced = _indices("prices", claims.column("prices", "row"), index_of)
+def verify_graph(
+    certificate: Certificate, graph: Any, weight: VertexWeights = None, *, max_overlap: int | None = None
+) -> Verdict:
+    """As `verify`, for an answer of `solve_graph`.
 
-    weights, solution = claims.proof(problem.weights, removed, priced)
-    holds, reason, peak_overlap = _core.verify(
-        problem.intervals(weights), options, solution, lambda i: f"row {rows[i]} (index {i})", weights.scale.text
+    An answer for a chordal graph that is not an interval graph may have no proof. Then only its feasibility is
+    checked, and the reason says so.
+
+    >>> import networkx as nx
+    >>> graph = nx.complete_graph(4)
+    >>> bool(ifvs.verify_graph(ifvs.solve_graph(graph), graph))
+    True
+    """
+    claims, source = _read(certificate), read_graph(graph, weight)
+    cap, weights = _cap(claims, max_overlap), source.weights
+    return _verdict(
+        *claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
     )
-    if holds:
-        claims.expect(peak_overlap=peak_overlap)
-        claims.expect_totals(problem.weights, removed)
-    return Verdict(holds, reason)
 
 
-def _rows(claims: Claims, count: int) -> list[int]:
-    """The row of each interval. Rows count from 1, and include those that the program skipped."""
-    listed = claims.items("skipped_rows") if "skipped_rows" in claims.fields else []
-    skipped = {read_whole("skipped_rows", row) for row in listed}
-    rows = [row for row in range(1, count + len(listed) + 1) if row not in skipped]
-    if len(rows) != count:
-        raise FalseClaimError("its skipped_rows repeat a row, or name one past the end")
-    return rows
+def _verdict(fault: str | None, proven: bool, caveat: str = "") -> Verdict:
+    if fault is not None:
+        return Verdict(False, fault)
+    unproven = "feasible; only feasibility was checked, as there is no proof of optimality"
+    return Verdict(True, ("feasible and optimal" if proven else unproven) + caveat)
 
 
-def _indices(name: str, rows: Sequence[object], index_of: dict[int, int]) -> list[int]:
-    try:
-        return [index_of[read_whole(name, row)] for row in rows]
-    except KeyError as error:
-        raise FalseClaimError(f"it names row {error}, which is skipped or is not in the input") from None
+def _cap(claims: _core.Certificate, asked: int | None) -> int:
+    if asked is not None:
+        return read_count("max_overlap", asked)
+    return 2 if claims.max_overlap is None else claims.max_overlap
+
+
+def _read(certificate: Certificate) -> _core.Certificate:
+    if isinstance(certificate, Answer):
+        return _core.Certificate(certificate.certificate())
+    if isinstance(certificate, Mapping):
+        return _core.Certificate(_as_text(certificate))
+    if isinstance(certificate, os.PathLike) or (isinstance(certificate, str) and "{" not in certificate):
+        certificate = Path(certificate).read_bytes()
+    return _core.Certificate(
+        certificate if isinstance(certificate, str) else certificate.decode(json.detect_encoding(certificate))
+    )
+
+
+def _as_text(value: Any) -> str:
+    """JSON that was loaded, as text again. The json module cannot write a Decimal."""
+    if isinstance(value, Mapping):
+        return "{" + ",".join(f"{json.dumps(str(key))}:{_as_text(item)}" for key, item in value.items()) + "}"
+    if isinstance(value, list):
+        return "[" + ",".join(map(_as_text, value)) + "]"
+    return str(value) if isinstance(value, Decimal) else json.dumps(value, default=str)

@@ -36,8 +36,8 @@ class Scale:
         exact = self.exact(units)
         return self.number_type(Decimal(exact) if self.number_type is float else exact)
 
-    def text(self, units: int) -> str:
-        return f"{Decimal(self.exact(units)):f}"
+    def unit(self) -> _core.WeightUnit:
+        return _core.WeightUnit(self.exponent, str(self.error_bound))
 
 
 @dataclass(frozen=True)

@@ -1,25 +1,24 @@
-// While some cycle of ties exists, one of its arcs splits the optima in two: those that differ from the present answer
-// in that arc, and those that agree. Going round the cycle gives a new optimum in the first half. That half is searched
-// with the arc locked; then the cycle is undone, and the second half is searched.
+// While some cycle of ties exists, one of its arcs splits the optima in two: those that differ from the present
+// solution in that arc, and those that agree. Going round the cycle gives a new optimum in the first half. That half is
+// searched with the arc locked; then the cycle is undone, and the second half is searched.
 #include <algorithm>
 #include <ifvs/enumerate.hpp>
 #include <utility>
 
-#include "analysis/sorted_input.hpp"
 #include "analysis/ties.hpp"
-#include "residual/residual.hpp"
+#include "flow/optimal_flow.hpp"
+#include "network/sorted_problem.hpp"
 
 namespace ifvs {
 
 class Optima::Search {
  public:
-  Search(const SortedInput& input, const Options& options) : arc_of_(input.intervals.size) {
-    const Answer answer = input.solve(options);
-    const Index cap = narrow_cap(options.max_overlap);
-    const auto size = static_cast<Index>(input.intervals.size);
-    residual_.load(input.intervals, input.timeline, {.begin = 0, .end = size}, answer, cap, cap);
-    for (Index position = 0; position < size; ++position) arc_of_[input.timeline.order[position]] = position;
-    removed_weight_ = answer.removed_weight;
+  Search(const SortedProblem& problem, const Options& options) : arc_of_(problem.intervals.size) {
+    const SortedSolution solution = solve_by_position(problem, problem.limits, options.progress);
+    const auto size = static_cast<Index>(problem.intervals.size);
+    flow_.load(problem, {.begin = 0, .end = size}, solution, problem.limits);
+    for (Index position = 0; position < size; ++position) arc_of_[problem.timeline.order[position]] = position;
+    removed_weight_ = solution.removed_weight;
   }
 
   [[nodiscard]] bool has_next() const { return has_next_; }
@@ -29,7 +28,7 @@ class Optima::Search {
   std::vector<std::size_t> take() {
     std::vector<std::size_t> removed;
     for (std::size_t interval = 0; interval < arc_of_.size(); ++interval) {
-      if (!residual_.kept[arc_of_[interval]]) removed.push_back(interval);
+      if (!flow_.kept[arc_of_[interval]]) removed.push_back(interval);
     }
     while (has_next_ && !branch()) has_next_ = backtrack();
     return removed;
@@ -42,37 +41,37 @@ class Optima::Search {
   };
 
   bool branch() {
-    ties_.build(residual_);
+    ties_.build(flow_);
     const std::span<const Move> choices = ties_.moves_on_cycles();
     if (choices.empty()) return false;
     const Move choice = choices.front();
     std::vector<Move> cycle = ties_.shortest_path(choice.head, choice.tail);
     cycle.push_back(choice);
-    for (const Move move : cycle) residual_.make(move);
-    residual_.locked[choice.arc] = true;
+    for (const Move move : cycle) flow_.make(move);
+    flow_.locked[choice.arc] = true;
     splits_.push_back({.arc = choice.arc, .cycle = std::move(cycle)});
     return true;
   }
 
   bool backtrack() {
     for (; !splits_.empty() && splits_.back().cycle.empty(); splits_.pop_back()) {
-      residual_.locked[splits_.back().arc] = false;
+      flow_.locked[splits_.back().arc] = false;
     }
     if (splits_.empty()) return false;
-    for (const Move move : std::exchange(splits_.back().cycle, {})) residual_.make(move.reversed());
+    for (const Move move : std::exchange(splits_.back().cycle, {})) flow_.make(move.reversed());
     return true;
   }
 
   std::vector<Index> arc_of_;
   Sum removed_weight_ = 0;
-  Residual residual_;
+  OptimalFlow flow_;
   Ties ties_;
   std::vector<Split> splits_;
   bool has_next_ = true;
 };
 
 Optima::Optima(const Intervals& intervals, const Options& options)
-    : search_(std::make_unique<Search>(SortedInput(intervals, options), options)) {}
+    : search_(std::make_unique<Search>(SortedProblem(intervals, options), options)) {}
 
 Optima::Optima(Optima&& other) noexcept = default;
 Optima& Optima::operator=(Optima&& other) noexcept = default;

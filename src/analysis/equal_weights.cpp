@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/buffer.hpp"
-#include "solve/greedy.hpp"
+#include "flow/greedy.hpp"
 
 namespace ifvs {
 namespace {
@@ -14,44 +14,34 @@ namespace {
 // The arcs whose fate is open at some consecutive caps.
 struct Part {
   std::vector<Arc> arcs;
-  std::vector<Index> ballast;  // in each clique, how many other arcs are kept at all of those caps
-  Index removed = 0;           // and how many, in all, are removed
+  std::vector<std::int64_t> room;  // at the lowest cap of all, less the other arcs that are kept at each of these caps
+  Index removed = 0;               // how many other arcs are removed at each of them
 };
 
-void add_ballast(std::span<const Arc> arcs, std::span<Index> ballast) {
-  std::vector<Index> load(ballast.size() + 1, 0);  // at first its changes, modulo 2^32
-  for (const Arc arc : arcs) {
-    ++load[arc.from];
-    --load[arc.to];
-  }
-  std::partial_sum(load.begin(), load.end(), load.begin());
-  std::ranges::transform(ballast, load, ballast.begin(), std::plus());
-}
-
 // Merges the cliques that no arc tells apart, so that a part is never much larger than its arcs.
-Part compress(std::vector<Arc> arcs, std::span<const Index> ballast, Index removed) {
-  std::vector<Index> node_of(ballast.size() + 1, 0);
+Part compress(std::vector<Arc> arcs, std::span<const std::int64_t> room, Index removed) {
+  std::vector<Index> node_of(room.size() + 1, 0);
   for (const Arc arc : arcs) node_of[arc.from] = node_of[arc.to] = 1;
   node_of.front() = 0;
   std::partial_sum(node_of.begin(), node_of.end(), node_of.begin());
   for (Arc& arc : arcs) arc = {.from = node_of[arc.from], .to = node_of[arc.to]};
 
-  std::vector<Index> merged(node_of.back() + 1, 0);
-  for (std::size_t clique = 0; clique < ballast.size(); ++clique) {
-    merged[node_of[clique]] = std::max(merged[node_of[clique]], ballast[clique]);
+  std::vector<std::int64_t> merged(node_of.back() + 1, max_intervals);
+  for (std::size_t clique = 0; clique < room.size(); ++clique) {
+    merged[node_of[clique]] = std::min(merged[node_of[clique]], room[clique]);
   }
-  return {.arcs = std::move(arcs), .ballast = std::move(merged), .removed = removed};
+  return {.arcs = std::move(arcs), .room = std::move(merged), .removed = removed};
 }
 
 // Recurses only as deep as the logarithm of the number of caps.
-void bisect(const Part& part, Index least_cap, std::span<Sum> removed, Greedy& greedy) {  // NOLINT(misc-no-recursion)
+void bisect(const Part& part, Index least_shift, std::span<Sum> removed, Greedy& greedy) {  // NOLINT(misc-no-recursion)
   if (part.arcs.empty() || removed.empty()) {
     std::ranges::fill(removed, part.removed);
     return;
   }
   const auto middle = static_cast<Index>(removed.size() / 2);
-  std::vector<Index> room = part.ballast;
-  for (Index& lanes : room) lanes = least_cap + middle - lanes;
+  std::vector<Index> room;
+  for (const std::int64_t lanes : part.room) room.push_back(static_cast<Index>(lanes + least_shift + middle));
   Buffer<bool> fits(part.arcs.size());
   greedy.keep_most(part.arcs, room, fits.span());
 
@@ -61,26 +51,25 @@ void bisect(const Part& part, Index least_cap, std::span<Sum> removed, Greedy& g
   const Index removed_here = part.removed + static_cast<Index>(left_out.size());
   removed[middle] = removed_here;
 
-  std::vector<Index> with_kept = part.ballast;
-  add_ballast(kept, with_kept);
-  bisect(compress(std::move(kept), part.ballast, removed_here), least_cap, removed.first(middle), greedy);
-  bisect(compress(std::move(left_out), with_kept, part.removed), least_cap + middle + 1, removed.subspan(middle + 1),
+  std::vector<Index> load(room.size() + 1);
+  count_load(kept, load);
+  std::vector<std::int64_t> with_kept(room.size());
+  std::ranges::transform(part.room, load, with_kept.begin(), std::minus());
+  bisect(compress(std::move(kept), part.room, removed_here), least_shift, removed.first(middle), greedy);
+  bisect(compress(std::move(left_out), with_kept, part.removed), least_shift + middle + 1, removed.subspan(middle + 1),
          greedy);
 }
 
 }  // namespace
 
-void count_removals(const Residual& residual, Index least_cap, std::span<Sum> removed) {
-  Part whole;
-  std::vector<Arc> pins;
-  for (Index arc = 0; arc < residual.size(); ++arc) {
-    const Arc ends = residual.arcs[arc];
-    if (ends.from != ends.to) (residual.locked[arc] ? pins : whole.arcs).push_back(ends);
-  }
-  whole.ballast.resize(residual.nodes() - 1);
-  add_ballast(pins, whole.ballast);
+void count_removals(const Network& network, std::span<Sum> removed) {
   Greedy greedy;
-  bisect(whole, least_cap, removed, greedy);
+  Part whole{.arcs = {}, .room = {network.room().begin(), network.room().end()}};
+  for (const BlockRange& block : network.blocks()) {
+    for (const auto [from, to] : network.arcs().subspan(block.first_arc, block.arcs))
+      whole.arcs.push_back({block.first_clique + from, block.first_clique + to});
+  }
+  bisect(whole, 0, removed, greedy);
 }
 
 }  // namespace ifvs

@@ -3,10 +3,10 @@
 #include <ifvs/explain.hpp>
 #include <string>
 
-#include "analysis/sorted_input.hpp"
 #include "analysis/ties.hpp"
-#include "residual/cheapest_paths.hpp"
-#include "residual/residual.hpp"
+#include "flow/cheapest_paths.hpp"
+#include "flow/optimal_flow.hpp"
+#include "network/sorted_problem.hpp"
 
 namespace ifvs {
 namespace {
@@ -52,18 +52,18 @@ std::vector<Overload> overloads_crossed(const Intervals& intervals, std::span<co
 }
 
 // Fills in the cost and the swaps. `order` names the interval of each arc.
-void reverse_fate(Residual& residual, Index arc, std::span<const Index> order, Margin& margin) {
-  const Move reversal = residual.reversal(arc);
-  if (residual.locked[arc] || !CheapestPaths(residual).find(reversal.head, reversal.tail)) return;
+void reverse_fate(OptimalFlow& flow, Index arc, std::span<const Index> order, Margin& margin) {
+  const Move reversal = flow.reversal(arc);
+  if (flow.locked[arc] || !CheapestPaths(flow).find(reversal.head, reversal.tail)) return;
 
   // The cheapest ways round are now ties, and some are much shorter than others.
   Ties ties;
-  ties.build(residual);
-  Sum cost = residual.cost(arc);
+  ties.build(flow);
+  Sum cost = flow.cost(arc);
   for (const Move& move : ties.shortest_path(reversal.head, reversal.tail)) {
     if (move.arc == no_index) continue;
-    cost += residual.cost(move.arc);
-    (residual.kept[move.arc] ? margin.newly_removed : margin.newly_kept).push_back(order[move.arc]);
+    cost += flow.cost(move.arc);
+    (flow.kept[move.arc] ? margin.newly_removed : margin.newly_kept).push_back(order[move.arc]);
   }
   margin.extra_weight = cost;
   std::ranges::sort(margin.newly_removed);
@@ -76,23 +76,22 @@ Margin margin(const Intervals& intervals, std::size_t interval, const Options& o
   if (interval >= intervals.size) {
     throw InvalidInput("there is no interval " + std::to_string(interval) + " among " + std::to_string(intervals.size));
   }
-  const SortedInput input(intervals, options);
-  const Answer answer = input.solve(options);
-  const std::span<const Index> order = input.timeline.order.span();
+  const SortedProblem problem(intervals, options);
+  const SortedSolution solution = solve_by_position(problem, problem.limits, options.progress);
+  const std::span<const Index> order = problem.timeline.order.span();
   const auto position = static_cast<Index>(std::ranges::find(order, interval) - order.begin());
-  const std::vector<Stretch> stretches = input.stretches();
+  const std::vector<Stretch> stretches = problem.stretches();
   const Stretch stretch = *std::ranges::upper_bound(stretches, position, {}, &Stretch::end);
 
   Margin margin;
-  margin.removed = !answer.kept[position];
-  margin.removed_weight = answer.removed_weight;
+  margin.removed = !solution.kept[position];
+  margin.removed_weight = solution.removed_weight;
   // An overload can run on into the next stretch, where half-open intervals meet end to start.
-  margin.overloads = overloads_crossed(intervals, order.first(input.timeline.reach.size()), interval, options);
+  margin.overloads = overloads_crossed(intervals, order.first(problem.timeline.reach.size()), interval, options);
 
-  const Index cap = narrow_cap(options.max_overlap);
-  Residual residual;
-  residual.load(intervals, input.timeline, stretch, answer, cap, cap);
-  reverse_fate(residual, position - stretch.begin, order.subspan(stretch.begin), margin);
+  OptimalFlow flow;
+  flow.load(problem, stretch, solution, problem.limits);
+  reverse_fate(flow, position - stretch.begin, order.subspan(stretch.begin), margin);
   return margin;
 }
 

@@ -4,39 +4,51 @@
 #include <deque>
 #include <numeric>
 
+#include "base/choose.hpp"
+
 namespace ifvs {
 
-void Ties::build(const Residual& residual) {
-  const std::span<const Sum> potential = residual.potential.span();
-  const std::span<Move> moves = moves_.reset(residual.size() + 2 * std::size_t{residual.nodes()});
+void Ties::build(const OptimalFlow& flow) {
+  const std::span<const Sum> potential = flow.potential.span();
+  const std::span<Index> tied = tied_arcs_.reset(flow.size());
+  const std::span<Arc> ends = tied_ends_.reset(flow.size());
   std::size_t count = 0;
-  const auto add_if = [&](bool tie, Move move) {  // without a branch, which would be a coin toss
-    moves[count] = move;
-    count += static_cast<std::size_t>(tie);
-  };
-  for (Index arc = 0; arc < residual.size(); ++arc) {
-    const auto [from, to] = residual.arcs[arc];
-    add_if(!residual.locked[arc] && potential[to] - potential[from] == residual.weight[arc], residual.reversal(arc));
+  for (Index arc = 0; arc < flow.size(); ++arc) {  // without a branch, which would be a coin toss
+    const auto [from, to] = ends[count] = flow.arcs[arc];
+    tied[count] = arc;
+    count += static_cast<std::size_t>(both(!flow.locked[arc], potential[to] - potential[from] == flow.weight[arc]));
   }
-  moves_along_arcs_ = static_cast<Index>(count);
-  for (Index clique = 0; clique + 1 < residual.nodes(); ++clique) {
-    add_if(potential[clique] == potential[clique + 1], {.tail = clique, .head = clique + 1});
-    add_if(residual.spare_lanes[clique] > 0, {.tail = clique + 1, .head = clique});  // it cannot have a price
-  }
-  moves_.truncate(count);
+  tied_arcs_.truncate(count);
+  tied_ends_.truncate(count);
+  network_.build(
+      tied_ends_.span(), flow.nodes(), [](Index /*arc*/) { return 0; },
+      [&](Index arc) { return flow.kept[tied[arc]]; });
+  network_.list_arcs_of_exits(tied_arc_of_);
 
-  const std::span<Index> first_exit = first_exit_.assign(residual.nodes() + 1, 0);
-  for (const Move& move : moves_.span()) ++first_exit[move.tail];
-  std::partial_sum(first_exit.begin(), first_exit.end(), first_exit.begin());
-  exits_.reset(count);
-  for (const Move& move : moves_.span()) exits_[--first_exit[move.tail]] = move;
+  idle_moves_.assign(flow.nodes(), {false, false});
+  for (Index clique = 0; clique + 1 < flow.nodes(); ++clique) {
+    idle_moves_[clique].forward = potential[clique] == potential[clique + 1];
+    idle_moves_[clique + 1].backward = flow.spare_lanes[clique] > 0;  // it cannot have a price
+  }
+}
+
+inline Move Ties::move_of(Index node, Index number) const {
+  if (number == first_move(node)) return {.tail = node, .head = node + static_cast<Index>(idle_moves_[node].forward)};
+  if (number == first_move(node) + 1)
+    return {.tail = node, .head = node - static_cast<Index>(idle_moves_[node].backward)};
+  const Index exit = number - 2 * node - 2;
+  return {.tail = node,
+          .head = network_.open[exit] ? network_.exits[exit].head : node,
+          .arc = tied_arcs_[tied_arc_of_[exit]]};
 }
 
 std::span<const Move> Ties::moves_on_cycles() {
   find_components();
   on_cycles_.clear();
-  for (const Move& move : moves_.span().first(moves_along_arcs_)) {
-    if (component_[move.tail] == component_[move.head]) on_cycles_.push_back(move);
+  for (Index tie = 0; tie < tied_arcs_.size(); ++tie) {
+    const Move forward{.tail = tied_ends_[tie].from, .head = tied_ends_[tie].to, .arc = tied_arcs_[tie]};
+    if (component_[forward.tail] == component_[forward.head])
+      on_cycles_.push_back(network_.is_kept(tie) ? forward.reversed() : forward);
   }
   return on_cycles_;
 }
@@ -49,7 +61,7 @@ void Ties::find_components() {
   const auto enter = [&](Index node) {
     label[node] = ++visited;
     unplaced_.push_back(node);
-    return Visit{.node = node, .next_exit = first_exit_[node], .number = visited};
+    return Visit{.node = node, .next_move = first_move(node), .number = visited};
   };
   const auto place_component = [&](Index root) {
     for (; unplaced_.back() != root; unplaced_.pop_back()) label[unplaced_.back()] = no_index - root;
@@ -61,14 +73,14 @@ void Ties::find_components() {
     if (label[root] == 0) visits_.push_back(enter(root));
     while (!visits_.empty()) {
       Visit& visit = visits_.back();
-      if (visit.next_exit == first_exit_[visit.node + 1]) {
+      if (visit.next_move == first_move(visit.node + 1)) {
         if (label[visit.node] == visit.number) place_component(visit.node);
         visits_.pop_back();
-      } else if (const Index head = exits_[visit.next_exit].head; label[head] == 0) {
-        visits_.push_back(enter(head));  // and look at this exit again afterwards
+      } else if (const Index head = move_of(visit.node, visit.next_move).head; label[head] == 0) {
+        visits_.push_back(enter(head));  // and look at this move again afterwards
       } else {
         label[visit.node] = std::min(label[visit.node], label[head]);
-        ++visit.next_exit;
+        ++visit.next_move;
       }
     }
   }
@@ -83,8 +95,9 @@ std::vector<Move> Ties::shortest_path(Index origin, Index goal) const {
     queue.pop_front();
     if (entered_by[move.head].tail != no_index) continue;
     entered_by[move.head] = move;
-    for (Index exit = first_exit_[move.head]; exit < first_exit_[move.head + 1]; ++exit) {
-      exits_[exit].arc == no_index ? queue.push_front(exits_[exit]) : queue.push_back(exits_[exit]);
+    for (Index number = first_move(move.head); number < first_move(move.head + 1); ++number) {
+      const Move next = move_of(move.head, number);
+      if (next.head != next.tail) next.arc == no_index ? queue.push_front(next) : queue.push_back(next);
     }
   }
   std::vector<Move> path;

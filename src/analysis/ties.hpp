@@ -6,14 +6,15 @@
 
 #include "base/buffer.hpp"
 #include "base/index.hpp"
-#include "residual/residual.hpp"
+#include "flow/optimal_flow.hpp"
+#include "flow/residual_network.hpp"
 
 namespace ifvs {
 
 class Ties {
  public:
   // Takes a snapshot of the network, without its locked arcs. O(n) time, as is each function below.
-  void build(const Residual& residual);
+  void build(const OptimalFlow& flow);
 
   // The moves along arcs that lie on a cycle, in the order of the arcs.
   [[nodiscard]] std::span<const Move> moves_on_cycles();
@@ -22,17 +23,27 @@ class Ties {
   [[nodiscard]] std::vector<Move> shortest_path(Index origin, Index goal) const;
 
  private:
-  [[nodiscard]] Index nodes() const { return static_cast<Index>(first_exit_.size() - 1); }
+  [[nodiscard]] Index nodes() const { return static_cast<Index>(idle_moves_.size()); }
+
+  // A node's moves are numbered from two before its first exit: across the next clique, across the one before, and then
+  // along arcs. A move that is not a tie stays where it is.
+  [[nodiscard]] Index first_move(Index node) const { return network_.first_exit[node] + 2 * node; }
+  [[nodiscard]] Move move_of(Index node, Index number) const;
   void find_components();
 
-  Buffer<Move> moves_;  // first those along arcs, then those across cliques
-  Index moves_along_arcs_ = 0;
-  Buffer<Index> first_exit_;
-  Buffer<Move> exits_;  // the same moves, by tail
+  struct IdleMoves {
+    bool forward;
+    bool backward;
+  };
+  Buffer<IdleMoves> idle_moves_;  // of each node
+  Buffer<Index> tied_arcs_;
+  Buffer<Arc> tied_ends_;
+  ResidualNetwork<int> network_;  // of the tied arcs, whose weights no longer matter
+  Buffer<Index> tied_arc_of_;     // each exit
 
   struct Visit {
     Index node;
-    Index next_exit;
+    Index next_move;
     Index number;
   };
   Buffer<Index> component_;

@@ -40,6 +40,10 @@ class Meter {
  public:
   explicit Meter(Progress& progress) : progress_(&progress) {}
 
+  // For one task, worth `work`, that will take about so many steps.
+  Meter(Progress& progress, double work, std::size_t steps)
+      : progress_(&progress), work_a_step_(work / static_cast<double>(steps + 1)) {}
+
   // The task in hand is done, and the next is worth `work`.
   void next_task(double work) {
     task_begin_ = position_ = task_end_;
@@ -57,19 +61,22 @@ class Meter {
   // Everything is done, and was worth `work` in all.
   void finish(double work) {
     position_ = work;
+    steps_ = 0;
     report();
   }
 
  private:
-  static constexpr std::size_t steps_between_reports = std::size_t{1} << 16;
+  static constexpr std::size_t steps_between_reports = std::size_t{1} << 14;
 
   void report() {
+    position_ += work_a_step_ * static_cast<double>(steps_);
     progress_->advance(std::max(0.0, position_ - reported_));
     reported_ = std::max(reported_, position_);
     steps_ = 0;
   }
 
   Progress* progress_;
+  double work_a_step_ = 0;
   double task_begin_ = 0;
   double task_end_ = 0;
   double position_ = 0;

@@ -5,7 +5,7 @@
 #include <numeric>
 
 #include "base/buffer.hpp"
-#include "graph/stage.hpp"
+#include "base/progress.hpp"
 
 namespace ifvs::graph {
 namespace {
@@ -28,13 +28,13 @@ class ChordalSolver {
         load_(tree.size()),
         kept_(tree.vertex.size()) {}
 
-  void solve(CliqueRange component, std::vector<bool>& kept, Stage& stage) {
+  void solve(CliqueRange component, std::vector<bool>& kept, Meter& meter) {
     const Rank first = tree_.first_newcomer[component.begin];
     const Rank end = tree_.first_newcomer[component.end];
     for (Rank r = first; r < end; ++r) gain_[r] = static_cast<W>(weight_[tree_.vertex[r]]);
     for (Clique c = component.end; c-- > component.begin;) {
       evaluate(c);
-      stage.advance(tree_.members(c).size());
+      meter.count(tree_.members(c).size());
     }
     for (Clique c = component.begin; c < component.end; ++c) choose(c);
     for (Rank r = first; r < end; ++r) {
@@ -137,9 +137,9 @@ class ChordalSolver {
 
 void solve_chordal(const CliqueTree& tree, std::span<const CliqueRange> components, std::span<const Sum> weight,
                    Index cap, std::vector<bool>& kept, Progress& progress, double share) {
-  Stage stage(progress, share, tree.all_members.size());
+  Meter meter(progress, share, tree.all_members.size());
   const auto solve_with = [&](auto solver) {
-    for (const CliqueRange component : components) solver.solve(component, kept, stage);
+    for (const CliqueRange component : components) solver.solve(component, kept, meter);
   };
   if (std::accumulate(weight.begin(), weight.end(), Sum{0}) <= narrow_limit) {
     solve_with(ChordalSolver<Weight>(tree, weight, cap));

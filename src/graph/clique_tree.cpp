@@ -6,8 +6,8 @@
 #include <optional>
 
 #include "base/buffer.hpp"
+#include "base/progress.hpp"
 #include "graph/partition.hpp"
-#include "graph/stage.hpp"
 
 namespace ifvs::graph {
 namespace {
@@ -123,9 +123,9 @@ std::vector<CliqueRange> CliqueTree::components() const {
   return ranges;
 }
 
-std::variant<CliqueTree, Corner> find_clique_tree(const Graph& graph, Progress& progress, double share) {
+std::variant<CliqueTree, CycleWitness> find_clique_tree(const Graph& graph, Progress& progress, double share) {
   const std::size_t size = graph.vertex_count() + graph.edge_count();
-  Stage stage(progress, share, size);
+  Meter meter(progress, share, size);
   CliqueTree tree;
   tree.first_member = {0};
   tree.first_newcomer = {0};
@@ -139,13 +139,13 @@ std::variant<CliqueTree, Corner> find_clique_tree(const Graph& graph, Progress& 
         // The latest neighbour's home holds all of that neighbour's own earlier neighbours.
         const Rank latest = earlier.back();
         if (const auto stranger = first_outside(earlier, tree.members(tree.home[latest]))) {
-          return Corner{.a = tree.vertex[*stranger], .middle = v, .b = tree.vertex[latest]};
+          return CycleWitness{.a = tree.vertex[*stranger], .middle = v, .b = tree.vertex[latest]};
         }
       }
       open_clique(tree, earlier);
     }
     add_newcomer(tree, v);
-    stage.advance(1 + earlier.size());
+    meter.count(1 + earlier.size());
   }
   list_visits(tree);
   return tree;

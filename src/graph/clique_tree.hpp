@@ -74,13 +74,14 @@ struct CliqueTree {
 };
 
 // Proof that there is no clique tree: a path a - middle - b that can be closed into a chordless cycle.
-struct Corner {
+struct CycleWitness {
   Vertex a = 0;
   Vertex middle = 0;
   Vertex b = 0;
 };
 
 // Searches from vertex 0, and reports `share` of the progress.
-[[nodiscard]] std::variant<CliqueTree, Corner> find_clique_tree(const Graph& graph, Progress& progress, double share);
+[[nodiscard]] std::variant<CliqueTree, CycleWitness> find_clique_tree(const Graph& graph, Progress& progress,
+                                                                      double share);
 
 }  // namespace ifvs::graph

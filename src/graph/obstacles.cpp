@@ -106,9 +106,9 @@ std::array<Vertex, 3> complete_triple(const Graph& graph, const CliqueTree& tree
 
 }  // namespace
 
-std::vector<Vertex> find_chordless_cycle(const Graph& graph, Corner corner) {
-  std::vector<Vertex> cycle = Detours(graph, corner.b, corner.middle).path_back_from(corner.a);
-  cycle.push_back(corner.middle);
+std::vector<Vertex> find_chordless_cycle(const Graph& graph, CycleWitness witness) {
+  std::vector<Vertex> cycle = Detours(graph, witness.b, witness.middle).path_back_from(witness.a);
+  cycle.push_back(witness.middle);
 
   // The same cycle always reads the same: from its least vertex toward the lesser neighbour.
   std::rotate(cycle.begin(), std::ranges::min_element(cycle), cycle.end());

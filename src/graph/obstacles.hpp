@@ -11,7 +11,7 @@
 namespace ifvs::graph {
 
 // O(n + m) time.
-[[nodiscard]] std::vector<Vertex> find_chordless_cycle(const Graph& graph, Corner corner);
+[[nodiscard]] std::vector<Vertex> find_chordless_cycle(const Graph& graph, CycleWitness witness);
 
 // In a component that cannot be lined up. O((n + m) log n) time.
 //

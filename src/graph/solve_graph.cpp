@@ -6,7 +6,7 @@
 
 #include "base/buffer.hpp"
 #include "graph/chordal.hpp"
-#include "graph/layout.hpp"
+#include "graph/clique_order.hpp"
 #include "graph/strip.hpp"
 
 namespace ifvs {
@@ -41,11 +41,12 @@ std::vector<Sum> weights_at_stake(const Graph& graph, const VertexWeights& weigh
   return weight;
 }
 
-// A solver for general graphs would take over here, with the component that holds the corner.
-Layout lay_out_or_refuse(const Graph& graph, Progress& progress, double share) {
-  auto found = lay_out(graph, progress, share);
-  if (const Corner* corner = std::get_if<Corner>(&found)) throw UnsupportedGraph(explain_corner(graph, *corner));
-  return std::get<Layout>(std::move(found));
+// A solver for general graphs would take over here, with the component that holds the witness.
+CliqueOrder lay_out_or_refuse(const Graph& graph, Progress& progress, double share) {
+  auto found = order_cliques(graph, progress, share);
+  if (const CycleWitness* witness = std::get_if<CycleWitness>(&found))
+    throw UnsupportedGraph(chordless_cycle_evidence(graph, *witness));
+  return std::get<CliqueOrder>(std::move(found));
 }
 
 Solution solve_model(std::span<const Interval> model, std::span<const Sum> weight, Options options,
@@ -93,27 +94,27 @@ GraphSolution solve_by_component(const Graph& graph, const VertexWeights& weight
   Progress progress(options.progress, 1);
   const std::optional<Graph> loopless = graph.loops().empty() ? std::nullopt : std::optional(strip_loops(graph));
   const Graph& simple = loopless ? *loopless : graph;
-  Layout whole = lay_out_or_refuse(simple, progress, first_layout_share);
+  CliqueOrder whole = lay_out_or_refuse(simple, progress, first_layout_share);
 
   // An interval graph needs no stripping, as solve() does the same to its model.
-  std::optional<Layout> stripped;
+  std::optional<CliqueOrder> stripped;
   if (!whole.branching.empty()) {
     stripped = lay_out_or_refuse(strip_slack(simple, whole.tree, cap), progress, second_layout_share);
   }
-  Layout& layout = stripped ? *stripped : whole;
-  if (!layout.branching.empty() && cap > 2) throw UnsupportedGraph(explain_branching(graph, layout, progress));
+  CliqueOrder& order = stripped ? *stripped : whole;
+  if (!order.branching.empty() && cap > 2) throw UnsupportedGraph(asteroidal_triple_evidence(graph, order, progress));
 
-  Solution on_model = solve_model(layout.model, weight, options, progress);
+  Solution on_model = solve_model(order.model, weight, options, progress);
   std::vector<bool> kept(graph.vertex_count(), true);
   for (const std::size_t v : on_model.removed) kept[v] = false;
   for (const Vertex v : graph.loops()) kept[v] = false;
 
   GraphSolution solution;
-  if (layout.branching.empty()) {
-    solution.model = std::move(layout.model);
+  if (order.branching.empty()) {
+    solution.model = std::move(order.model);
     solution.prices = std::move(on_model.prices);
   } else {
-    solve_chordal(layout.tree, layout.branching, weight, static_cast<Index>(cap), kept, progress, chordal_share);
+    solve_chordal(order.tree, order.branching, weight, static_cast<Index>(cap), kept, progress, chordal_share);
   }
   sum_up(whole.tree, weights, kept, solution);
   return solution;

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <ifvs/intervals.hpp>
 
-#include "model/census.hpp"
+#include "model/validate.hpp"
 
 namespace ifvs {
 
@@ -21,10 +21,10 @@ template <class Key>
 
 class KeyLayout {
  public:
-  explicit KeyLayout(const Census& census)
-      : origin_(census.first),
-        group_shift_(bits_in(offset(census.last))),
-        bits_(group_shift_ + bits_in(census.last_group)) {}
+  explicit KeyLayout(const InputStats& stats)
+      : origin_(stats.first),
+        group_shift_(bits_in(offset(stats.last))),
+        bits_(group_shift_ + bits_in(stats.last_group)) {}
 
   // A Key must have more bits than this.
   [[nodiscard]] unsigned bits() const { return bits_; }

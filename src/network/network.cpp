@@ -1,54 +1,107 @@
 #include "network/network.hpp"
 
 #include <algorithm>
+#include <limits>
+#include <numeric>
 
 namespace ifvs {
 
-void Network::build(const Timeline& timeline, Stretch stretch, Index cap) {
+void Network::build(const Timeline& timeline, Stretch stretch, const Limits& limits) {
   const std::span<const Index> reach = timeline.reach.span().subspan(stretch.begin, stretch.size());
-  find_cliques(reach, stretch.begin, cap);
-  make_arcs(reach, stretch.begin);
+  const auto points_of = [reach, first = stretch.begin](Index p) { return Arc{p, reach[p] - first}; };
+  if (timeline.pinned.size() == 0) {
+    find_maximal_cliques(reach, stretch.begin, limits.cap());
+    return make_arcs(stretch, points_of);
+  }
+  const std::span<const bool> pinned = timeline.pinned.span().subspan(stretch.begin, stretch.size());
+  point_room_.assign(stretch.size(), limits.cap());
+  find_binding_cliques(stretch, stretch.begin, pinned, points_of);
+  make_arcs(stretch, [&](Index p) { return pinned[p] ? Arc{p, p} : points_of(p); });
 }
 
-// A start is a maximal clique when some interval ends before the next start. Both loops below write every candidate and
+// A start is a maximal clique when some interval ends before the next start. The loops here write every candidate and
 // advance past only the real ones, since a branch on that would be a coin toss.
-void Network::find_cliques(std::span<const Index> reach, Index first, Index cap) {
+void Network::find_maximal_cliques(std::span<const Index> reach, Index first, Index cap) {
   // Each slot counts the intervals that end there, until the sweep overwrites it with its node.
   const std::span<Index> slots = node_at_.assign(reach.size() + 1, 0);
   for (const Index end : reach) ++slots[end - first];
 
-  const std::span<Index> positions = clique_positions_.reset(reach.size());
+  const std::span<Index> points = clique_points_.reset(reach.size());
   Index cliques = 0;
   Index overlap = 0;
   Index peak = 0;
   for (Index p = 0; p < reach.size(); ++p) {
     const Index ending = slots[p + 1];
     peak = std::max(peak, ++overlap);
-    positions[cliques] = first + p;
+    points[cliques] = first + p;
     cliques += static_cast<Index>(ending > 0) & static_cast<Index>(overlap > cap);
     slots[p + 1] = cliques;
     overlap -= ending;
   }
-  clique_positions_.truncate(cliques);
+  clique_points_.truncate(cliques);
+  room_.assign(cliques, cap);
   peak_overlap_ = peak;
+  worst_overload_ = std::max(peak, cap) - cap;
 }
 
-void Network::make_arcs(std::span<const Index> reach, Index first) {
-  const std::span<const Index> node_at = node_at_.span();
-  const std::span<Arc> arcs = arcs_.reset(reach.size());
-  const std::span<Index> positions = arc_positions_.reset(reach.size());
-  blocks_.clear();
-
+// `point_room_` comes with each point's limit. Pins take their lanes out of it, and are no arcs.
+template <class PointsOf>
+void Network::find_binding_cliques(Stretch stretch, Index first_point, std::span<const bool> pinned,
+                                   const PointsOf& points_of) {
+  const std::span<Index> room = point_room_.span();
+  const std::span<Index> load = point_load_.assign(room.size() + 1, 0);
+  const std::span<Index> pins = node_at_.assign(room.size() + 1, 0);
+  const std::span<Arc> free = arcs_.reset(stretch.size());
   Index count = 0;
-  for (Index p = 0; p < reach.size() && node_at[p] < clique_positions_.size();) {
+  for (Index p = 0; p < stretch.size(); ++p) {
+    const Arc arc = free[count] = points_of(p);
+    const std::span<Index> change = pinned[p] ? pins : load;  // modulo 2^32
+    ++change[arc.from];
+    --change[arc.to];
+    count += static_cast<Index>(!pinned[p]);
+  }
+  std::partial_sum(load.begin(), load.end(), load.begin());
+  std::partial_sum(pins.begin(), pins.end(), pins.begin());
+  peak_overlap_ = worst_overload_ = 0;
+  for (Index point = 0; point < room.size(); ++point) {
+    room[point] -= pins[point];
+    peak_overlap_ = std::max(peak_overlap_, load[point] + pins[point]);
+    worst_overload_ = std::max(worst_overload_, std::max(load[point], room[point]) - room[point]);
+  }
+
+  drop_implied_cliques(free.first(count), room, node_at_, clique_points_);
+  const std::span<Index> points = clique_points_.span();
+  const std::span<Index> node_at = node_at_.assign(room.size() + 1, 0);
+  room_.reset(points.size());
+  Index cliques = 0;
+  for (const Index point : points) {
+    const auto overloaded = static_cast<Index>(load[point] > room[point]);
+    room_[cliques] = room[point];
+    points[cliques] = first_point + point;
+    cliques += node_at[point + 1] = overloaded;
+  }
+  std::partial_sum(node_at.begin(), node_at.end(), node_at.begin());
+  clique_points_.truncate(cliques);
+  room_.truncate(cliques);
+}
+
+template <class PointsOf>
+void Network::make_arcs(Stretch stretch, const PointsOf& points_of) {
+  const std::span<const Index> node_at = node_at_.span();
+  const std::span<Arc> arcs = arcs_.reset(stretch.size());
+  const std::span<Index> positions = arc_positions_.reset(stretch.size());
+  const auto tail = [&](Index p) { return p < stretch.size() ? node_at[points_of(p).from] : no_index; };
+  blocks_.clear();
+  Index count = 0;
+  for (Index p = 0; tail(p) < clique_points_.size();) {
     const Index first_arc = count;
-    const Index source = node_at[p];
+    const Index source = tail(p);
     Index sink = source + 1;
-    for (; node_at[p] < sink; ++p) {
-      const Index from = node_at[p];
-      const Index to = node_at[reach[p] - first];
+    for (; tail(p) < sink; ++p) {
+      const Index from = tail(p);
+      const Index to = node_at[points_of(p).to];
       arcs[count] = {.from = from - source, .to = to - source};
-      positions[count] = first + p;
+      positions[count] = stretch.begin + p;
       count += static_cast<Index>(from < to);
       sink = std::max(sink, to);
     }
@@ -57,6 +110,45 @@ void Network::make_arcs(std::span<const Index> reach, Index first) {
   }
   arcs_.truncate(count);
   arc_positions_.truncate(count);
+}
+
+// A sweep each way. `implied` is the most arcs that the cliques already passed would let into this one: it grows by one
+// for each arc that does not reach back to them.
+void drop_implied_cliques(std::span<const Arc> arcs, std::span<const Index> room, Buffer<Index>& scratch,
+                          Buffer<Index>& binding) {
+  constexpr std::int64_t unlimited = std::numeric_limits<std::int64_t>::max() / 2;
+  const std::span<Index> ending_at = scratch.assign(room.size() + 1, 0);
+  for (const Arc arc : arcs) ++ending_at[arc.to];
+
+  const std::span<Index> cliques = binding.reset(room.size());
+  std::size_t first = room.size();
+  std::int64_t implied = unlimited;
+  for (auto clique = static_cast<Index>(room.size()); clique-- > 0;) {
+    implied += ending_at[clique + 1];
+    cliques[first - 1] = clique;
+    first -= static_cast<Index>(room[clique] < implied);
+    implied = std::min<std::int64_t>(implied, room[clique]);
+  }
+
+  Index count = 0;
+  std::size_t arc = 0;
+  implied = unlimited;
+  for (const Index clique : cliques.subspan(first)) {
+    for (; arc < arcs.size() && arcs[arc].from <= clique; ++arc) ++implied;
+    cliques[count] = clique;
+    count += static_cast<Index>(room[clique] < implied);
+    implied = std::min<std::int64_t>(implied, room[clique]);
+  }
+  binding.truncate(count);
+}
+
+void count_load(std::span<const Arc> arcs, std::span<Index> load) {
+  std::ranges::fill(load, 0);
+  for (const Arc arc : arcs) {
+    ++load[arc.from];
+    --load[arc.to];  // modulo 2^32
+  }
+  std::partial_sum(load.begin(), load.end(), load.begin());
 }
 
 }  // namespace ifvs

@@ -10,7 +10,10 @@
 //     d         ---                                  0 --> 1           b
 //          ^^^  ^^^ overloaded                             1 --> 2     d
 //
-// That is one block; e and f lie in no overloaded clique and are kept outright. O(n) time.
+// That is one block; e and f lie in no overloaded clique and are kept outright.
+//
+// From here on there is no cap, but a room for each clique: how many of its arcs may be kept. Pinned intervals are no
+// arcs, and take their lanes out of the rooms. O(n) time.
 #pragma once
 
 #include <span>
@@ -18,6 +21,7 @@
 
 #include "base/buffer.hpp"
 #include "base/index.hpp"
+#include "model/limits.hpp"
 #include "network/timeline.hpp"
 
 namespace ifvs {
@@ -39,29 +43,53 @@ struct BlockRange {
 class Network {
  public:
   // Replaces the network, reusing its memory.
-  void build(const Timeline& timeline, Stretch stretch, Index cap);
+  void build(const Timeline& timeline, Stretch stretch, const Limits& limits);
 
   [[nodiscard]] std::span<const BlockRange> blocks() const { return blocks_; }
 
-  // Ordered by their tails. Some arc leaves every node of a block but its last.
+  // Ordered by their tails.
   [[nodiscard]] std::span<const Arc> arcs() const { return arcs_.span(); }
 
-  // The position in the timeline of each arc's interval, and of a start that lies in each clique.
+  // For each clique: fewer than it has arcs.
+  [[nodiscard]] std::span<const Index> room() const { return room_.span(); }
+
+  // The position in the timeline of each arc's interval, and a point that lies in each clique.
   [[nodiscard]] std::span<const Index> arc_positions() const { return arc_positions_.span(); }
-  [[nodiscard]] std::span<const Index> clique_positions() const { return clique_positions_.span(); }
+  [[nodiscard]] std::span<const Index> clique_points() const { return clique_points_.span(); }
 
   [[nodiscard]] Index peak_overlap() const { return peak_overlap_; }
 
- private:
-  void find_cliques(std::span<const Index> reach, Index first, Index cap);
-  void make_arcs(std::span<const Index> reach, Index first);
+  // How many more lanes would keep everything.
+  [[nodiscard]] Index worst_overload() const { return worst_overload_; }
 
-  Buffer<Index> node_at_;  // how many cliques lie before each position
+ private:
+  // points_of(p) is the run of points that the stretch's interval p covers, counted from the stretch's first.
+  void find_maximal_cliques(std::span<const Index> reach, Index first, Index cap);
+  template <class PointsOf>
+  void find_binding_cliques(Stretch stretch, Index first_point, std::span<const bool> pinned,
+                            const PointsOf& points_of);
+  template <class PointsOf>
+  void make_arcs(Stretch stretch, const PointsOf& points_of);
+
+  Buffer<Index> node_at_;  // how many cliques lie before each point
+  Buffer<Index> point_room_;
+  Buffer<Index> point_load_;
   Buffer<Arc> arcs_;
   Buffer<Index> arc_positions_;
-  Buffer<Index> clique_positions_;
+  Buffer<Index> clique_points_;
+  Buffer<Index> room_;
   std::vector<BlockRange> blocks_;
   Index peak_overlap_ = 0;
+  Index worst_overload_ = 0;
 };
+
+// Lists the cliques that constrain something which no other does. If clique j has less room than clique i by at least
+// the number of arcs that lie in i but not in j, whatever fits in j fits in i. The arcs are ordered by tail. The list
+// stays the same if every room grows by the same amount. O(n) time.
+void drop_implied_cliques(std::span<const Arc> arcs, std::span<const Index> room, Buffer<Index>& scratch,
+                          Buffer<Index>& binding);
+
+// How many of the arcs lie in each clique. `load` has one more entry, for the sink.
+void count_load(std::span<const Arc> arcs, std::span<Index> load);
 
 }  // namespace ifvs

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "base/parallel.hpp"
-#include "model/prefetch.hpp"
+#include "model/validate.hpp"
 #include "network/sort_keys.hpp"
 
 namespace ifvs {
@@ -43,7 +43,7 @@ class Buckets {
 template <class Key>
 std::vector<Index> deal_into_buckets(const SortRequest& request, SortedRows<Key>& rows) {
   const std::size_t size = request.intervals.size;
-  const Buckets<Key> by_start(request.layout.key<Key>(request.census.last_group, request.census.last_start), size);
+  const Buckets<Key> by_start(request.layout.key<Key>(request.stats.last_group, request.stats.last_start), size);
   const std::size_t buckets = by_start.count() + 1;
 
   // The copies tell the compiler that writing a row changes none of this.

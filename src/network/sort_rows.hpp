@@ -31,7 +31,7 @@ struct SortedRows {
 
 struct SortRequest {
   const Intervals& intervals;
-  const Census& census;
+  const InputStats& stats;
   Ends ends;
   KeyLayout layout;
   bool with_weights;

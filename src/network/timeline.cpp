@@ -53,20 +53,24 @@ Timeline make_timeline(const SortRequest& request, Buffer<Weight>* weights) {
     for (; begin < end; ++begin) find_reach<1>(extents, begin, timeline.reach.data());
     request.progress.poll();
   });
+  if (request.stats.has_pins) {
+    std::ranges::transform(timeline.order.span(), timeline.pinned.reset(timeline.order.size()).begin(),
+                           [&](Index i) { return request.intervals.pinned[i]; });
+  }
   if (weights != nullptr) *weights = std::move(rows.weight);
   return timeline;
 }
 
 }  // namespace
 
-Timeline make_timeline(const Intervals& intervals, const Options& options, const Census& census,
+Timeline make_timeline(const Intervals& intervals, const Options& options, const InputStats& stats,
                        Buffer<Weight>* weights) {
   if (intervals.size == 0) return {};
   Progress progress(intervals.size > slice_size ? options.progress : nullptr, 1);
   const SortRequest request{.intervals = intervals,
-                            .census = census,
+                            .stats = stats,
                             .ends = options.ends,
-                            .layout = KeyLayout(census),
+                            .layout = KeyLayout(stats),
                             .with_weights = weights != nullptr,
                             .threads = thread_count(options.threads),
                             .progress = progress};

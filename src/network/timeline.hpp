@@ -18,20 +18,21 @@
 
 #include "base/buffer.hpp"
 #include "base/index.hpp"
-#include "model/census.hpp"
+#include "model/validate.hpp"
 
 namespace ifvs {
 
 struct Timeline {
-  Buffer<Index> order;  // the input index at each position; empty intervals, which cover no point, come last
-  Buffer<Index> reach;  // for all but the empty intervals
+  Buffer<Index> order;    // the input index at each position; empty intervals, which cover no point, come last
+  Buffer<Index> reach;    // for all but the empty intervals
+  Buffer<bool> pinned{};  // by position; empty if no interval is
 
   [[nodiscard]] std::span<const Index> empty_intervals() const { return order.span().subspan(reach.size()); }
 };
 
 // One sort and n searches: O(n log n) time. It can be cancelled, but reports no progress. If `weights` is given, it
 // receives the 64-bit weight at each position, for less than it would cost to look them up afterwards.
-[[nodiscard]] Timeline make_timeline(const Intervals& intervals, const Options& options, const Census& census,
+[[nodiscard]] Timeline make_timeline(const Intervals& intervals, const Options& options, const InputStats& stats,
                                      Buffer<Weight>* weights = nullptr);
 
 // A run of positions that no interval enters or leaves.

@@ -34,6 +34,4 @@ read_assets(script common.js ticks.js timeline.js explore.js costs.js removals.j
 sha256_base64(script_hash "${script}")
 configure_file(assets.cpp.in assets.cpp @ONLY)
 
-target_sources(ifvs PRIVATE
-  figure.cpp figure_timeline.cpp page.cpp page_data.cpp ruler.cpp scale.cpp sheet.cpp subject.cpp summary.cpp svg.cpp
-  text.cpp wording.cpp ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)
+target_sources(ifvs PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/assets.cpp)

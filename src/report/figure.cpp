@@ -12,21 +12,21 @@ namespace ifvs {
 namespace report {
 namespace {
 
-constexpr double margin = 28;
+constexpr double border = 28;
 constexpr double inner = 844;  // with the margins, the 900 pixels of assets/figure.svg
 
-void rule(Svg& svg, double y) { svg.path("grid", Path().move(margin, y).line(margin + inner, y)); }
+void rule(Svg& svg, double y) { svg.path("grid", Path().move(border, y).line(border + inner, y)); }
 
 // Returns where the heading ends.
-double draw_heading(Svg& svg, const Subject& subject) {
-  svg.text("title", margin, 44, shorten(title(subject), 23, inner));
-  svg.text("answer", margin, 68, shorten(answer(subject), 13, inner));
-  const auto numbers = headlines(subject);
+double draw_heading(Svg& svg, const ReportData& data) {
+  svg.text("title", border, 44, shorten(title(data), 23, inner));
+  svg.text("answer", border, 68, shorten(answer(data), 13, inner));
+  const auto numbers = headlines(data);
   // A number is never cut short: where one is too long for a quarter of the width, all go one under another.
   const bool wide = std::ranges::any_of(numbers, [](const Headline& headline) {
     return std::max(text_width(headline.value, 27), text_width(headline.detail, 12)) > (inner / 4) - 10;
   });
-  double x = margin;
+  double x = border;
   double y = 102;
   for (const Headline& headline : numbers) {
     if (wide) {
@@ -42,10 +42,10 @@ double draw_heading(Svg& svg, const Subject& subject) {
   return wide ? y - 4 : y + 66;
 }
 
-void draw_costs(Svg& svg, const Subject& subject, const Box& area) {
-  const Caption caption = cost_caption(subject);
+void draw_costs(Svg& svg, const ReportData& data, const Box& area) {
+  const Caption caption = cost_caption(data);
   svg.caption(area.x, area.y, caption.name, caption.detail);
-  const std::vector<CurvePoint>& costs = subject.costs;
+  const std::vector<CurvePoint>& costs = data.costs;
   const Box plot{area.x + 8, area.y + 26, area.width - 16, area.height - 44};
   const std::int64_t first = costs.front().max_overlap;
   const std::int64_t caps = std::max<std::int64_t>(costs.back().max_overlap - first, 1);
@@ -63,7 +63,7 @@ void draw_costs(Svg& svg, const Subject& subject, const Box& area) {
   Path known;
   Path guessed;
   for (std::size_t i = 1; i < costs.size(); ++i) {
-    (subject.skips_to_cost(i) ? guessed : known)
+    (data.skips_to_cost(i) ? guessed : known)
         .move(x(costs[i - 1].max_overlap), y(costs[i - 1].removed_weight))
         .line(x(costs[i].max_overlap), y(costs[i].removed_weight));
   }
@@ -71,41 +71,39 @@ void draw_costs(Svg& svg, const Subject& subject, const Box& area) {
   svg.path("curve guessed", guessed);
   for (const CurvePoint& point : costs) {
     const double at = x(point.max_overlap);
-    const bool chosen = point.max_overlap == std::min(subject.options.max_overlap, subject.solution.peak_overlap);
+    const bool chosen = point.max_overlap == std::min(data.options.max_overlap, data.solution.peak_overlap);
     const bool flip = at > plot.x + (plot.width * 0.6);
-    const std::string weight = subject.weight_text(point.removed_weight);
+    const std::string weight = data.weight_text(point.removed_weight);
     if (chosen || caps <= 40) svg.dot(chosen ? "chosen" : "point", at, y(point.removed_weight), chosen ? 5 : 2.5);
     if (chosen) {
       svg.text(flip ? "context end" : "context", at + (flip ? 0 : 8), y(point.removed_weight) - 9,
                "cap " + decimal(point.max_overlap) + ": " + weight);
-    } else if (point.max_overlap == first && y(subject.solution.removed_weight) > plot.y + 16) {
+    } else if (point.max_overlap == first && y(data.solution.removed_weight) > plot.y + 16) {
       svg.text("tick", at + 8, plot.y - 3, weight);
     }
   }
 }
 
-void draw_removals(Svg& svg, const Subject& subject, const Box& area) {
-  const std::vector<std::size_t> heaviest = heaviest_removals(subject, 6);
+void draw_removals(Svg& svg, const ReportData& data, const Box& area) {
+  const std::vector<std::size_t> heaviest = heaviest_removals(data, 6);
   if (heaviest.empty()) return;
-  const std::size_t all = subject.solution.removed.size();
-  const std::string which = (subject.weighted ? "the heaviest " : "the first ") + decimal(heaviest.size());
+  const std::size_t all = data.solution.removed.size();
+  const std::string which = (data.weighted ? "the heaviest " : "the first ") + decimal(heaviest.size());
   svg.caption(area.x, area.y, "Removals", heaviest.size() < all ? which + " of " + decimal(all) : "");
-  const auto weight = [&](std::size_t i) {
-    return subject.weighted ? subject.weight_text(subject.intervals.weight_of(i)) : "";
-  };
-  const std::string weight_heading = subject.weighted ? shorten(subject.weight_name(), 11, 90) : "";
+  const auto weight = [&](std::size_t i) { return data.weighted ? data.weight_text(data.intervals.weight_of(i)) : ""; };
+  const std::string weight_heading = data.weighted ? shorten(data.weight_name(), 11, 90) : "";
   double weights = text_width(weight_heading, 11);
   for (const std::size_t i : heaviest) weights = std::max(weights, text_width(weight(i), 12));
-  const double start_ends = area.right() - (subject.weighted ? weights + 24 : 0);
+  const double start_ends = area.right() - (data.weighted ? weights + 24 : 0);
   if (start_ends > area.x + 250) svg.text("tick end", start_ends, area.y, "start");
   svg.text("tick end", area.right(), area.y, weight_heading);
 
   double y = area.y + 10;
   for (const std::size_t i : heaviest) {
     svg.path("grid", Path().move(area.x, y).line(area.right(), y));
-    const std::string start = shorten(subject.ruler.text(subject.intervals.start[i]), 12, start_ends - area.x - 60);
-    std::string name = (subject.labels.id ? "" : "row ") + subject.id(i);
-    if (subject.parts.size() > 1) name += " · " + subject.group_name(subject.intervals.group[i]);
+    const std::string start = shorten(data.ruler.text(data.intervals.start[i]), 12, start_ends - area.x - 60);
+    std::string name = (data.labels.id ? "" : "row ") + data.id(i);
+    if (data.parts.size() > 1) name += " · " + data.group_name(data.intervals.group[i]);
     svg.text("cell", area.x, y + 15, shorten(name, 12, start_ends - text_width(start, 12) - area.x - 8));
     svg.text("faint end", start_ends, y + 15, start);
     svg.text("cell end", area.right(), y + 15, weight(i));
@@ -114,40 +112,40 @@ void draw_removals(Svg& svg, const Subject& subject, const Box& area) {
 }
 
 // Returns where the notes end.
-double draw_footnotes(Svg& svg, const Subject& subject, double y) {
+double draw_footnotes(Svg& svg, const ReportData& data, double y) {
   std::string line;
-  for (const std::string& note : footnotes(subject)) {
+  for (const std::string& note : footnotes(data)) {
     if (!line.empty() && text_width(line + note, 11) > inner) {
-      svg.text("tick", margin, y, std::exchange(line, ""));
+      svg.text("tick", border, y, std::exchange(line, ""));
       y += 15;
     }
     line += (line.empty() ? "" : " ") + shorten(note, 11, inner);
   }
-  svg.text("tick", margin, y, line);
+  svg.text("tick", border, y, line);
   return y;
 }
 
 }  // namespace
 
-std::string draw_figure(const Subject& subject) {
-  const Part& part = subject.parts.front();
+std::string draw_figure(const ReportData& data) {
+  const GroupRows& part = data.parts.front();
   Svg svg;
-  double y = draw_heading(svg, subject);
+  double y = draw_heading(svg, data);
   rule(svg, y);
-  if (subject.parts.size() > 1) {
+  if (data.parts.size() > 1) {
     y += 28;
-    svg.text("heading", margin, y, "Timeline of " + shorten(subject.group_name(part.group), 16, inner - 100));
+    svg.text("heading", border, y, "Timeline of " + shorten(data.group_name(part.group), 16, inner - 100));
   }
-  y = draw_timeline(svg, subject, part, {margin, y, inner, 0}) + 14;
+  y = draw_timeline(svg, data, part, {border, y, inner, 0}) + 14;
   rule(svg, y);
   constexpr double half = (inner - 44) / 2;
-  draw_costs(svg, subject, {margin, y + 26, half, 140});
-  draw_removals(svg, subject, {margin + inner - half, y + 26, half, 140});
-  const auto height = std::lround(draw_footnotes(svg, subject, y + 194) + 20);
+  draw_costs(svg, data, {border, y + 26, half, 140});
+  draw_removals(svg, data, {border + inner - half, y + 26, half, 140});
+  const auto height = std::lround(draw_footnotes(svg, data, y + 194) + 20);
 
   return fill(assets::figure, {{"height", std::to_string(height)},
-                               {"title", escape_markup(title(subject))},
-                               {"answer", escape_markup(answer(subject))},
+                               {"title", escape_markup(title(data))},
+                               {"answer", escape_markup(answer(data))},
                                {"style", assets::chart_style},
                                {"shapes", svg.markup}});
 }
@@ -156,7 +154,7 @@ std::string draw_figure(const Subject& subject) {
 
 std::string svg_report(const Intervals& intervals, const Solution& solution, const Options& options,
                        const ReportLabels& labels, std::optional<Group> group) {
-  return report::draw_figure(report::study(intervals, solution, options, labels, group));
+  return report::draw_figure(report::make_report_data(intervals, solution, options, labels, group));
 }
 
 }  // namespace ifvs

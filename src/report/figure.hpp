@@ -3,15 +3,15 @@
 
 #include <string>
 
-#include "report/subject.hpp"
+#include "report/report_data.hpp"
 #include "report/svg.hpp"
 
 namespace ifvs::report {
 
-// With the timeline of the subject's first part.
-[[nodiscard]] std::string draw_figure(const Subject& subject);
+// With the timeline of the data's first part.
+[[nodiscard]] std::string draw_figure(const ReportData& data);
 
 // Fills the width of `area` from its top, and returns where the timeline ends.
-[[nodiscard]] double draw_timeline(Svg& svg, const Subject& subject, const Part& part, const Box& area);
+[[nodiscard]] double draw_timeline(Svg& svg, const ReportData& data, const GroupRows& part, const Box& area);
 
 }  // namespace ifvs::report

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include "report/figure.hpp"
-#include "report/sheet.hpp"
+#include "report/group_drawing.hpp"
 #include "report/text.hpp"
 #include "report/wording.hpp"
 
@@ -16,26 +16,26 @@ constexpr double label_size = 11;
 
 class Painter {
  public:
-  Painter(Svg& svg, const Subject& subject, const Part& part, const Box& area)
-      : svg_(svg), subject_(subject), sheet_(lay_out(subject, part)), detail_(choose_detail(sheet_, most_figure_bars)) {
+  Painter(Svg& svg, const ReportData& data, const GroupRows& part, const Box& area)
+      : svg_(svg), data_(data), drawing_(draw_group(data, part)), detail_(choose_detail(drawing_, most_figure_bars)) {
     // With no zoom, more than these would only hide each other.
-    detail_.steps = sheet_.steps.size() <= 5 * figure_bins;
-    detail_.prices = sheet_.prices.size() <= figure_bins / 2;
-    steps_ = detail_.steps ? sheet_.steps : peaks(sheet_, figure_bins);
-    if (!detail_.prices) sheet_.prices = pool_prices(sheet_, figure_bins);
+    detail_.steps = drawing_.steps.size() <= 5 * figure_bins;
+    detail_.prices = drawing_.prices.size() <= figure_bins / 2;
+    steps_ = detail_.steps ? drawing_.steps : peaks(drawing_, figure_bins);
+    if (!detail_.prices) drawing_.prices = pool_prices(drawing_, figure_bins);
     for (const Step& step : steps_) peak_ = std::max(peak_, step.before);
 
     const double gutter = std::max(text_width(decimal(peak_), label_size) + 12, 28.0);
     left_ = area.x;
     panel_ = {area.x + gutter, area.y, area.width - gutter, 0};
-    if (part.end > part.begin) ticks_ = make_ticks(subject.ruler, sheet_.scale, panel_.width);
+    if (part.end > part.begin) ticks_ = make_ticks(data.ruler, drawing_.scale, panel_.width);
   }
 
   double paint() {
-    const Captions words = captions(subject_, sheet_, detail_);
-    track(words.kept, sheet_.kept, "kept", detail_.kept);
+    const Captions words = captions(data_, drawing_, detail_);
+    track(words.kept, drawing_.kept, "kept", detail_.kept);
     lane_numbers();
-    track(words.removed, sheet_.removed, "removed", detail_.removed);
+    track(words.removed, drawing_.removed, "removed", detail_.removed);
     overlap(words.overlap);
     prices(words.prices);
     return axis();
@@ -43,9 +43,9 @@ class Painter {
 
  private:
   [[nodiscard]] double x(Offset at) const {
-    return panel_.x + (panel_.width * static_cast<double>(at) / static_cast<double>(sheet_.scale.span()));
+    return panel_.x + (panel_.width * static_cast<double>(at) / static_cast<double>(drawing_.scale.span()));
   }
-  [[nodiscard]] double x(const Tick& tick) const { return x(sheet_.scale.offset(tick.place)); }
+  [[nodiscard]] double x(const Tick& tick) const { return x(drawing_.scale.offset(tick.place)); }
 
   // Starts the next panel, under the last.
   void open_panel(const Caption& caption, double height) {
@@ -54,7 +54,7 @@ class Painter {
     panel_.height = height;
     if (height == 0) return;
     Path ground;
-    for (const Piece& piece : sheet_.scale.pieces) {
+    for (const Piece& piece : drawing_.scale.pieces) {
       ground.box({x(piece.at), panel_.y, x(piece.at + piece.length()) - x(piece.at), height});
     }
     svg_.path("panel", ground);
@@ -69,7 +69,7 @@ class Painter {
     if (detailed) {
       bars(track, style);
     } else {
-      shades(shade(track, sheet_.scale.span(), figure_bins), style);
+      shades(shade(track, drawing_.scale.span(), figure_bins), style);
     }
   }
 
@@ -84,7 +84,7 @@ class Painter {
       const double inset = length > 3 ? 0.75 : 0;
       const Box box{x(bar.from) + inset, panel_.y + (bar.level * pitch) + (gap / 2),
                     std::max(length - (2 * inset), 1.0), pitch - gap};
-      (subject_.intervals.pinned[bar.interval] ? pinned : plain).box(box);
+      (data_.intervals.pinned[bar.interval] ? pinned : plain).box(box);
       if (pitch >= 15 && box.width >= 12) label(labels, "on-" + style, box, bar.interval);
     }
     svg_.path(pitch < 6 ? style + " thin" : style, plain);
@@ -95,11 +95,11 @@ class Painter {
   // The id and the weight, as far as they fit.
   void label(Svg& labels, const std::string& style, const Box& box, std::size_t interval) const {
     const double y = box.y + (box.height / 2) + 4;
-    const std::string id = subject_.id(interval);
+    const std::string id = data_.id(interval);
     const double spare = box.width - 6 - text_width(id, label_size);
     if (spare >= 0 || box.width >= 48) labels.text(style, box.x + 4, y, shorten(id, label_size, box.width - 6));
-    const std::string weight = subject_.weight_text(subject_.intervals.weight_of(interval));
-    if (subject_.weighted && spare > text_width(weight, label_size) + 6) {
+    const std::string weight = data_.weight_text(data_.intervals.weight_of(interval));
+    if (data_.weighted && spare > text_width(weight, label_size) + 6) {
       labels.text(style + " aside end", box.right() - 4, y, weight);
     }
   }
@@ -125,7 +125,7 @@ class Painter {
   void left_label(double y, Sum value) { svg_.text("tick end", panel_.x - 7, y + 4, decimal(value)); }
 
   void lane_numbers() {
-    const Index lanes = sheet_.kept.levels;
+    const Index lanes = drawing_.kept.levels;
     if (lanes == 0) return;
     const double pitch = panel_.height / lanes;
     const Index stride = pitch >= 13 ? 1 : lanes - 1;
@@ -148,8 +148,8 @@ class Painter {
       svg_.path(style, area);
     }
     left_label(y(peak_), peak_);
-    if (std::cmp_less_equal(subject_.options.max_overlap, peak_)) {
-      const auto cap = static_cast<Index>(subject_.options.max_overlap);
+    if (std::cmp_less_equal(data_.options.max_overlap, peak_)) {
+      const auto cap = static_cast<Index>(data_.options.max_overlap);
       svg_.path("cap", Path().move(panel_.x, y(cap)).line(panel_.right(), y(cap)));
       if (y(cap) - y(peak_) > 11) left_label(y(cap), cap);
     }
@@ -167,15 +167,15 @@ class Painter {
   }
 
   void prices(const Caption& caption) {
-    open_panel(caption, sheet_.prices.empty() ? 0 : 44);
-    if (sheet_.prices.empty()) return;
-    const Sum highest = std::ranges::max(sheet_.prices, {}, &Toll::price).price;
-    svg_.text("tick end", panel_.right(), panel_.y - 9, "highest " + subject_.weight_text(highest));
-    const double width = sheet_.prices.size() > 100 ? 1.5 : 3;
+    open_panel(caption, drawing_.prices.empty() ? 0 : 44);
+    if (drawing_.prices.empty()) return;
+    const Sum highest = std::ranges::max(drawing_.prices, {}, &PricePoint::price).price;
+    svg_.text("tick end", panel_.right(), panel_.y - 9, "highest " + data_.weight_text(highest));
+    const double width = drawing_.prices.size() > 100 ? 1.5 : 3;
     Path stems;
-    for (const Toll& toll : sheet_.prices) {
-      const double height = 1 + ((panel_.height - 5) * static_cast<double>(toll.price) / static_cast<double>(highest));
-      stems.box({x(toll.at) - (width / 2), panel_.bottom() - height, width, height});
+    for (const PricePoint& price : drawing_.prices) {
+      const double height = 1 + ((panel_.height - 5) * static_cast<double>(price.price) / static_cast<double>(highest));
+      stems.box({x(price.at) - (width / 2), panel_.bottom() - height, width, height});
     }
     svg_.path("price", stems);
   }
@@ -198,8 +198,8 @@ class Painter {
   }
 
   Svg& svg_;
-  const Subject& subject_;
-  Sheet sheet_;
+  const ReportData& data_;
+  GroupDrawing drawing_;
   Detail detail_;
   std::vector<Step> steps_;
   std::vector<Tick> ticks_;
@@ -210,8 +210,8 @@ class Painter {
 
 }  // namespace
 
-double draw_timeline(Svg& svg, const Subject& subject, const Part& part, const Box& area) {
-  return Painter(svg, subject, part, area).paint();
+double draw_timeline(Svg& svg, const ReportData& data, const GroupRows& part, const Box& area) {
+  return Painter(svg, data, part, area).paint();
 }
 
 }  // namespace ifvs::report

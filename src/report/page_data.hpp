@@ -4,11 +4,11 @@
 
 #include <string>
 
-#include "report/subject.hpp"
+#include "report/report_data.hpp"
 
 namespace ifvs::report {
 
 // At most 4.3 MB, whatever the input.
-[[nodiscard]] std::string page_data(const Subject& subject);
+[[nodiscard]] std::string page_data(const ReportData& data);
 
 }  // namespace ifvs::report

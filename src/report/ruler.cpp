@@ -6,6 +6,7 @@
 #include <cmath>
 #include <string_view>
 
+#include "base/civil_time.hpp"
 #include "report/text.hpp"
 
 namespace ifvs::report {
@@ -25,8 +26,6 @@ std::int64_t power_of_ten(int exponent) {
   return power;
 }
 
-std::string two_digits(Sum value) { return (value < 10 ? "0" : "") + to_string(value); }
-
 // Without a comma in four digits, which may well be a year.
 std::string number_text(Sum place, int exponent) {
   std::string text = decimal(place, exponent);
@@ -35,31 +34,21 @@ std::string number_text(Sum place, int exponent) {
 }
 
 // A place on a ruler of times, as a calendar and a clock read it.
-struct Moment {
-  int day;  // from 1970
-  chrono::year_month_day date;
-  Sum into_day;
+struct Moment : CivilTime {
+  Moment(const Ruler& ruler, Sum place) : CivilTime(at({place, ruler.exponent}).value_or(CivilTime{})) {}
 
-  Moment(const Ruler& ruler, Sum place)
-      : day(static_cast<int>(floor_divide(place, Sum{ruler.second} * seconds_a_day))),
-        date(chrono::sys_days(chrono::days(day))),
-        into_day(place - (Sum{day} * ruler.second * seconds_a_day)) {}
+  [[nodiscard]] std::string year() const { return std::to_string(int{date().year()}); }
 
-  [[nodiscard]] std::string year() const { return std::to_string(int{date.year()}); }
   [[nodiscard]] std::string month() const {
     constexpr std::string_view names = "JanFebMarAprMayJunJulAugSepOctNovDec";
-    return std::string(names.substr(std::size_t{3} * (unsigned{date.month()} - 1), 3));
+    return std::string(names.substr(std::size_t{3} * (unsigned{date().month()} - 1), 3));
   }
-  [[nodiscard]] std::string day_and_month() const { return std::to_string(unsigned{date.day()}) + " " + month(); }
+  [[nodiscard]] std::string day_and_month() const { return std::to_string(unsigned{date().day()}) + " " + month(); }
   [[nodiscard]] std::string days_later() const { return day == 0 ? "" : (day > 0 ? "+" : "") + counted(day, "day"); }
 
   // With seconds only if steps of `step` need them.
   [[nodiscard]] std::string clock(const Ruler& ruler, Sum step) const {
-    const Sum minute = Sum{ruler.second} * 60;
-    std::string text = two_digits(into_day / minute / 60) + ":" + two_digits(into_day / minute % 60);
-    if (step % minute == 0) return text;
-    const Sum rest = into_day % minute;
-    return text + (rest / ruler.second < 10 ? ":0" : ":") + decimal(rest, ruler.exponent);
+    return clock_text(step % (Sum{ruler.second} * 60) != 0);
   }
 };
 
@@ -113,7 +102,7 @@ std::vector<Tick> month_ticks(const Ruler& ruler, Place first, Place last, doubl
   if (least_months > 6) step = 12 * static_cast<int>(round_step(least_months / 12));
 
   std::vector<Tick> ticks;
-  const auto year = static_cast<int>(round_up(int{Moment(ruler, first).date.year()}, std::max(step / 12, 1)));
+  const auto year = static_cast<int>(round_up(int{Moment(ruler, first).date().year()}, std::max(step / 12, 1)));
   for (auto month = chrono::year(year) / chrono::January;; month += chrono::months(step)) {
     const Sum at = Sum{chrono::sys_days(month / 1).time_since_epoch().count()} * seconds_a_day * ruler.second;
     if (at > last) return ticks;
@@ -157,15 +146,13 @@ Place Ruler::place(Coordinate coordinate) const {
 }
 
 std::string Ruler::text(Coordinate coordinate) const {
-  if (axis->text) return printable(axis->text(coordinate));
+  if (axis->text) return displayable(axis->text(coordinate));
   if (kind == AxisKind::number) return number_text(place(coordinate), exponent);
 
   const Moment moment(*this, place(coordinate));
   const std::string clock = moment.clock(*this, grain);
   if (kind == AxisKind::time_of_day) return clock + (moment.day == 0 ? "" : " ") + moment.days_later();
-  const std::string date =
-      moment.year() + "-" + two_digits(unsigned{moment.date.month()}) + "-" + two_digits(unsigned{moment.date.day()});
-  return grain == Sum{second} * seconds_a_day ? date : date + " " + clock;
+  return moment.date_text() + (grain == Sum{second} * seconds_a_day ? "" : " " + clock);
 }
 
 Ruler make_ruler(const Intervals& intervals, const Axis& axis) {

@@ -2,7 +2,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "report/sheet.hpp"
+#include "report/group_drawing.hpp"
 
 namespace ifvs::report {
 namespace {
@@ -45,16 +45,16 @@ std::vector<std::vector<double>> fullness(const Track& track, Offset span, std::
 
 }  // namespace
 
-Detail choose_detail(const Sheet& sheet, std::size_t most_bars) {
+Detail choose_detail(const GroupDrawing& drawing, std::size_t most_bars) {
   constexpr Index most_levels = 500;
-  const std::size_t kept = sheet.kept.bars.size();
-  const std::size_t removed = sheet.removed.bars.size();
+  const std::size_t kept = drawing.kept.bars.size();
+  const std::size_t removed = drawing.removed.bars.size();
   const bool all = kept + removed <= most_bars;
   // Where only one track fits, it is the smaller: a few removals stay visible among a million kept.
   const auto fits = [&](const Track& track) {
     return track.levels <= most_levels && (all || track.bars.size() <= most_bars / 2);
   };
-  return {fits(sheet.kept), fits(sheet.removed), all, all || sheet.prices.size() <= most_bars / 4};
+  return {fits(drawing.kept), fits(drawing.removed), all, all || drawing.prices.size() <= most_bars / 4};
 }
 
 std::vector<std::string> shade(const Track& track, Offset span, std::size_t bins) {
@@ -72,13 +72,13 @@ std::vector<std::string> shade(const Track& track, Offset span, std::size_t bins
   return shades;
 }
 
-std::vector<Step> peaks(const Sheet& sheet, std::size_t bins) {
-  const Offset span = sheet.scale.span();
+std::vector<Step> peaks(const GroupDrawing& drawing, std::size_t bins) {
+  const Offset span = drawing.scale.span();
   std::vector<Step> most(bins);
-  for (std::size_t s = 0; s + 1 < sheet.steps.size(); ++s) {
-    const Step& step = sheet.steps[s];
+  for (std::size_t s = 0; s + 1 < drawing.steps.size(); ++s) {
+    const Step& step = drawing.steps[s];
     const std::size_t first = bin_of(step.at, span, bins);
-    const auto past = static_cast<std::size_t>(((Sum{sheet.steps[s + 1].at} * bins) + span - 1) / span);
+    const auto past = static_cast<std::size_t>(((Sum{drawing.steps[s + 1].at} * bins) + span - 1) / span);
     for (std::size_t bin = first; bin < std::max(past, first + 1); ++bin) {
       most[bin].before = std::max(most[bin].before, step.before);
       most[bin].after = std::max(most[bin].after, step.after);
@@ -93,13 +93,13 @@ std::vector<Step> peaks(const Sheet& sheet, std::size_t bins) {
   return steps;
 }
 
-std::vector<Toll> pool_prices(const Sheet& sheet, std::size_t bins) {
-  const Offset span = sheet.scale.span();
-  std::vector<Toll> pooled;
-  for (const Toll& toll : sheet.prices) {
-    const Offset middle = bin_start((2 * bin_of(toll.at, span, bins)) + 1, span, 2 * bins);
+std::vector<PricePoint> pool_prices(const GroupDrawing& drawing, std::size_t bins) {
+  const Offset span = drawing.scale.span();
+  std::vector<PricePoint> pooled;
+  for (const PricePoint& price : drawing.prices) {
+    const Offset middle = bin_start((2 * bin_of(price.at, span, bins)) + 1, span, 2 * bins);
     if (pooled.empty() || pooled.back().at != middle) pooled.push_back({.at = middle});
-    pooled.back().price += toll.price;
+    pooled.back().price += price.price;
   }
   return pooled;
 }

@@ -31,7 +31,7 @@ struct Svg {
   void path(std::string_view style, const Path& path);
   void dot(std::string_view style, double x, double y, double radius);
 
-  // These take printable text. A caption is a bold name and then a faint detail.
+  // These take displayable text. A caption is a bold name and then a faint detail.
   void text(std::string_view style, double x, double y, std::string_view text);
   void caption(double x, double y, std::string_view name, std::string_view detail);
 };

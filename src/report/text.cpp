@@ -5,36 +5,10 @@
 #include <bit>
 #include <cmath>
 
+#include "base/decimal.hpp"
+
 namespace ifvs::report {
 namespace {
-
-constexpr char32_t invalid = 0xFFFF;
-
-// Takes one character off the front, or one byte if they are not UTF-8.
-char32_t take_character(std::string_view& bytes) {
-  const auto lead = static_cast<unsigned char>(bytes.front());
-  const auto length = static_cast<std::size_t>(std::countl_one(lead));
-  bytes.remove_prefix(1);
-  if (length == 0) return lead;
-  if (length == 1 || length > 4 || bytes.size() < length - 1) return invalid;
-
-  char32_t code = lead & (0x7FU >> length);
-  for (const char next : bytes.substr(0, length - 1)) {
-    const auto byte = static_cast<unsigned char>(next);
-    if (std::countl_one(byte) != 1) return invalid;
-    code = (code << 6U) | (byte & 0x3FU);
-  }
-  bytes.remove_prefix(length - 1);
-  constexpr std::array<char32_t, 3> least{0x80, 0x800, 0x10000};
-  return code < least.at(length - 2) || code > 0x10FFFF ? invalid : code;
-}
-
-bool can_show(char32_t code) {
-  const auto within = [code](char32_t low, char32_t high) { return low <= code && code <= high; };
-  const bool control = code < 0x20 || within(0x7F, 0x9F);
-  const bool reorders = within(0x202A, 0x202E) || within(0x2066, 0x2069);
-  return !control && !reorders && !within(0xD800, 0xDFFF) && !within(0xFFFE, 0xFFFF);
-}
 
 std::string with_commas(std::string digits) {
   for (std::size_t at = digits.size(); at > 3;) digits.insert(at -= 3, ",");
@@ -42,21 +16,6 @@ std::string with_commas(std::string digits) {
 }
 
 }  // namespace
-
-std::string printable(std::string_view bytes, std::size_t most) {
-  std::string text;
-  for (std::size_t count = 0; !bytes.empty(); ++count) {
-    if (count == most) return text + "…";
-    const std::string_view before = bytes;
-    const char32_t code = take_character(bytes);
-    if (code == '\t' || code == '\n' || code == '\r') {
-      text += ' ';
-    } else {
-      text += can_show(code) ? before.substr(0, before.size() - bytes.size()) : "\uFFFD";
-    }
-  }
-  return text;
-}
 
 std::string escape_markup(std::string_view text) {
   std::string escaped;
@@ -68,15 +27,6 @@ std::string escape_markup(std::string_view text) {
     }
   }
   return escaped;
-}
-
-std::string json_string(std::string_view text) {
-  std::string json = "\"";
-  for (const char c : text) {
-    if (c == '"' || c == '\\') json += '\\';
-    json += c == '<' ? "\\u003c" : std::string_view(&c, 1);
-  }
-  return json + '"';
 }
 
 std::string fill(std::string_view pattern,
@@ -94,24 +44,21 @@ std::string fill(std::string_view pattern,
 }
 
 std::string decimal(Sum units, int exponent, int places) {
-  constexpr std::int64_t most_zeros = 20;
-  std::int64_t power = units == 0 ? 0 : exponent;
-  for (; units != 0 && units % 10 == 0; units /= 10) ++power;
+  constexpr int most_zeros = 20;
+  const Decimal value = normalized({units < 0 ? -units : units, exponent});
   const std::string sign = units < 0 ? "-" : "";
-  std::string digits = to_string(units).substr(sign.size());
-
-  const std::int64_t point = std::ssize(digits) + power;  // how many digits come before it
-  if (power > most_zeros || point < -most_zeros) {
-    if (digits.size() > 1) digits.insert(1, ".");
-    return sign + digits + "e" + std::to_string(point - 1);
+  const int point =
+      static_cast<int>(to_string(value.mantissa).size()) + value.exponent;  // how many digits come before it
+  if (value.exponent > most_zeros || point < -most_zeros) {
+    return sign + to_string(Decimal{value.mantissa, value.exponent + 1 - point}) + "e" + std::to_string(point - 1);
   }
-  const auto zeros = [](std::int64_t count) {
-    return std::string(static_cast<std::size_t>(std::max<std::int64_t>(count, 0)), '0');
-  };
-  const std::int64_t decimals = std::max<std::int64_t>(-power, places);
-  digits = zeros(1 - point) + digits + zeros(power + decimals);
-  const std::size_t whole = digits.size() - static_cast<std::size_t>(decimals);
-  return sign + with_commas(digits.substr(0, whole)) + (decimals > 0 ? "." : "") + digits.substr(whole);
+  const std::string text = to_string(value);
+  const std::size_t whole = std::min(text.size(), text.find('.'));
+  std::string fraction = text.substr(whole);
+  if (std::ssize(fraction) <= places && places > 0)
+    fraction = (fraction.empty() ? "." : fraction) +
+               std::string(static_cast<std::size_t>(places + std::min(0, value.exponent)), '0');
+  return sign + with_commas(text.substr(0, whole)) + fraction;
 }
 
 std::string counted(Sum count, std::string_view noun) {

@@ -8,15 +8,12 @@
 #include <string_view>
 #include <utility>
 
+#include "base/printable.hpp"
+
 namespace ifvs::report {
 
-// Valid UTF-8 that XML allows, of at most `most` characters and an ellipsis. What cannot be shown, or would reorder
-// the text around it, becomes a visible mark.
-[[nodiscard]] std::string printable(std::string_view bytes, std::size_t most = 120);
-
-// These two take printable text.
+// Of displayable text.
 [[nodiscard]] std::string escape_markup(std::string_view text);
-[[nodiscard]] std::string json_string(std::string_view text);  // also safe inside a <script>
 
 // Replaces each {{name}} in the pattern. What is put in is not searched again.
 [[nodiscard]] std::string fill(std::string_view pattern,

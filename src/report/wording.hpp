@@ -1,17 +1,17 @@
-// The sentences of a report, so that the page and the figure say the same. All are printable.
+// The sentences of a report, so that the page and the figure say the same. All are displayable.
 #pragma once
 
 #include <array>
 #include <string>
 #include <vector>
 
-#include "report/sheet.hpp"
-#include "report/subject.hpp"
+#include "report/group_drawing.hpp"
+#include "report/report_data.hpp"
 
 namespace ifvs::report {
 
-[[nodiscard]] std::string title(const Subject& subject);
-[[nodiscard]] std::string answer(const Subject& subject);
+[[nodiscard]] std::string title(const ReportData& data);
+[[nodiscard]] std::string answer(const ReportData& data);
 
 struct Headline {
   std::string name;
@@ -19,7 +19,7 @@ struct Headline {
   std::string detail;
 };
 
-[[nodiscard]] std::array<Headline, 4> headlines(const Subject& subject);
+[[nodiscard]] std::array<Headline, 4> headlines(const ReportData& data);
 
 struct Caption {
   std::string name;
@@ -34,8 +34,8 @@ struct Captions {
   Caption prices;
 };
 
-[[nodiscard]] Captions captions(const Subject& subject, const Sheet& sheet, const Detail& detail);
-[[nodiscard]] Caption cost_caption(const Subject& subject);
-[[nodiscard]] std::vector<std::string> footnotes(const Subject& subject);
+[[nodiscard]] Captions captions(const ReportData& data, const GroupDrawing& drawing, const Detail& detail);
+[[nodiscard]] Caption cost_caption(const ReportData& data);
+[[nodiscard]] std::vector<std::string> footnotes(const ReportData& data);
 
 }  // namespace ifvs::report

@@ -75,15 +75,15 @@ Solution to_solution(const Intervals& intervals, const Graph& graph, const Answe
 }  // namespace
 }  // namespace saha_pal
 
-Solution solve_saha_pal(const Intervals& intervals, const Options& options, const Census& census) {
+Solution solve_saha_pal(const Intervals& intervals, const Options& options, const InputStats& stats) {
   if (options.max_overlap != 2) {
     throw InvalidInput("Saha and Pal's method is for a maximum overlap of 2, not " + to_string(options.max_overlap) +
                        "; the default method takes any");
   }
   const saha_pal::Graph graph = saha_pal::normalize(intervals, options.ends);
-  const auto algorithm = census.equal_weights ? saha_pal::by_smfvs : saha_pal::by_mwfvs;
+  const auto algorithm = stats.equal_weights ? saha_pal::by_smfvs : saha_pal::by_mwfvs;
   Solution solution = saha_pal::to_solution(intervals, graph, algorithm(graph, options.progress));
-  solution.kept_weight = census.total_weight - solution.removed_weight;
+  solution.kept_weight = stats.total_weight - solution.removed_weight;
   return solution;
 }
 

@@ -3,11 +3,11 @@
 
 #include <ifvs/solve.hpp>
 
-#include "model/census.hpp"
+#include "model/validate.hpp"
 
 namespace ifvs {
 
 // Throws InvalidInput unless the cap is 2.
-[[nodiscard]] Solution solve_saha_pal(const Intervals& intervals, const Options& options, const Census& census);
+[[nodiscard]] Solution solve_saha_pal(const Intervals& intervals, const Options& options, const InputStats& stats);
 
 }  // namespace ifvs

@@ -5,7 +5,7 @@
 #include <tuple>
 
 #include "base/index.hpp"
-#include "model/census.hpp"
+#include "model/validate.hpp"
 
 namespace ifvs::saha_pal {
 namespace {
@@ -32,7 +32,7 @@ std::vector<Endpoint> sorted_right_endpoints(const Intervals& intervals, Ends en
 }  // namespace
 
 Graph normalize(const Intervals& intervals, Ends ends) {
-  std::ignore = take_census(intervals, {});
+  std::ignore = validate(intervals, {});
   const std::vector<Endpoint> b = sorted_right_endpoints(intervals, ends);
 
   // A start goes before the ends that it touches if they are closed, and after them if not.

@@ -1,8 +1,8 @@
 // Section 3: Algorithms MARK and SMFVS.
 #include <ifvs/saha_pal.hpp>
 
+#include "base/progress.hpp"
 #include "saha_pal/independent_sets.hpp"
-#include "saha_pal/pace.hpp"
 
 namespace ifvs::saha_pal {
 namespace {
@@ -48,14 +48,17 @@ std::vector<Vertex> mark(std::span<const Vertex> clique, std::vector<bool>& mark
 Smfvs smfvs(const Graph& graph, const OnClique& watch, const OnProgress& progress) {
   std::vector<bool> marked(graph.n() + 1, false);
   std::vector<Overload> overloads;
-  Pace pace(progress, graph.n());
+  Progress whole(progress, 1);
+  Meter meter(whole);
+  meter.next_task(1);
 
   // Steps 1 to 4, a clique at a time.
   for_each_clique(graph, [&](std::span<const Vertex> clique) {
     const std::vector<Vertex> new_marks = mark(clique, marked);
     if (!new_marks.empty()) overloads.push_back({.p = clique.front(), .first_mark = new_marks.front()});
     if (watch) watch(clique, new_marks);
-    pace.reach(clique.front(), clique.size());
+    meter.reach(static_cast<double>(clique.front()) / graph.n());
+    meter.count(clique.size());
   });
 
   // Step 5.
@@ -65,7 +68,7 @@ Smfvs smfvs(const Graph& graph, const OnClique& watch, const OnProgress& progres
   }
   result.kept = split_the_rest(graph, result.removed);
   result.price = prices(overloads, graph.n());
-  pace.finish();
+  meter.finish(1);
   return result;
 }
 

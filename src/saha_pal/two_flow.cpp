@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <ifvs/saha_pal.hpp>
 
-#include "saha_pal/pace.hpp"
+#include "base/progress.hpp"
 #include "saha_pal/radix_heap.hpp"
 #include "saha_pal/starts.hpp"
 
@@ -114,18 +114,18 @@ TwoFlow minimum_weight_two_flow(const Network& network, const OnProgress& progre
   const Starts starts(network.l);
   const Residual residual{.network = network, .starts = starts, .flow = flow};
   const Sum c = weight_of_d_arcs(network);
-  Pace pace(progress, flow.augmentations.size() * nodes);
-  std::size_t settled = 0;
+  Progress whole(progress, 1);
+  Meter meter(whole, 1, flow.augmentations.size() * nodes);
 
   for (Augmentation& path : flow.augmentations) {
     RadixHeap heap(nodes, c);
-    const ShortestPaths paths = dijkstra(residual, heap, [&] { pace.reach(++settled, 1); });
+    const ShortestPaths paths = dijkstra(residual, heap, [&] { meter.count(1); });
     path = path_to_sink(residual, paths);
     for (const auto [e, backward] : path.steps) backward ? --flow.f[e] : ++flow.f[e];
     for (Node v = 0; v < nodes; ++v) flow.potential[v] += paths.distance[v];
     add(flow.work, heap.work());
   }
-  pace.finish();
+  meter.finish(1);
   return flow;
 }
 

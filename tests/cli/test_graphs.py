@@ -336,7 +336,7 @@ def test_a_false_certificate_is_rejected(ifvs):
     assert "removed_weight" in rejection(ifvs, proof | {"removed_weight": 0})
     assert "no model of this graph" in rejection(ifvs, proof | {"model": proof["model"][1:]})
     assert "no model of this graph" in rejection(ifvs, proof, ifvs.write("a b\nb c\nc d\n", "path.edges"))
-    assert "no model and prices" in rejection(ifvs, {"removed_ids": ["a", "b"]})
+    assert "no model and no prices" in rejection(ifvs, {"removed_ids": ["a", "b"]})
 
 
 def test_a_chordal_graphs_answer_is_checked_for_feasibility_only(ifvs):

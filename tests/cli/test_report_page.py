@@ -2,7 +2,9 @@
 
 import csv
 import io
+import re
 import shutil
+from itertools import groupby
 from xml.etree import ElementTree
 
 import pytest
@@ -168,6 +170,34 @@ def test_the_page_has_the_ticks_of_the_figure(open_report, ifvs, row):
     in_figure = ElementTree.fromstring(ifvs.read("out.svg")).iterfind("{*}text")
     assert len(in_page) > 4
     assert [text.text for text in in_figure if "middle" in text.get("class")][: len(in_page)] == in_page
+
+
+def both_paths(open_report, ifvs, style):
+    """The path data of one style, on the page and in the figure."""
+    page = open_report((ifvs.examples / "bookings.csv").read_text(), "-k", 3, "--weight", "price")
+    ifvs("report", "input.csv", "-k", 3, "--weight", "price", "-o", "out.svg")
+    paths = ElementTree.fromstring(ifvs.read("out.svg")).iterfind("{*}path")
+    in_figure = next(path.get("d") for path in paths if path.get("class") == style)
+    return page.locator(f"#timeline path.{style}").first.get_attribute("d"), in_figure
+
+
+def shares(pattern, path_data):
+    """The numbers that the pattern finds, as shares of their range."""
+    places = [float(number) for number in re.findall(pattern, path_data)]
+    return [round((place - min(places)) / (max(places) - min(places)), 2) for place in places]
+
+
+@pytest.mark.parametrize("style", ["kept", "removed", "price"])
+def test_the_page_and_the_figure_put_bars_in_the_same_places(open_report, ifvs, style):
+    in_page, in_figure = (set(shares(r"[ML](-?[\d.]+)", path)) for path in both_paths(open_report, ifvs, style))
+    assert in_page == in_figure
+
+
+@pytest.mark.parametrize("style", ["before", "after"])
+def test_the_page_and_the_figure_draw_the_same_overlap(open_report, ifvs, style):
+    in_page, in_figure = both_paths(open_report, ifvs, style)
+    steps_in_page = [height for height, _ in groupby([1, *shares(r"V(-?[\d.]+)", in_page)])]
+    assert steps_in_page == [height for height, _ in groupby(shares(r"[ML][\d.]+ ([\d.]+)", in_figure))]
 
 
 def test_a_large_input_is_summarised_and_says_so(open_report, ifvs):

@@ -24,6 +24,12 @@ def test_format_1_verifies(ifvs):
     assert verify(ifvs, FORMAT_1, "--json").json["valid"] is True
 
 
+def test_escapes_and_spaces_in_a_certificate_are_read(ifvs):
+    name = ifvs.write('id,start,end\n"é😀\t""\\/",0,1\n')
+    ifvs("solve", name, "-k", 0, "--certificate", "proof.json")
+    ifvs("verify", name, ifvs.write(json.dumps(json.loads(ifvs.read("proof.json")), indent=2), "again.json"))
+
+
 def test_another_solvers_bare_certificate_with_finer_prices_verifies(ifvs):
     assert "Verified" in verify(ifvs, '{"removed_rows": [2], "prices": [{"price": 3.5, "row": 3}]}').out
 
@@ -94,6 +100,14 @@ def test_an_answer_to_another_question_is_rejected(ifvs, options):
         ('{"a":' + "[" * 1000, "nests"),
         ({"removed_rows": [1.5]}, "not a count"),
         ({"prices": [{"row": 3}]}, "a row and a price"),
+        ({"prices": [{"row": 3}, {"price": 3}]}, "a row and a price"),
+        ({"prices": {"row": 3, "price": 3}}, "in place of a list"),
+        ({"prices": [[{"row": 3, "price": 3}]]}, "in place of an object"),
+        ({"prices": [{"row": [3], "price": 3}]}, "in place of a number"),
+        ({"removed_rows": 2}, "in place of a list"),
+        (FORMAT_1 + "x", "not JSON"),
+        (FORMAT_1.replace('"b"', r'"\ud800"'), "not JSON"),
+        (FORMAT_1.replace('"price":3', '"price":03'), "not JSON"),
         ({"format_version": 2}, "later release"),
     ],
 )

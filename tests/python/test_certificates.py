@@ -99,6 +99,23 @@ def test_a_certificate_must_answer_the_question_asked():
     assert "pinned" in ifvs.verify(forged(), *COLUMNS, pin=[0, 1, 0]).reason
 
 
+def test_removed_ids_are_checked():
+    assert "differ in number" in ifvs.verify(forged(removed_ids=["a", "b"]), *COLUMNS).reason
+    assert 'the id "a"' in ifvs.verify(forged(removed_ids=["a"]), *COLUMNS, ids=["a", "b", "c"]).reason
+    assert ifvs.verify(forged(removed_ids=["b"]), *COLUMNS, ids=["a", "b", "c"])
+    assert "only counted" in ifvs.verify(forged(removed_ids=["b"]), *COLUMNS).reason
+
+
+def test_a_graphs_price_may_come_in_two_halves(program, tmp_path):
+    graph = nx.complete_graph("abc")
+    fields = json.loads(ifvs.solve_graph(graph).certificate())
+    fields["prices"] = 2 * [fields["prices"][0] | {"price": 0.5}]
+    assert ifvs.verify_graph(fields, graph)
+    nx.write_edgelist(graph, tmp_path / "input.edges", data=False)
+    (tmp_path / "halves.json").write_text(json.dumps(fields))
+    program("verify", "input.edges", "halves.json")
+
+
 def test_prices_may_be_finer_than_the_weights():
     assert ifvs.verify({"removed_rows": [2], "prices": [{"row": 3, "price": 1.5}]}, *COLUMNS)
 
@@ -108,10 +125,10 @@ def test_prices_may_be_finer_than_the_weights():
     [
         ("{", "not JSON"),
         (b"[]", "not a JSON object"),
-        ({"prices": []}, "no list of removed_rows"),
-        ({"removed_rows": [1.5], "prices": []}, "in place of a count"),
-        ({"removed_rows": [2], "prices": [{"row": 3}]}, "must have the key 'price'"),
-        ('{"removed_rows": [2], "prices": [{"row": 3, "price": NaN}]}', "in place of a number"),
+        ({"prices": []}, 'no list "removed_rows"'),
+        ({"removed_rows": [1.5], "prices": []}, "1.5 is not a count"),
+        ({"removed_rows": [2], "prices": [{"row": 3}]}, "a row and a price"),
+        ('{"removed_rows": [2], "prices": [{"row": 3, "price": NaN}]}', "not JSON"),
         ({"format_version": 2}, "format 2"),
     ],
 )

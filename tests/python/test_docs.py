@@ -1,4 +1,4 @@
-"""The examples in the docstrings, in the README and in docs/python.md do what they say."""
+"""The examples in the docstrings, in the README and in the manual do what they say."""
 
 import doctest
 import importlib
@@ -36,10 +36,11 @@ def test_a_docstring(docstring):
     assert failures(docstring) == 0
 
 
-def test_the_manual(monkeypatch, tmp_path):
+@pytest.mark.parametrize("page", ["docs/python.md", "docs/recipes.md"])
+def test_the_manual(page, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "examples").symlink_to(ROOT / "examples")
-    assert failures(doctest.DocTestParser().get_doctest(blocks("docs/python.md", "pycon"), {}, "manual", None, 0)) == 0
+    assert failures(doctest.DocTestParser().get_doctest(blocks(page, "pycon"), {}, "manual", None, 0)) == 0
 
 
 def test_the_readme_needs_no_optional_package():

@@ -1,11 +1,11 @@
-// The parts of a report: text, the ruler, and a sheet with its summaries.
+// The parts of a report: text, the ruler, and a drawing with its summaries.
 #include <gmock/gmock.h>
 
 #include <algorithm>
 #include <limits>
 
+#include "report/group_drawing.hpp"
 #include "report/ruler.hpp"
-#include "report/sheet.hpp"
 #include "report/text.hpp"
 #include "support/instances.hpp"
 
@@ -37,11 +37,11 @@ TEST(ReportText, PercentagesDoNotRoundToAllOrNothing) {
 }
 
 TEST(ReportText, WhatCannotBeShownBecomesAMark) {
-  EXPECT_EQ(printable("Zoë 会議 🎉"), "Zoë 会議 🎉");
-  EXPECT_EQ(printable("a\tb\x1b"), "a b\uFFFD");
-  EXPECT_EQ(printable("caf\xE9 noir"), "caf\uFFFD noir");
-  EXPECT_EQ(printable("\xC0\xBC \xED\xA0\x80 \xEF\xBF\xBF \xE2\x82"), "\uFFFD \uFFFD \uFFFD \uFFFD\uFFFD");
-  EXPECT_EQ(printable("ééé", 2), "éé…");
+  EXPECT_EQ(displayable("Zoë 会議 🎉"), "Zoë 会議 🎉");
+  EXPECT_EQ(displayable("a\tb\x1b"), "a b\uFFFD");
+  EXPECT_EQ(displayable("caf\xE9 noir"), "caf\uFFFD noir");
+  EXPECT_EQ(displayable("\xC0\xBC \xED\xA0\x80 \xEF\xBF\xBF \xE2\x82"), "\uFFFD \uFFFD \uFFFD \uFFFD\uFFFD");
+  EXPECT_EQ(displayable("ééé", 2), "éé…");
 }
 
 TEST(ReportText, FillDoesNotLookInsideValues) {
@@ -99,47 +99,47 @@ TEST(Ruler, TicksFallOnRoundNumbers) {
 }
 
 // Checks one group's steps and prices against counts made interval by interval.
-void check_sheet(const test::Instance& instance, const Solution& solution, const Sheet& sheet) {
+void check_sheet(const test::Instance& instance, const Solution& solution, const GroupDrawing& drawing) {
   const auto covers = [&](std::size_t i, Coordinate point) {
     const Interval& interval = instance.intervals[i];
-    return interval.group == sheet.part.group && interval.start <= point &&
+    return interval.group == drawing.part.group && interval.start <= point &&
            (point < interval.end || (point == interval.end && instance.options.ends == Ends::closed));
   };
-  for (const Track* track : {&sheet.kept, &sheet.removed}) {
+  for (const Track* track : {&drawing.kept, &drawing.removed}) {
     for (const Bar& bar : track->bars) {
       const Coordinate point = instance.intervals[bar.interval].start;
       if (!covers(bar.interval, point)) continue;
       const auto over_point = [&](const Bar& other) { return covers(other.interval, point); };
-      const auto step = std::ranges::find(sheet.steps, bar.from, &Step::at);
-      ASSERT_NE(step, sheet.steps.end());
-      EXPECT_EQ(step->after, std::ranges::count_if(sheet.kept.bars, over_point));
-      EXPECT_EQ(step->before - step->after, std::ranges::count_if(sheet.removed.bars, over_point));
+      const auto step = std::ranges::find(drawing.steps, bar.from, &Step::at);
+      ASSERT_NE(step, drawing.steps.end());
+      EXPECT_EQ(step->after, std::ranges::count_if(drawing.kept.bars, over_point));
+      EXPECT_EQ(step->before - step->after, std::ranges::count_if(drawing.removed.bars, over_point));
       EXPECT_EQ(std::ranges::count_if(track->bars, [&](const Bar& b) { return b.level == bar.level && over_point(b); }),
                 1);
 
       Sum spanned = 0;
       for (const Price& price : solution.prices) {
         const Interval& priced = instance.intervals[price.interval];
-        if (priced.group == sheet.part.group && covers(bar.interval, priced.start)) spanned += price.amount;
+        if (priced.group == drawing.part.group && covers(bar.interval, priced.start)) spanned += price.amount;
       }
       EXPECT_EQ(to_string(bar.price), to_string(spanned));
     }
   }
 }
 
-TEST(Sheet, AgreesWithCountingAndItsSummaryKeepsThePeak) {
+TEST(GroupDrawing, AgreesWithCountingAndItsSummaryKeepsThePeak) {
   const ReportLabels labels;
   for (std::uint64_t seed = 0; seed < 2000; ++seed) {
     const test::Instance instance = test::small_instance(seed, 14);
     SCOPED_TRACE(test::describe(instance));
     const Intervals intervals = instance.intervals;
     const Solution solution = solve(intervals, instance.options);
-    const Subject subject = study(intervals, solution, instance.options, labels);
+    const ReportData data = make_report_data(intervals, solution, instance.options, labels);
     Index peak = 0;
-    for (const Part& part : subject.parts) {
-      const Sheet sheet = lay_out(subject, part);
-      check_sheet(instance, solution, sheet);
-      peak = std::max(peak, std::ranges::max(peaks(sheet, 3), {}, &Step::before).before);
+    for (const GroupRows& part : data.parts) {
+      const GroupDrawing drawing = draw_group(data, part);
+      check_sheet(instance, solution, drawing);
+      peak = std::max(peak, std::ranges::max(peaks(drawing, 3), {}, &Step::before).before);
     }
     ASSERT_EQ(peak, solution.peak_overlap);
   }
@@ -153,21 +153,21 @@ TEST(Scale, LeavesOutNightsBetweenShortTalks) {
   const auto last_offset = [&](AxisKind kind) {
     ReportLabels labels;
     labels.axis.kind = kind;
-    const Subject subject = study(intervals, solution, options, labels);
-    return make_scale(subject, subject.order).offset(90'500);
+    const ReportData data = make_report_data(intervals, solution, options, labels);
+    return make_scale(data, data.order).offset(90'500);
   };
   EXPECT_EQ(last_offset(AxisKind::date_time), 1000U + 100U + 500U);
   EXPECT_EQ(last_offset(AxisKind::number), 90'500U);
 }
 
-TEST(Sheet, ShadesShowHowFullEachStretchIs) {
+TEST(GroupDrawing, ShadesShowHowFullEachStretchIs) {
   const Track track{.bars = {{.level = 0, .from = 0, .to = 25}, {.level = 1, .from = 40, .to = 40}}, .levels = 2};
   EXPECT_THAT(shade(track, 40, 4), ElementsAre("4420", "0001"));
 }
 
-TEST(Sheet, PooledPricesAddUp) {
-  const Sheet sheet{.scale = {{{.last = 100}}}, .prices = {{0, 1}, {49, 2}, {100, 4}}};
-  const std::vector<Toll> pooled = pool_prices(sheet, 2);
+TEST(GroupDrawing, PooledPricesAddUp) {
+  const GroupDrawing drawing{.scale = {{{.last = 100}}}, .prices = {{0, 1}, {49, 2}, {100, 4}}};
+  const std::vector<PricePoint> pooled = pool_prices(drawing, 2);
   ASSERT_EQ(pooled.size(), 2U);
   EXPECT_TRUE(pooled[0].at == 25 && pooled[0].price == 3 && pooled[1].at == 75 && pooled[1].price == 4);
 }

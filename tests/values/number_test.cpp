@@ -5,7 +5,7 @@
 #include <climits>
 #include <string>
 
-#include "io/values/decimal.hpp"
+#include "base/decimal.hpp"
 #include "readings.hpp"
 
 namespace ifvs::io {

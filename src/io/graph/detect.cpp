@@ -4,13 +4,13 @@
 #include <string>
 #include <vector>
 
+#include "base/ascii.hpp"
 #include "io/graph/edge_header.hpp"
 #include "io/graph/graph6.hpp"
 #include "io/graph/lines.hpp"
-#include "io/graph/lookalikes.hpp"
+#include "io/graph/other_formats.hpp"
 #include "io/guess/vocabulary.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/read_options.hpp"
+#include "io/table/read_options.hpp"
 
 namespace ifvs::io {
 

@@ -4,10 +4,10 @@
 #include <string>
 #include <utility>
 
-#include "io/graph/draft.hpp"
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/graph/lines.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
+#include "io/graph/partial_graph.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -16,7 +16,7 @@ class DimacsReader {
  public:
   explicit DimacsReader(const Reading& reading) : reading_(reading), text_(reading.text) {}
 
-  Draft read() && {
+  PartialGraph read() && {
     Lines lines(text_.view());
     while (const std::optional<std::string_view> line = lines.next_with_data()) {
       line_ = *line;
@@ -29,11 +29,11 @@ class DimacsReader {
       reading_.notes.push_back(
           text_.located(line_, "the file may be cut short in this number, as no line break follows"));
     }
-    draft_.number_vertices(vertices_, 1, reading_, problem_line_);
+    partial_.number_vertices(vertices_, 1, reading_, problem_line_);
     for (const auto& [v, written] : weights_) {
-      if (const auto fault = draft_.set_weight(v, written, reading_.options.decimal)) refuse(text_, written, *fault);
+      if (const auto fault = partial_.set_weight(v, written, reading_.options.decimal)) refuse(text_, written, *fault);
     }
-    return std::move(draft_);
+    return std::move(partial_);
   }
 
  private:
@@ -73,7 +73,7 @@ class DimacsReader {
     if (fields_.size() == first + 3) {
       note_once(noted_edge_weights_, "the third column is ignored; weights go on lines \"n VERTEX WEIGHT\"");
     }
-    draft_.edges.push_back({vertex(fields_[first]), vertex(fields_[first + 1])});
+    partial_.edges.push_back({vertex(fields_[first]), vertex(fields_[first + 1])});
   }
 
   // Weights wait until the number of vertices is known to be reasonable.
@@ -91,7 +91,7 @@ class DimacsReader {
   }
 
   void check_edge_count() const {
-    const std::size_t listed = draft_.edges.size();
+    const std::size_t listed = partial_.edges.size();
     if (listed < edges_) {
       refuse(text_, problem_line_,
              fmt::format("{} edges are declared, but only {} follow; if the file is not cut short, correct this line",
@@ -117,7 +117,7 @@ class DimacsReader {
   std::string_view problem_line_;
   std::uint64_t vertices_ = 0;
   std::uint64_t edges_ = 0;
-  Draft draft_;
+  PartialGraph partial_;
   std::vector<std::pair<Vertex, std::string_view>> weights_;
   bool noted_geometry_ = false;
   bool noted_edge_weights_ = false;

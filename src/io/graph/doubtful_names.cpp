@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "io/errors.hpp"
-#include "io/text/name_table.hpp"
+#include "base/name_table.hpp"
+#include "io/source/errors.hpp"
 
 namespace ifvs::io {
 

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "base/ascii.hpp"
 #include "io/guess/vocabulary.hpp"
-#include "io/text/ascii.hpp"
 
 namespace ifvs::io {
 

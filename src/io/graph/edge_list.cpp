@@ -6,15 +6,15 @@
 #include <utility>
 #include <vector>
 
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/graph/doubtful_names.hpp"
-#include "io/graph/draft.hpp"
 #include "io/graph/edge_header.hpp"
 #include "io/graph/lines.hpp"
-#include "io/graph/lookalikes.hpp"
 #include "io/graph/numbered_edges.hpp"
+#include "io/graph/other_formats.hpp"
+#include "io/graph/partial_graph.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -33,25 +33,25 @@ class EdgeListReader {
         separator_(reading.options.delimiter.value_or(guess_separator(text_.view()))),
         numbered_(text_.view().size()) {}
 
-  Draft read() && {
+  PartialGraph read() && {
     read_header();
     const bool plain = columns_.source == 0 && columns_.target == 1;
     for (;;) {
       if (plain && NumberedEdges::come_next(lines_, separator_)) {
         add_waiting_edges();
-        numbered_.read(lines_, separator_, draft_);
+        numbered_.read(lines_, separator_, partial_);
       }
       const std::optional<std::string_view> line = lines_.next_with_data();
       if (!line) break;
       read_line(*line);
     }
     add_waiting_edges();
-    if (draft_.edges.empty()) reading_.notes.push_back(text_.name() + " lists no edges");
+    if (partial_.edges.empty()) reading_.notes.push_back(text_.name() + " lists no edges");
     check_third_column();
     check_declared_size();
     note_line_of_counts();
-    note_doubtful_names(draft_.names, text_.name(), reading_.notes);
-    return std::move(draft_);
+    note_doubtful_names(partial_.names, text_.name(), reading_.notes);
+    return std::move(partial_);
   }
 
  private:
@@ -78,23 +78,23 @@ class EdgeListReader {
   }
 
   void add_waiting_edges() {
-    draft_.names.prefetch(waiting_);
+    partial_.names.prefetch(waiting_);
     for (std::size_t i = 0; i < waiting_.size(); i += 2) {
-      draft_.edges.push_back({draft_.names.add(waiting_[i]), draft_.names.add(waiting_[i + 1])});
+      partial_.edges.push_back({partial_.names.add(waiting_[i]), partial_.names.add(waiting_[i + 1])});
     }
     waiting_.clear();
   }
 
   void read_lone_vertex(std::string_view line) {
     add_waiting_edges();
-    if (lines_.rest().empty() && !is_line_break(text_.view().back()) && !draft_.edges.empty()) {
+    if (lines_.rest().empty() && !is_line_break(text_.view().back()) && !partial_.edges.empty()) {
       refuse(text_, line,
              "the file is cut short in an edge; if this is a vertex alone, end the line with a line break");
     }
     if (fields_[0].size() == line.size() && split(line).size() > 1) {
       refuse(text_, line, "the names are not separated as on the first lines; put a name with spaces in double quotes");
     }
-    draft_.names.add(name_in(0, line));
+    partial_.names.add(name_in(0, line));
   }
 
   void check_shape(std::string_view line) {
@@ -140,31 +140,31 @@ class EdgeListReader {
       if (!fields_.empty() && heads.add(fields_[0]) != count++) return false;
     }
     split(first_wider_line_, separator_, fields_);
-    return wider_lines_ < count && count >= draft_.names.size() && heads.find(fields_[2]);
+    return wider_lines_ < count && count >= partial_.names.size() && heads.find(fields_[2]);
   }
 
   void check_declared_size() {
     const std::optional<DeclaredSize> declared = declared_size(text_.view());
     if (!declared) return;
-    if (draft_.edges.size() < declared->edges) {
+    if (partial_.edges.size() < declared->edges) {
       refuse(text_, declared->line,
              fmt::format("{} edges are declared, but only {} follow; if the file is not cut short, delete this line",
-                         declared->edges, draft_.edges.size()));
+                         declared->edges, partial_.edges.size()));
     }
-    if (draft_.names.size() < declared->vertices) {
+    if (partial_.names.size() < declared->vertices) {
       reading_.notes.push_back(
           text_.located(declared->line, fmt::format("only {} of these {} vertices are named, and the rest are left out",
-                                                    draft_.names.size(), declared->vertices)));
+                                                    partial_.names.size(), declared->vertices)));
     }
   }
 
   // Some lists open with the numbers of vertices and edges. That cannot be told from an edge for certain.
   void note_line_of_counts() {
-    if (has_header_ || draft_.edges.size() < 4) return;
+    if (has_header_ || partial_.edges.size() < 4) return;
     const std::string_view first = opening_lines(text_.view()).front();
     split(first, separator_, fields_);
-    if (fields_.size() != 2 || natural(fields_[1]) != draft_.edges.size() - 1) return;
-    if (natural(fields_[0]).value_or(0) + 2 < draft_.names.size()) return;
+    if (fields_.size() != 2 || natural(fields_[1]) != partial_.edges.size() - 1) return;
+    if (natural(fields_[0]).value_or(0) + 2 < partial_.names.size()) return;
     reading_.notes.push_back(text_.located(
         first, in_quotes(first) + " is read as an edge; if it counts the vertices and edges, put # before it"));
   }
@@ -176,7 +176,7 @@ class EdgeListReader {
   EdgeHeader columns_;
   bool has_header_ = false;
 
-  Draft draft_;
+  PartialGraph partial_;
   std::vector<std::string> waiting_;  // names in pairs, to be looked up together
   NumberedEdges numbered_;
   std::size_t wider_lines_ = 0;  // than two names

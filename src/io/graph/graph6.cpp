@@ -7,11 +7,11 @@
 #include <iterator>
 #include <tuple>
 
-#include "io/graph/draft.hpp"
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/graph/lines.hpp"
-#include "io/limits.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
+#include "io/graph/partial_graph.hpp"
+#include "io/source/size_limits.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -67,7 +67,7 @@ Sum characters_for_triangle(std::uint64_t vertices) { return (Sum{vertices} * (S
 
 std::vector<Edge> dense_edges(Bits bits, std::uint64_t vertices) {
   std::vector<Edge> edges;
-  for (Vertex v = 1; v < vertices && edges.size() <= limits::graph6_edges; ++v) {
+  for (Vertex v = 1; v < vertices && edges.size() <= size_limits::graph6_edges; ++v) {
     for (Vertex u = 0; u < v; ++u) {
       if (bits.take(1) != 0) edges.push_back({u, v});
     }
@@ -78,7 +78,7 @@ std::vector<Edge> dense_edges(Bits bits, std::uint64_t vertices) {
 std::vector<Edge> sparse_edges(Bits& bits, std::uint64_t vertices) {
   const auto width = static_cast<std::size_t>(std::bit_width(vertices - 1));
   std::vector<Edge> edges;
-  for (std::uint64_t v = 0; v < vertices && bits.left() > width && edges.size() <= limits::graph6_edges;) {
+  for (std::uint64_t v = 0; v < vertices && bits.left() > width && edges.size() <= size_limits::graph6_edges;) {
     v += bits.take(1);
     const std::uint64_t u = bits.take(width);
     if (u > v) {
@@ -112,8 +112,8 @@ Decoded decode(const Text& text, Line line, bool is_unfinished, std::optional<De
   }
   Bits bits(line.characters);
   const auto within_limit = [&](std::vector<Edge> edges) {
-    if (edges.size() > limits::graph6_edges)
-      fail(fmt::format("the graph has more than {} edges", limits::graph6_edges));
+    if (edges.size() > size_limits::graph6_edges)
+      fail(fmt::format("the graph has more than {} edges", size_limits::graph6_edges));
     return edges;
   };
   const auto read_sparse = [&](std::uint64_t vertices) {
@@ -162,10 +162,10 @@ void read_graph6(const Reading& reading) {
       reading.notes.push_back(
           text.located(*written, "the file may be cut short, as only a line break shows where sparse6 ends"));
     }
-    Draft draft;
-    draft.edges = graph->edges;
-    draft.number_vertices(graph->vertices, 0, reading, *written);
-    reading.hand_over(std::move(draft));
+    PartialGraph partial;
+    partial.edges = graph->edges;
+    partial.number_vertices(graph->vertices, 0, reading, *written);
+    reading.hand_over(std::move(partial));
   }
   if (!graph) reading.notes.push_back(text.name() + " holds no graph");
 }

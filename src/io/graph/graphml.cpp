@@ -8,12 +8,12 @@
 #include <utility>
 #include <vector>
 
-#include "io/graph/draft.hpp"
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/graph/lines.hpp"
-#include "io/limits.hpp"
+#include "io/graph/partial_graph.hpp"
+#include "io/source/size_limits.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -64,7 +64,7 @@ struct DepthCheck final : pugi::xml_tree_walker {
 
   bool for_each(Element& element) override {
     last = element;
-    return std::cmp_less(depth(), limits::xml_depth);
+    return std::cmp_less(depth(), size_limits::xml_depth);
   }
 };
 
@@ -106,7 +106,7 @@ class GraphmlReader {
       fail(root, fmt::format("this is XML of kind {}; export it as GraphML", in_quotes(tag(root))));
     if (!root.next_sibling().empty()) fail(root.next_sibling(), "a second document begins; give it a file of its own");
     if (DepthCheck check; !document_.traverse(check))
-      fail(check.last, fmt::format("the XML nests more than {} deep", limits::xml_depth));
+      fail(check.last, fmt::format("the XML nests more than {} deep", size_limits::xml_depth));
     const std::string_view prolog = xml.substr(0, static_cast<std::size_t>(root.offset_debug()));
     if (prolog.find("<!ENTITY") != std::string_view::npos)
       fail_at(0, "the XML declares entities; expand them with xmllint --noent");
@@ -158,10 +158,10 @@ class GraphmlReader {
     return found;
   }
 
-  [[nodiscard]] Draft read_graph(const Elements& elements) const {
-    Draft draft;
+  [[nodiscard]] PartialGraph read_graph(const Elements& elements) const {
+    PartialGraph partial;
     NameTable ids;
-    for (const Element node : elements.nodes) add_node(node, ids, draft);
+    for (const Element node : elements.nodes) add_node(node, ids, partial);
     for (const Element edge : elements.edges) {
       if (edge.attribute("directed").as_bool(attribute(edge.parent(), "edgedefault") == "directed")) {
         fail(edge, fmt::format("this edge is directed, {}; to ignore the directions, write edgedefault=\"undirected\" "
@@ -174,21 +174,21 @@ class GraphmlReader {
           fail(edge, fmt::format("the edge's {} {} is no node; declare it", which, in_quotes(attribute(edge, which))));
         return *v;
       };
-      draft.edges.push_back({end("source"), end("target")});
+      partial.edges.push_back({end("source"), end("target")});
     }
-    return draft;
+    return partial;
   }
 
-  void add_node(Element node, NameTable& ids, Draft& draft) const {
+  void add_node(Element node, NameTable& ids, PartialGraph& partial) const {
     const auto v = static_cast<Vertex>(ids.size());
     const std::string id = attribute(node, "id");
     const std::string name = name_.key_ids.empty() ? id : value_of(name_.find(node));
     if (id.empty() || name.empty()) fail(node, "this node has no id; give it one");
-    if (ids.add(id) != v || draft.names.add(name) != v) {
+    if (ids.add(id) != v || partial.names.add(name) != v) {
       fail(node, fmt::format("a second node is called {}; rename one", in_quotes(ids.size() > v ? name : id)));
     }
     if (const Element weight = weight_.find(node); !weight.empty()) {
-      if (const auto fault = draft.set_weight(v, value_of(weight), reading_.options.decimal)) fail(weight, *fault);
+      if (const auto fault = partial.set_weight(v, value_of(weight), reading_.options.decimal)) fail(weight, *fault);
     }
   }
 

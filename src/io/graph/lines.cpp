@@ -3,9 +3,10 @@
 #include <algorithm>
 #include <charconv>
 
-#include "io/errors.hpp"
-#include "io/limits.hpp"
-#include "io/text/ascii.hpp"
+#include "base/ascii.hpp"
+#include "io/source/errors.hpp"
+#include "io/source/size_limits.hpp"
+#include "io/table/scanner.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -22,30 +23,6 @@ std::string_view trim(std::string_view text, bool keep_tabs = false) {
     text.remove_suffix(text.ends_with("\u00A0") ? 2 : 1);
   }
   return text;
-}
-
-// Of a tuple such as "(0, (1, 2))" at the front, or 0.
-std::size_t tuple_size(std::string_view text) {
-  constexpr std::size_t longest = 200;
-  if (!text.starts_with('(')) return 0;
-  int depth = 0;
-  for (std::size_t i = 0; i < std::min(text.size(), longest); ++i) {
-    depth += int{text[i] == '('} - int{text[i] == ')'};
-    if (depth == 0) return i + 1;
-  }
-  return 0;
-}
-
-std::size_t field_size(std::string_view rest, char separator, bool is_third) {
-  if (is_third && rest.starts_with('{')) return rest.size();
-  std::size_t size = tuple_size(rest);
-  while (size < rest.size() && rest[size] == '"') {  // a doubled quote opens another quoted stretch
-    const std::size_t closing = rest.find('"', size + 1);
-    if (closing == none) break;
-    size = closing + 1;
-  }
-  while (size < rest.size() && rest[size] != separator && (separator != blanks || rest[size] != '\t')) ++size;
-  return size;
 }
 
 // Is the separator only a part of a name or a number, as in "(0,1) (1,1)" and "a b 0,5"?
@@ -114,13 +91,14 @@ char guess_separator(std::string_view text) {
 }
 
 void split(std::string_view line, char separator, Fields& fields) {
-  const bool keep_tabs = separator == '\t';
-  fields.clear();
-  for (std::string_view rest = trim(line, keep_tabs); !rest.empty() && fields.size() < limits::columns;) {
-    const std::string_view field = rest.substr(0, field_size(rest, separator, fields.size() == 2));
-    if (field == "#" || field.starts_with("# ") || (fields.size() >= 2 && field.starts_with('#'))) break;
-    fields.push_back(trim(field));
-    rest = trim(rest.substr(std::min(field.size() + 1, rest.size())), keep_tabs);
+  line = trim(line, separator == '\t');
+  const Dialect dialect{
+      .delimiter = separator, .split = separator == blanks ? Split::spaces : Split::delimiter, .of_edges = true};
+  fields.resize(split_record(line, dialect, fields).cells.size());
+  for (std::size_t i = 0; i < fields.size(); ++i) {
+    const std::string_view field = fields[i] = trim(fields[i]);
+    if (field == "#" || field.starts_with("# ") || (i >= 2 && field.starts_with('#'))) fields.resize(i);
+    if (i == 2 && field.starts_with('{')) fields = {fields[0], fields[1], {field.begin(), line.end()}};
   }
   while (!fields.empty() && fields.back().empty()) fields.pop_back();
 }

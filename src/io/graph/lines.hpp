@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/text/text.hpp"
+#include "io/source/text.hpp"
 
 namespace ifvs::io {
 

@@ -53,9 +53,9 @@ bool NumberedEdges::come_next(const Lines& lines, char separator) {
 }
 
 // Numbers become vertices in a loop of their own, which can fetch the table's entries ahead.
-void NumberedEdges::read(Lines& lines, char separator, Draft& draft) {
+void NumberedEdges::read(Lines& lines, char separator, PartialGraph& partial) {
   std::string_view text = lines.rest();
-  std::vector<Edge>& edges = draft.edges;
+  std::vector<Edge>& edges = partial.edges;
   const std::size_t first = edges.size();
   while (const std::optional<Edge> pair = take_pair(text, separator)) {
     if (edges.capacity() == 0) reserve_huge(edges, text.size() / 8);  // a guess, and untouched memory is free
@@ -70,7 +70,7 @@ void NumberedEdges::read(Lines& lines, char separator, Draft& draft) {
         if (number < vertex_plus_one_.size()) __builtin_prefetch(&vertex_plus_one_[number]);
       }
     }
-    edges[i] = {vertex_called(edges[i].u, draft.names), vertex_called(edges[i].v, draft.names)};
+    edges[i] = {vertex_called(edges[i].u, partial.names), vertex_called(edges[i].v, partial.names)};
   }
 }
 

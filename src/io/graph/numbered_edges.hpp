@@ -6,8 +6,8 @@
 #include <ifvs/graph.hpp>
 #include <vector>
 
-#include "io/graph/draft.hpp"
 #include "io/graph/lines.hpp"
+#include "io/graph/partial_graph.hpp"
 
 namespace ifvs::io {
 
@@ -17,8 +17,8 @@ class NumberedEdges {
 
   [[nodiscard]] static bool come_next(const Lines& lines, char separator);
 
-  // Adds edges to the draft, up to the first line of any other kind.
-  void read(Lines& lines, char separator, Draft& draft);
+  // Adds edges to the partial, up to the first line of any other kind.
+  void read(Lines& lines, char separator, PartialGraph& partial);
 
  private:
   Vertex vertex_called(std::uint32_t number, NameTable& names);

@@ -8,9 +8,9 @@
 #include <optional>
 #include <utility>
 
-#include "io/graph/draft.hpp"
+#include "base/printable.hpp"
+#include "io/graph/partial_graph.hpp"
 #include "io/graph/weights_file.hpp"
-#include "io/text/printable.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -42,18 +42,19 @@ void refuse_table_options(const Text& text, Format format, const ReadOptions& op
   }
 }
 
-Weights complete_weights(Draft& draft, const std::string& source, Notes& notes) {
-  if (draft.weights.empty()) return {};
-  draft.weights.resize(draft.names.size());
-  if (const auto missing = std::find(draft.weights.begin(), draft.weights.end(), std::nullopt);
-      missing != draft.weights.end()) {
+Weights complete_weights(PartialGraph& partial, const std::string& source, Notes& notes) {
+  if (partial.weights.empty()) return {};
+  partial.weights.resize(partial.names.size());
+  if (const auto missing = std::find(partial.weights.begin(), partial.weights.end(), std::nullopt);
+      missing != partial.weights.end()) {
     notes.push_back(fmt::format("{}: a vertex with no weight weighs 1 ({} in all, such as {})", source,
-                                std::count(draft.weights.begin(), draft.weights.end(), std::nullopt),
-                                in_quotes(draft.names[static_cast<std::size_t>(missing - draft.weights.begin())])));
+                                std::count(partial.weights.begin(), partial.weights.end(), std::nullopt),
+                                in_quotes(partial.names[static_cast<std::size_t>(missing - partial.weights.begin())])));
   }
   DecimalColumn column;
-  for (const std::optional<Decimal>& weight : draft.weights) column.push_back(weight.value_or(Decimal{.mantissa = 1}));
-  return to_weights(std::move(column), draft.rounded_weights);
+  for (const std::optional<Decimal>& weight : partial.weights)
+    column.push_back(weight.value_or(Decimal{.mantissa = 1}));
+  return to_weights(std::move(column), partial.rounded_weights);
 }
 
 }  // namespace
@@ -64,16 +65,16 @@ void read_graphs(const Text& text, Format format, const ReadOptions& options, No
   std::optional<Text> weights_file;
   if (!options.weights_file.empty()) weights_file.emplace(options.weights_file, options.encoding).read_all();
 
-  const auto finish = [&](Draft draft) {
-    if (weights_file) apply_weights(*weights_file, options, format == Format::edges, draft, notes);
-    Weights weights = complete_weights(draft, (weights_file ? *weights_file : text).name(), notes);
+  const auto finish = [&](PartialGraph partial) {
+    if (weights_file) apply_weights(*weights_file, options, format == Format::edges, partial, notes);
+    Weights weights = complete_weights(partial, (weights_file ? *weights_file : text).name(), notes);
     if (format != Format::graph6) text.release(text.view());
-    Graph graph(draft.names.size(), std::exchange(draft.edges, {}));
+    Graph graph(partial.names.size(), std::exchange(partial.edges, {}));
     if (graph.repeated_edges() > 0) {
       notes.push_back(
           fmt::format("{}: an edge that is listed twice counts once ({} in all)", text.name(), graph.repeated_edges()));
     }
-    take({.graph = std::move(graph), .names = std::move(draft.names), .weights = std::move(weights)});
+    take({.graph = std::move(graph), .names = std::move(partial.names), .weights = std::move(weights)});
   };
   const Reading reading{.text = text, .options = options, .notes = notes, .hand_over = finish};
   switch (format) {

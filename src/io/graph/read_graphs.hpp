@@ -7,12 +7,12 @@
 #include <span>
 #include <string>
 
-#include "io/errors.hpp"
-#include "io/problem.hpp"
-#include "io/read_options.hpp"
-#include "io/text/name_table.hpp"
-#include "io/text/text.hpp"
-#include "io/weights.hpp"
+#include "base/name_table.hpp"
+#include "io/source/errors.hpp"
+#include "io/source/text.hpp"
+#include "io/table/problem.hpp"
+#include "io/table/read_options.hpp"
+#include "model/weights.hpp"
 
 namespace ifvs::io {
 
@@ -21,6 +21,8 @@ struct NamedGraph {
   Graph graph;
   NameTable names;  // in UTF-8, but not yet printable
   Weights weights;
+
+  [[nodiscard]] VertexLabels labels() const { return {names, weights}; }
 
   [[nodiscard]] VertexWeights vertex_weights() const {
     return weights.wide.empty() ? VertexWeights(weights.narrow) : VertexWeights(weights.wide);

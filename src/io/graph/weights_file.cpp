@@ -7,11 +7,11 @@
 #include <string>
 #include <vector>
 
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/graph/lines.hpp"
 #include "io/guess/vocabulary.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -41,12 +41,13 @@ std::optional<WeightColumns> weights_header(const Fields& fields, const NameTabl
 
 }  // namespace
 
-void apply_weights(const Text& file, const ReadOptions& options, bool may_add_vertices, Draft& draft, Notes& notes) {
-  const std::size_t known = draft.names.size();
+void apply_weights(const Text& file, const ReadOptions& options, bool may_add_vertices, PartialGraph& partial,
+                   Notes& notes) {
+  const std::size_t known = partial.names.size();
   const char separator = guess_separator(file.view());
   Lines lines(file.view());
   std::optional<std::string_view> line = lines.next_with_data();
-  const std::optional<WeightColumns> header = weights_header(split(line.value_or(""), separator), draft.names);
+  const std::optional<WeightColumns> header = weights_header(split(line.value_or(""), separator), partial.names);
   const WeightColumns columns = header.value_or(WeightColumns{});
   if (header) line = lines.next_with_data();
 
@@ -60,20 +61,20 @@ void apply_weights(const Text& file, const ReadOptions& options, bool may_add_ve
         fields[columns.vertex].empty()) {
       refuse(file, *line, "expected a vertex and its weight; other columns need a header that names one \"weight\"");
     }
-    const Vertex v = draft.names.add(content(fields[columns.vertex], scratch));
+    const Vertex v = partial.names.add(content(fields[columns.vertex], scratch));
     if (v >= known && first_unknown.empty()) first_unknown = *line;
-    const auto fault = draft.set_weight(v, content(fields[columns.weight], scratch), options.decimal);
+    const auto fault = partial.set_weight(v, content(fields[columns.weight], scratch), options.decimal);
     if (fault) refuse(file, *line, *fault);
   }
-  if (draft.weights.empty() && known > 0) throw BadInput(file.name() + " has no lines of a vertex and its weight");
+  if (partial.weights.empty() && known > 0) throw BadInput(file.name() + " has no lines of a vertex and its weight");
   if (first_unknown.empty()) return;
 
-  const std::string unknown = fmt::format("the graph has no vertex {}", in_quotes(draft.names[known]));
-  if (!may_add_vertices || std::count(draft.weights.begin(), draft.weights.end(), std::nullopt) > 0) {
+  const std::string unknown = fmt::format("the graph has no vertex {}", in_quotes(partial.names[known]));
+  if (!may_add_vertices || std::count(partial.weights.begin(), partial.weights.end(), std::nullopt) > 0) {
     refuse(file, first_unknown, unknown + "; correct the name or delete the line");
   }
   notes.push_back(file.located(first_unknown, fmt::format("{}; such names are taken as isolated vertices ({} in all)",
-                                                          unknown, draft.names.size() - known)));
+                                                          unknown, partial.names.size() - known)));
 }
 
 }  // namespace ifvs::io

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/ascii.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/guess/time_columns.hpp"
-#include "io/text/ascii.hpp"
 
 namespace ifvs::io {
 namespace {

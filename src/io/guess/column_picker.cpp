@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/guess/vocabulary.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
 
 namespace ifvs::io {
 

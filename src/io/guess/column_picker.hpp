@@ -10,9 +10,9 @@
 #include <string_view>
 #include <vector>
 
-#include "io/errors.hpp"
 #include "io/guess/sample.hpp"
 #include "io/guess/vocabulary.hpp"
+#include "io/source/errors.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/layout.hpp"
 

@@ -86,7 +86,8 @@ Attempt best_attempt(std::string_view text, std::size_t offset, std::optional<ch
     if (Attempt attempt = attempt_with(dialect, text, offset, choices); rank(attempt) > rank(*best))
       best = std::move(attempt);
   }
-  if (std::vector<Extent> extents = extents_of(*best, text); extents.size() >= 2 && extents.size() <= limits::columns) {
+  if (std::vector<Extent> extents = extents_of(*best, text);
+      extents.size() >= 2 && extents.size() <= size_limits::columns) {
     Attempt aligned = attempt_with({' ', Split::wide_spaces, false, std::move(extents)}, text, offset, choices);
     if (aligned.heading.borne_out_by_name() && aligned.heading.score >= best->heading.score && !joins_numbers(aligned))
       return aligned;

@@ -8,7 +8,7 @@
 
 #include "io/guess/header.hpp"
 #include "io/guess/sample.hpp"
-#include "io/read_options.hpp"
+#include "io/table/read_options.hpp"
 
 namespace ifvs::io {
 

@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <string>
 
+#include "base/ascii.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
-#include "io/text/ascii.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -7,11 +7,11 @@
 #include <iterator>
 #include <utility>
 
+#include "base/ascii.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/guess/time_columns.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
 #include "io/values/range.hpp"
 
 namespace ifvs::io {

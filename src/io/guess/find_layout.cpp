@@ -5,17 +5,17 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/guess/dialect_search.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
 
 namespace ifvs::io {
 namespace {
 
 std::string_view first_line_break(std::string_view text) {
-  const std::size_t at = std::min(text.size(), text.substr(0, limits::line_bytes).find_first_of("\r\n"));
+  const std::size_t at = std::min(text.size(), text.substr(0, size_limits::line_bytes).find_first_of("\r\n"));
   if (text.substr(at).starts_with("\r\n")) return "\r\n";
   return text.substr(at).starts_with('\r') ? "\r" : "\n";
 }

@@ -3,11 +3,11 @@
 
 #include <vector>
 
-#include "io/errors.hpp"
 #include "io/guess/sample.hpp"
-#include "io/read_options.hpp"
+#include "io/source/errors.hpp"
+#include "io/source/text.hpp"
 #include "io/table/layout.hpp"
-#include "io/text/text.hpp"
+#include "io/table/read_options.hpp"
 
 namespace ifvs::io {
 

@@ -5,11 +5,11 @@
 #include <array>
 #include <utility>
 
+#include "base/printable.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
-#include "io/text/printable.hpp"
 #include "io/values/duration.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/ascii.hpp"
 #include "io/guess/vocabulary.hpp"
-#include "io/text/ascii.hpp"
 
 namespace ifvs::io {
 namespace {

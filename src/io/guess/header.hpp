@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "io/guess/sample.hpp"
-#include "io/read_options.hpp"
+#include "io/table/read_options.hpp"
 
 namespace ifvs::io {
 

@@ -3,10 +3,10 @@
 
 #include <memory>
 
-#include "io/errors.hpp"
-#include "io/read_options.hpp"
+#include "io/source/errors.hpp"
+#include "io/source/text.hpp"
+#include "io/table/read_options.hpp"
 #include "io/table/table.hpp"
-#include "io/text/text.hpp"
 
 namespace ifvs::io {
 

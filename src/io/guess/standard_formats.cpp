@@ -6,10 +6,10 @@
 #include <utility>
 #include <vector>
 
+#include "base/ascii.hpp"
 #include "io/guess/vocabulary.hpp"
 #include "io/table/non_rows.hpp"
-#include "io/text/ascii.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -12,7 +12,7 @@
 #include "io/values/date.hpp"
 #include "io/values/offset.hpp"
 #include "io/values/range.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 #include "io/values/time_zone.hpp"
 
 namespace ifvs::io {
@@ -60,7 +60,7 @@ bool belong_together(const ColumnPicker& picker, std::size_t day, std::size_t cl
 
 bool holds_whole_numbers(const ColumnProfile& column, std::size_t most_digits) {
   return column.most([&](std::string_view cell) {
-    Spelling in(cell);
+    TextCursor in(cell);
     return in.take_int(1, most_digits) && (in.done() || in.rest() == ".0");
   });
 }
@@ -69,7 +69,7 @@ bool holds_date_part(const ColumnProfile& column, TimePart part) {
   const TimePart named = column.time_name.part;
   if (named != part && (part != TimePart::day || named != TimePart::date)) return false;
   if (part == TimePart::month && column.most([](std::string_view cell) {
-        Spelling in(cell);
+        TextCursor in(cell);
         return take_month_name(in) && in.rest().size() <= 1;
       }))
     return true;
@@ -114,8 +114,8 @@ ClockStyle style_of(const ColumnProfile& clocks) {
   const bool quarters = clocks.all(
       [](std::string_view cell) { return clock_number(cell, ClockStyle::decimal_hours).value_or(1) % 900 == 0; });
   if (fractions && quarters && !fits(ClockStyle::hours)) return ClockStyle::decimal_hours;
-  const bool hours =
-      std::ranges::all_of(clocks.cells, [](std::string_view cell) { return Spelling(cell).take_digits().size() <= 2; });
+  const bool hours = std::ranges::all_of(
+      clocks.cells, [](std::string_view cell) { return TextCursor(cell).take_digits().size() <= 2; });
   return hours ? ClockStyle::hours : ClockStyle::packed;
 }
 
@@ -185,7 +185,7 @@ bool holds_zones(const ColumnProfile& column) {
     const bool is_offset =
         cell.size() >= 5 && (cell.front() == '+' || cell.front() == '-') && cell.find_first_of("01") == 1;
     if (!named || (!surely && !is_offset && !is_letter(cell.front()))) return false;
-    Spelling in(cell);
+    TextCursor in(cell);
     return TimeZone::find_in_cell(std::string(cell), nullptr) ||
            take_zone(in).value_or(Offset{}).fault == ambiguous_zone;
   });

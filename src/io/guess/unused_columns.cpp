@@ -16,7 +16,7 @@
 #include "io/guess/time_columns.hpp"
 #include "io/table/cell_reader.hpp"
 #include "io/values/duration.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 #include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
@@ -144,7 +144,7 @@ class Accounting {
 
   [[nodiscard]] bool are_twelve_hour_clocks() const {
     return picker_[columns_.start.column].all(
-        [](std::string_view cell) { return Spelling(cell).take_int(1, 2).value_or(99) <= 12; });
+        [](std::string_view cell) { return TextCursor(cell).take_int(1, 2).value_or(99) <= 12; });
   }
 
   [[nodiscard]] bool are_unix_times() const {

@@ -5,8 +5,8 @@
 #include <charconv>
 #include <utility>
 
-#include "io/text/ascii.hpp"
-#include "io/values/spelling.hpp"
+#include "base/ascii.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

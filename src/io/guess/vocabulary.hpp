@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/values/decimal.hpp"
+#include "base/decimal.hpp"
 
 namespace ifvs::io {
 

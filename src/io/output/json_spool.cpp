@@ -8,7 +8,7 @@
 #include <string>
 #include <system_error>
 
-#include "io/errors.hpp"
+#include "io/source/errors.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -36,6 +36,7 @@ JsonSpool::JsonSpool() : descriptor_(open_nameless_file()) {
 JsonSpool::~JsonSpool() { close(descriptor_); }
 
 void JsonSpool::copy_to(JsonWriter& json) {
+  items_.flush();
   file_.flush();
   json.begin_array();
   std::string piece(std::size_t{1} << 16, 0);

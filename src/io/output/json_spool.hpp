@@ -1,7 +1,7 @@
 // A JSON array that waits in a temporary file, for lists that are longer than memory should hold.
 #pragma once
 
-#include "io/output/json_writer.hpp"
+#include "base/json_writer.hpp"
 #include "io/output/output_file.hpp"
 
 namespace ifvs::io {

@@ -16,8 +16,8 @@
 #include <system_error>
 #include <utility>
 
-#include "io/errors.hpp"
-#include "io/text/printable.hpp"
+#include "base/printable.hpp"
+#include "io/source/errors.hpp"
 
 namespace ifvs::io {
 namespace {

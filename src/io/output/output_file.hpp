@@ -14,7 +14,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/text/encoding.hpp"
+#include "io/source/encoding.hpp"
 
 namespace ifvs::io {
 

@@ -112,18 +112,18 @@ void RowWriter::write_cells(OutputFile& out, bool wrapped) const {
   if (wrapped) out.write("\"");
 }
 
-void write_rows(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files) {
+void write_row_files(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files) {
   RowWriter writer(table, files);
   const std::string_view text = table.text.view();
   Scanner scanner(text, table.layout.dialect);
-  auto omitted = rows.problem.omitted_rows.begin();
+  auto omitted = rows.problem.rows.omitted.begin();
   auto removed = solution.removed.begin();
   for (std::size_t row = 1, interval = 0; row <= rows.offsets->size(); ++row) {
     Status status = Status::excluded;
     Lane lane = no_lane;
-    if (omitted != rows.problem.omitted_rows.end() && *omitted == row) {
+    if (omitted != rows.problem.rows.omitted.end() && *omitted == row) {
       ++omitted;
-      if (std::ranges::binary_search(rows.problem.skipped_rows, row)) status = Status::skipped;
+      if (std::ranges::binary_search(rows.problem.rows.skipped, row)) status = Status::skipped;
     } else {
       const bool is_removed = removed != solution.removed.end() && *removed == interval;
       removed += int{is_removed};

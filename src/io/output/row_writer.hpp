@@ -53,6 +53,6 @@ class RowWriter {
       above_;  // what an empty cell would stand for, by file and column
 };
 
-void write_rows(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files);
+void write_row_files(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files);
 
 }  // namespace ifvs::io

@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 

@@ -1,6 +1,6 @@
 #include "io/table/cell.hpp"
 
-#include "io/text/printable.hpp"
+#include "base/printable.hpp"
 #include "io/values/number.hpp"
 #include "io/values/offset.hpp"
 #include "io/values/time.hpp"

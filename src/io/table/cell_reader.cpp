@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/ascii.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
 #include "io/values/duration.hpp"
 
 namespace ifvs::io {

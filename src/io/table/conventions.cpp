@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <array>
 
+#include "base/printable.hpp"
 #include "io/table/cell.hpp"
 #include "io/table/non_rows.hpp"
-#include "io/text/printable.hpp"
 #include "io/values/duration.hpp"
 #include "io/values/range.hpp"
 

@@ -8,11 +8,11 @@
 #include <mutex>
 #include <optional>
 
-#include "io/errors.hpp"
-#include "io/read_options.hpp"
+#include "io/source/errors.hpp"
+#include "io/source/text.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/layout.hpp"
-#include "io/text/text.hpp"
+#include "io/table/read_options.hpp"
 #include "io/values/duration.hpp"
 
 namespace ifvs::io {

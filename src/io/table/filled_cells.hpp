@@ -10,8 +10,8 @@
 #include <string_view>
 #include <vector>
 
+#include "io/source/text.hpp"
 #include "io/table/layout.hpp"
-#include "io/text/text.hpp"
 
 namespace ifvs::io {
 

@@ -1,7 +1,7 @@
 // What stands under a table: totals, and lines such as "Generated on Monday".
 #pragma once
 
-#include "io/decimal_column.hpp"
+#include "base/decimal_column.hpp"
 #include "io/table/scanner.hpp"
 #include "io/table/table.hpp"
 

@@ -4,9 +4,9 @@
 #include <cstdlib>
 #include <utility>
 
-#include "io/text/printable.hpp"
+#include "base/printable.hpp"
 #include "io/values/number.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -90,7 +90,7 @@ class FormulaParser {
       const std::size_t length = name.size() + 2 * quotes;
       if (!best || length > best->second || (length == best->second && rest.starts_with(name))) best = {column, length};
     }
-    if (Spelling ahead = in_; !best && ahead.take('$')) {
+    if (TextCursor ahead = in_; !best && ahead.take('$')) {
       const auto number = static_cast<std::size_t>(ahead.take_int(1, 6).value_or(0));
       if (number >= 1 && number <= width_) best = {number - 1, ahead.since(in_).size()};
     }
@@ -107,10 +107,10 @@ class FormulaParser {
   }
 
   bool take_constant() {
-    Spelling ahead = in_;
+    TextCursor ahead = in_;
     ahead.take_digits();
     if (ahead.take('.')) ahead.take_digits();
-    if (Spelling exponent = ahead;
+    if (TextCursor exponent = ahead;
         exponent.take_any({"e-", "e+", "e", "E-", "E+", "E"}) && !exponent.take_digits().empty())
       ahead = exponent;
     const Value number = parse_number(ahead.since(in_), DecimalMark::point);
@@ -126,7 +126,7 @@ class FormulaParser {
     return word.empty() ? "a column or a number is missing" : "there is no column " + in_quotes(word);
   }
 
-  Spelling in_;
+  TextCursor in_;
   std::span<const std::string> names_;
   std::size_t width_;
   Formula formula_;

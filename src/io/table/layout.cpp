@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 
 namespace ifvs::io {
 

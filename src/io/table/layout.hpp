@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/read_options.hpp"
+#include "io/table/read_options.hpp"
 #include "io/table/scanner.hpp"
 
 namespace ifvs::io {

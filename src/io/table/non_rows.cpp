@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "base/ascii.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/ascii.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "io/limits.hpp"
+#include "io/source/size_limits.hpp"
 #include "io/table/plain_integer.hpp"
 #include "io/table/row_filter.hpp"
 
 namespace ifvs::io {
 namespace {
 
-constexpr int full_patience = 32;
+constexpr int most_misses = 32;
 
 bool may_be_plain(const Table& table) {
   const Columns& columns = table.columns;
@@ -27,10 +27,10 @@ PlainRows::PlainRows(const Table& table)
     : table_(table),
       marks_(table.text.view(), table.layout.dialect.delimiter),
       cell_begins_(table.layout.width + 1),
-      patience_(may_be_plain(table) ? full_patience : 0) {}
+      misses_left_(may_be_plain(table) ? most_misses : 0) {}
 
 std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
-  if (patience_ == 0 || offset < 16) return 0;  // plain_integer looks that far back
+  if (misses_left_ == 0 || offset < 16) return 0;  // plain_integer looks that far back
 
   // Locals, which the stores below cannot be thought to change.
   const std::string_view text = table_.text.view();
@@ -52,7 +52,7 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
       mark = marks_.take(cursor);
       begins[++cells] = mark + 1;
     } while (cells < width && mark < text.size() && text[mark] == delimiter);
-    if (cells < width || mark == text.size() || mark - offset > limits::line_bytes) return 0;
+    if (cells < width || mark == text.size() || mark - offset > size_limits::line_bytes) return 0;
     if (text[mark] == '\n') return mark + 1;
     return text[mark] == '\r' && mark + 1 < text.size() && text[mark + 1] == '\n' ? marks_.take(cursor) + 1 : 0;
   };
@@ -78,7 +78,7 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
     offset = next;
   }
   line[count] = offset;
-  patience_ = count == 0 ? patience_ - 1 : full_patience;
+  misses_left_ = count == 0 ? misses_left_ - 1 : most_misses;
   return count;
 }
 

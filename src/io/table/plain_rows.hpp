@@ -33,7 +33,7 @@ class PlainRows {
   const Table& table_;
   Marks marks_;
   std::vector<std::size_t> cell_begins_;  // one more than a row has cells
-  int patience_ = 0;                      // how many more misses in a row show that the short way does not pay here
+  int misses_left_ = 0;                   // how many more misses in a row show that the short way does not pay here
 };
 
 }  // namespace ifvs::io

@@ -11,8 +11,8 @@
 #include "io/table/footer.hpp"
 #include "io/table/non_rows.hpp"
 #include "io/table/plain_rows.hpp"
+#include "io/table/remarks.hpp"
 #include "io/table/row_reader.hpp"
-#include "io/table/skipped_rows.hpp"
 #include "io/table/touching.hpp"
 
 namespace ifvs::io {
@@ -233,8 +233,7 @@ TableRows read_rows(const std::shared_ptr<const Table>& table, const std::functi
                   .groups = std::move(all.groups),
                   .group_names = std::move(all.group_names),
                   .pinned = std::move(all.pinned),
-                  .omitted_rows = std::move(all.omitted_rows),
-                  .skipped_rows = std::move(all.skipped.rows),
+                  .rows = {.omitted = std::move(all.omitted_rows), .skipped = std::move(all.skipped.rows)},
                   .id_of_row = nullptr};
   if (!all.endless.empty()) problem.never = problem.coordinates.end[all.endless.front()];
   if (table->touching_needs_note() && some_end_touches_a_start(problem.intervals())) note_touching_ends(*table, notes);

@@ -8,8 +8,8 @@
 #include <functional>
 #include <memory>
 
-#include "io/errors.hpp"
-#include "io/problem.hpp"
+#include "io/source/errors.hpp"
+#include "io/table/problem.hpp"
 #include "io/table/row_offsets.hpp"
 #include "io/table/table.hpp"
 

@@ -5,9 +5,10 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <vector>
 
-#include "io/errors.hpp"
-#include "io/text/text.hpp"
+#include "io/source/errors.hpp"
+#include "io/source/text.hpp"
 
 namespace ifvs::io {
 
@@ -57,6 +58,22 @@ class Remarks {
   };
 
   std::array<Tally, static_cast<std::size_t>(Remark::totals) + 1> tallies_{};
+};
+
+// The bad rows that were left out: all of their numbers, and what was wrong with the first few.
+struct SkippedRows {
+  static constexpr std::size_t most_explained = 5;
+
+  std::vector<std::size_t> rows;  // from 1
+  std::vector<std::string> reasons;
+
+  [[nodiscard]] bool wants_reason() const { return reasons.size() < most_explained; }
+
+  void explain(std::size_t line, const std::string& fault) {
+    reasons.push_back("line " + std::to_string(line) + ": " + fault);
+  }
+
+  void write(const std::string& file, std::size_t good_rows, Notes& notes) const;
 };
 
 }  // namespace ifvs::io

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <compare>
 
+#include "base/printable.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/printable.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

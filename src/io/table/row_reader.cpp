@@ -4,11 +4,11 @@
 
 #include <algorithm>
 
-#include "io/problem.hpp"
+#include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/table/footer.hpp"
 #include "io/table/non_rows.hpp"
-#include "io/text/ascii.hpp"
-#include "io/text/printable.hpp"
+#include "io/table/problem.hpp"
 
 namespace ifvs::io {
 

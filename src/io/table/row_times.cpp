@@ -3,11 +3,11 @@
 
 #include <utility>
 
+#include "base/printable.hpp"
 #include "io/table/row_reader.hpp"
-#include "io/text/printable.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/range.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

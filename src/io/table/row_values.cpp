@@ -3,11 +3,11 @@
 
 #include <algorithm>
 
+#include "base/printable.hpp"
 #include "io/table/attributes.hpp"
 #include "io/table/row_reader.hpp"
-#include "io/text/printable.hpp"
 #include "io/values/duration.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

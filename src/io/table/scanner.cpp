@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/text/ascii.hpp"
+#include "base/ascii.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -33,6 +33,18 @@ bool has_space_in(const Record& record, std::size_t first_cells) {
   });
 }
 
+// Of a tuple such as "(0, (1, 2))" at the front, or 0.
+std::size_t tuple_size(std::string_view text) {
+  constexpr std::size_t longest = 200;
+  if (!text.starts_with('(')) return 0;
+  int depth = 0;
+  for (std::size_t i = 0; i < std::min(text.size(), longest); ++i) {
+    depth += int{text[i] == '('} - int{text[i] == ')'};
+    if (depth == 0) return i + 1;
+  }
+  return 0;
+}
+
 // Reads one record a byte at a time.
 class Splitter {
  public:
@@ -49,7 +61,7 @@ class Splitter {
       const std::string_view cell = take_cell();
       if (count > 0 && continues(cells[count - 1], cell)) {
         cells[count - 1] = {cells[count - 1].begin(), cell.end()};
-      } else if (count == limits::columns) {
+      } else if (count == size_limits::columns) {
         fault_ = RecordFault::too_many_cells;
       } else {
         if (count == cells.size()) cells.emplace_back();
@@ -57,7 +69,7 @@ class Splitter {
       }
     } while (take_separator());
 
-    if (at_ > limits::line_bytes) fault_ = RecordFault::too_long;
+    if (at_ > size_limits::line_bytes) fault_ = RecordFault::too_long;
     return {.text = text_.substr(0, at_), .cells = std::span(cells).first(count), .fault = fault_};
   }
 
@@ -87,6 +99,7 @@ class Splitter {
     const std::size_t begin = at_;
     const std::size_t first = after_padding(at_);
     if (quotes_ && first < text_.size() && text_[first] == '"') at_ = after_quoted(first);
+    if (dialect_.of_edges && at_ == begin) at_ = first + tuple_size(text_.substr(first));
     while (!ends_cell(at_)) ++at_;
     return text_.substr(begin, at_ - begin);
   }
@@ -129,7 +142,8 @@ class Splitter {
   }
 
   [[nodiscard]] bool continues(std::string_view before, std::string_view word) const {
-    if (dialect_.split == Split::delimiter || before.empty() || word.empty() || word.size() > 32) return false;
+    if (dialect_.split == Split::delimiter || dialect_.of_edges || before.empty() || word.empty() || word.size() > 32)
+      return false;
     if (before.size() > 48 || !is_digit(before.front())) return false;
     if (before.find(':') != std::string_view::npos && !looks_like_time_of_day(word)) return completes_time(word);
     return dialect_.split == Split::spaces_but_times && looks_like_date(before) && looks_like_time_of_day(word);
@@ -146,13 +160,18 @@ class Splitter {
 
 std::string describe(RecordFault fault) {
   if (fault == RecordFault::unclosed_quote) return "a quote is opened and never closed; close it or remove it";
-  if (fault == RecordFault::too_long) return fmt::format("the line is longer than {} MiB", limits::line_bytes >> 20);
-  return fmt::format("the row has more than {} cells", limits::columns);
+  if (fault == RecordFault::too_long)
+    return fmt::format("the line is longer than {} MiB", size_limits::line_bytes >> 20);
+  return fmt::format("the row has more than {} cells", size_limits::columns);
 }
 
 bool begins_as_comment(std::string_view line, bool semicolons_delimit) {
   if (line.starts_with(';')) return !semicolons_delimit;
   return line.starts_with("# ") || (line.starts_with("##") && line.substr(2, 1).find_first_of("#,;\t") != 0);
+}
+
+Record split_record(std::string_view text, const Dialect& dialect, std::vector<std::string_view>& cells) {
+  return Splitter(text, dialect).split(cells);
 }
 
 Scanner::Scanner(std::string_view text, Dialect dialect, std::size_t offset)
@@ -172,8 +191,8 @@ bool Scanner::may_mix_separators(const Record& record) const {
 
 void Scanner::split_at_blanks(std::string_view rest, Record& record) {
   const bool must = record.cells.size() < dialect_.least_cells || has_space_in(record, dialect_.cells_without_spaces);
-  record = Splitter(rest, {' ', Split::spaces, false}).split(cells_);
-  if (!must && record.cells.size() != dialect_.usual_cells) record = Splitter(rest, dialect_).split(cells_);
+  record = split_record(rest, {' ', Split::spaces, false}, cells_);
+  if (!must && record.cells.size() != dialect_.usual_cells) record = split_record(rest, dialect_, cells_);
 }
 
 void Scanner::unwrap(Record& record) {
@@ -185,22 +204,22 @@ void Scanner::unwrap(Record& record) {
     if (line[at] == '"' && line[++at] != '"') return;  // the quotes belong to several cells
     unwrapped_ += line[at];
   }
-  const Record inner = Splitter(unwrapped_, dialect_).split(cells_);
+  const Record inner = split_record(unwrapped_, dialect_, cells_);
   record = {.text = record.text, .cells = inner.cells, .fault = inner.fault, .wrapped = true};
   if (inner.text.size() < unwrapped_.size()) record.fault = RecordFault::unclosed_quote;
 }
 
 Record Scanner::next_in_general() {
   // Two bytes past the limit are enough to see that it is passed.
-  const std::string_view rest = text_.substr(offset_, limits::line_bytes + 2);
-  Record record = Splitter(rest, dialect_).split(cells_);
+  const std::string_view rest = text_.substr(offset_, size_limits::line_bytes + 2);
+  Record record = split_record(rest, dialect_, cells_);
   if (dialect_.may_mix() && may_mix_separators(record)) split_at_blanks(rest, record);
   if (dialect_.wrapped && record.fault == RecordFault::none) unwrap(record);
   if (const std::size_t width = dialect_.aligned.size(); width > 0 && record.fault == RecordFault::none) {
     cells_.resize(std::max(cells_.size(), width));
     record.cells = std::span(cells_).first(width);
     if (!split_aligned(record.text, dialect_.aligned, std::span(cells_).first(width)))
-      record = Splitter(rest, dialect_).split(cells_);
+      record = split_record(rest, dialect_, cells_);
   }
   const std::string_view after = rest.substr(record.text.size());
   seek(offset_ + record.text.size() + (after.starts_with("\r\n") ? 2 : std::size_t{!after.empty()}));

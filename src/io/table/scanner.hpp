@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "io/limits.hpp"
+#include "io/source/size_limits.hpp"
 #include "io/table/aligned.hpp"
 #include "io/table/marks.hpp"
 
@@ -26,6 +26,7 @@ struct Dialect {
   Split split = Split::delimiter;
   bool quotes = true;
   std::vector<Extent> aligned{};  // if there are any, `split` is only for the lines that do not keep to them
+  bool of_edges = false;          // names are not times, and may be tuples such as (0, 1)
   bool wrapped = false;           // a spreadsheet may have put a whole line in quotes, having taken it for one cell
 
   // BED and its like may mix tabs and spaces. A line is split at both if it has fewer than the least cells or a space
@@ -56,6 +57,9 @@ struct Record {
   }
 };
 
+// The first record of the text. Its cells are left at the front of `cells`, which never shrinks.
+[[nodiscard]] Record split_record(std::string_view text, const Dialect& dialect, std::vector<std::string_view>& cells);
+
 class Scanner {
  public:
   Scanner(std::string_view text, Dialect dialect, std::size_t offset = 0);
@@ -79,7 +83,7 @@ class Scanner {
       cells[count++] = {&text[begin], mark - begin};
       begin = mark + 1;
       if (text[mark] == dialect_.delimiter) continue;
-      if (text[mark] == '"' || mark - offset_ > limits::line_bytes) break;
+      if (text[mark] == '"' || mark - offset_ > size_limits::line_bytes) break;
 
       if (text[mark] == '\r' && begin < text.size() && text[begin] == '\n') begin = marks_.take(cursor) + 1;
       const Record record{.text = {&text[offset_], mark - offset_}, .cells = cells.first(count)};

@@ -6,9 +6,9 @@
 #include <initializer_list>
 #include <utility>
 
+#include "base/printable.hpp"
 #include "io/table/attributes.hpp"
 #include "io/table/cell.hpp"
-#include "io/text/printable.hpp"
 #include "io/values/duration.hpp"
 
 namespace ifvs::io {

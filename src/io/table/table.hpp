@@ -6,12 +6,12 @@
 #include <string>
 #include <string_view>
 
-#include "io/read_options.hpp"
+#include "io/source/text.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/conventions.hpp"
 #include "io/table/filled_cells.hpp"
 #include "io/table/layout.hpp"
-#include "io/text/text.hpp"
+#include "io/table/read_options.hpp"
 #include "io/values/time_zone.hpp"
 
 namespace ifvs::io {

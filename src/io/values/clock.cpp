@@ -30,10 +30,10 @@ Fraction to_fraction(std::string_view digits) {
   return fraction;
 }
 
-bool take_before_digit(Spelling& in, char separator) { return is_digit(in.peek(1)) && in.take(separator); }
+bool take_before_digit(TextCursor& in, char separator) { return is_digit(in.peek(1)) && in.take(separator); }
 
 // 1030 or 103015.25
-std::optional<Figures> take_packed(Spelling& in, std::string_view digits) {
+std::optional<Figures> take_packed(TextCursor& in, std::string_view digits) {
   if (digits.size() != 4 && digits.size() != 6) return std::nullopt;
   Clock clock{.hour = to_int(digits.substr(0, 2)), .minute = to_int(digits.substr(2, 2))};
   if (digits.size() == 6) {
@@ -44,7 +44,7 @@ std::optional<Figures> take_packed(Spelling& in, std::string_view digits) {
 }
 
 // What follows the hour and its separator in 10:30, 10.30.15 or 10:30:15.25.
-std::optional<Figures> take_separated(Spelling& in, int hour, char separator) {
+std::optional<Figures> take_separated(TextCursor& in, int hour, char separator) {
   const bool padded = is_digit(in.peek(1));
   const auto minute = in.take_int(separator == ':' ? 1 : 2, 2);
   if (!minute) return std::nullopt;
@@ -62,8 +62,8 @@ std::optional<Figures> take_separated(Spelling& in, int hour, char separator) {
 }
 
 // A number and one of these signs, as in 30分.
-std::optional<int> take_counted(Spelling& in, std::initializer_list<std::string_view> signs) {
-  Spelling ahead = in;
+std::optional<int> take_counted(TextCursor& in, std::initializer_list<std::string_view> signs) {
+  TextCursor ahead = in;
   ahead.take_spaces();
   const auto count = ahead.take_int(1, 2);
   if (!count || !ahead.take_any(signs)) return std::nullopt;
@@ -72,14 +72,14 @@ std::optional<int> take_counted(Spelling& in, std::initializer_list<std::string_
 }
 
 // What follows the hour in 9h, 9 h 30 or 9時30分15秒.
-std::optional<Clock> take_lettered(Spelling& in, int hour) {
+std::optional<Clock> take_lettered(TextCursor& in, int hour) {
   Clock clock{.hour = hour};
   if (in.take_any({"時", "时", "点", "시"})) {
     clock.minute = take_counted(in, {"分", "분"}).value_or(0);
     clock.second = take_counted(in, {"秒", "초"});
     return clock;
   }
-  Spelling ahead = in;
+  TextCursor ahead = in;
   ahead.take_spaces();
   if (!ahead.take_word("h")) return std::nullopt;
   in = ahead;
@@ -91,14 +91,14 @@ std::optional<Clock> take_lettered(Spelling& in, int hour) {
   return clock;
 }
 
-std::optional<Figures> take_figures(Spelling& in) {
+std::optional<Figures> take_figures(TextCursor& in) {
   const std::string_view digits = in.take_digits();
   if (digits.size() == 3 && in.peek() != ':') return std::nullopt;
   if (digits.empty() || digits.size() > 3) return take_packed(in, digits);
 
   const int hour = to_int(digits);
   for (const char separator : {':', '.', '-'}) {
-    Spelling ahead = in;
+    TextCursor ahead = in;
     if (!take_before_digit(ahead, separator)) continue;
     if (const auto figures = take_separated(ahead, hour, separator)) {
       in = ahead;
@@ -111,8 +111,8 @@ std::optional<Figures> take_figures(Spelling& in) {
 }
 
 // 10.5, 10:30,5 or 1030.5
-std::optional<Clock> take_with_fraction(Spelling& in) {
-  Spelling ahead = in;
+std::optional<Clock> take_with_fraction(TextCursor& in) {
+  TextCursor ahead = in;
   const std::string_view whole = ahead.take_digits();
   if (whole.size() != 2 && whole.size() != 4) return std::nullopt;
   Clock clock{.hour = to_int(whole.substr(0, 2)), .minute = to_int(whole.substr(2))};
@@ -135,24 +135,24 @@ std::optional<Clock> take_with_fraction(Spelling& in) {
   return clock;
 }
 
-std::optional<Half> take_noon_or_midnight(Spelling& in) {
+std::optional<Half> take_noon_or_midnight(TextCursor& in) {
   if (in.take_word("noon midday")) return Half::noon;
   if (in.take_word("midnight")) return Half::midnight;
   return std::nullopt;
 }
 
 // Chinese, Japanese and Korean put it before the figures.
-std::optional<Half> take_leading_half(Spelling& in) {
+std::optional<Half> take_leading_half(TextCursor& in) {
   if (in.take_any({"上午", "午前", "오전"})) return Half::am;
   if (in.take_any({"下午", "午後", "오후"})) return Half::pm;
   return std::nullopt;
 }
 
 // AM, a.m., a. m. or a
-std::optional<Half> take_trailing_half(Spelling& in) {
+std::optional<Half> take_trailing_half(TextCursor& in) {
   const Half half = to_lower(in.peek()) == 'a' ? Half::am : Half::pm;
   if (in.take_word("a p")) {
-    Spelling ahead = in;
+    TextCursor ahead = in;
     ahead.take('.');
     ahead.take_spaces();
     if (ahead.take_word("m")) in = ahead;
@@ -176,7 +176,7 @@ void convert_to_24_hours(Clock& clock, Half half) {
 
 }  // namespace
 
-Fraction take_fraction(Spelling& in) {
+Fraction take_fraction(TextCursor& in) {
   return take_before_digit(in, '.') || take_before_digit(in, ',') ? to_fraction(in.take_digits()) : Fraction{};
 }
 
@@ -188,18 +188,18 @@ Value seconds_value(std::int64_t seconds, const Fraction& fraction, ValueKind ki
           .rounded = fraction.rounded};
 }
 
-std::optional<Clock> take_clock(Spelling& in, ClockPlace place) {
+std::optional<Clock> take_clock(TextCursor& in, ClockPlace place) {
   if (const auto named = take_noon_or_midnight(in))
     return Clock{.hour = named == Half::noon ? 12 : 0, .twelve_hour = true};
   if (const auto clock = place == ClockPlace::after_t ? take_with_fraction(in) : std::nullopt) return clock;
 
-  Spelling ahead = in;
+  TextCursor ahead = in;
   std::optional<Half> half = take_leading_half(ahead);
   ahead.take_spaces();
   const auto figures = take_figures(ahead);
   if (!figures) return std::nullopt;
 
-  Spelling suffix = ahead;
+  TextCursor suffix = ahead;
   suffix.take_spaces();
   const bool labelled = suffix.take_word("h hrs Uhr");
   if (!half && !labelled) half = take_trailing_half(suffix);

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 #include "io/values/value.hpp"
 
 namespace ifvs::io {
@@ -21,7 +21,7 @@ struct Fraction {
 };
 
 // A point or a comma, then digits. Zero if there are none.
-[[nodiscard]] Fraction take_fraction(Spelling& in);
+[[nodiscard]] Fraction take_fraction(TextCursor& in);
 
 // The seconds must be of 12 digits at most, as they are up to the year 9999.
 [[nodiscard]] Value seconds_value(std::int64_t seconds, const Fraction& fraction, ValueKind kind);
@@ -46,6 +46,6 @@ enum class ClockPlace : std::uint8_t {
   after_t,     // also an hour alone, and ISO 8601's fraction of an hour or a minute: 10.5 and 10:30.5
 };
 
-[[nodiscard]] std::optional<Clock> take_clock(Spelling& in, ClockPlace place);
+[[nodiscard]] std::optional<Clock> take_clock(TextCursor& in, ClockPlace place);
 
 }  // namespace ifvs::io

@@ -17,8 +17,8 @@ constexpr std::array weekday_names{"monday"sv, "tuesday"sv,  "wednesday"sv, "thu
                                    "friday"sv, "saturday"sv, "sunday"sv};
 
 // Its place from 1. Three letters or more abbreviate a name.
-std::optional<int> take_name(Spelling& in, std::span<const std::string_view> names) {
-  const std::string_view word = Spelling(in).take_letters();
+std::optional<int> take_name(TextCursor& in, std::span<const std::string_view> names) {
+  const std::string_view word = TextCursor(in).take_letters();
   if (word.size() < 3) return std::nullopt;
   for (std::size_t i = 0; i < names.size(); ++i) {
     if (same_word(word, names[i].substr(0, word.size())) && in.take(word)) return static_cast<int>(i) + 1;
@@ -37,28 +37,28 @@ std::optional<int> to_year(std::string_view digits) {
 bool is_short(std::string_view digits) { return digits.size() == 1 || digits.size() == 2; }
 
 // The punctuation between two parts of a date, less the spaces around it; a space if there are only spaces.
-std::string_view take_separator(Spelling& in) {
+std::string_view take_separator(TextCursor& in) {
   const bool spaced = in.take_spaces();
-  const Spelling start = in;
+  const TextCursor start = in;
   if (!in.take_any({"-", "/", ".,", ".", ",", "_", "\\", "\u2010", "\u2011", "–", "\u2212"})) return spaced ? " " : "";
   const std::string_view separator = in.since(start);
   in.take_spaces();
   return separator;
 }
 
-std::optional<int> take_day(Spelling& in) {
+std::optional<int> take_day(TextCursor& in) {
   const auto day = in.take_int(1, 2);
   if (day) in.take_word("st nd rd th");
   return day;
 }
 
 // Completes a date whose day and month have been read. In "Jan 5 10:30" the 10 is no year.
-Date with_year(Spelling& in, Date date) {
-  Spelling ahead = in;
+Date with_year(TextCursor& in, Date date) {
+  TextCursor ahead = in;
   take_separator(ahead);
-  Spelling clock = ahead;
+  TextCursor clock = ahead;
   const bool attached = ahead.since(in).size() <= 1 && in.peek() != ' ' && in.peek() != ',';  // as in 05JAN24:10:30:00
-  if (attached || Spelling(ahead).take_int(4, 4) || !take_clock(clock, ClockPlace::anywhere)) {
+  if (attached || TextCursor(ahead).take_int(4, 4) || !take_clock(clock, ClockPlace::anywhere)) {
     ahead.take_any({"'", "’"});
     date.year = to_year(ahead.take_digits());
   }
@@ -71,7 +71,7 @@ Date with_year(Spelling& in, Date date) {
 }
 
 // Jan 5, 2024 or January 2024
-std::optional<Date> take_month_first(Spelling& in) {
+std::optional<Date> take_month_first(TextCursor& in) {
   const auto month = take_name(in, month_names);
   if (!month) return std::nullopt;
   take_separator(in);
@@ -82,7 +82,7 @@ std::optional<Date> take_month_first(Spelling& in) {
 }
 
 // 5 January 2024, 5th of Jan '24, 05JAN24, 2024-Jan-05
-std::optional<Date> take_around_month(Spelling& in, DateOrder order) {
+std::optional<Date> take_around_month(TextCursor& in, DateOrder order) {
   const std::string_view first = in.take_digits();
   const bool ordinal = in.take_word("st nd rd th");
   take_separator(in);
@@ -99,10 +99,10 @@ std::optional<Date> take_around_month(Spelling& in, DateOrder order) {
     return date;
   }
   if (!is_short(first)) return std::nullopt;
-  const Spelling after_month = in;
+  const TextCursor after_month = in;
   const Date date = with_year(in, {.month = *month, .day = to_int(first)});
 
-  Spelling last = after_month;
+  TextCursor last = after_month;
   take_separator(last);
   const auto day = last.take_int(2, 2);
   if (order != DateOrder::ymd || ordinal || first.size() != 2 || !date.year || !day) return date;
@@ -110,7 +110,7 @@ std::optional<Date> take_around_month(Spelling& in, DateOrder order) {
 }
 
 // 2024年1月5日 or 2024년 1월 5일
-std::optional<Date> take_east_asian(Spelling& in) {
+std::optional<Date> take_east_asian(TextCursor& in) {
   const auto year = in.take_int(4, 4);
   if (!year || !in.take_any({"年", "년"})) return std::nullopt;
   in.take_spaces();
@@ -131,7 +131,7 @@ Date date_of(std::chrono::sys_days day) {
 }
 
 // 2024-005, the fifth day of the year; before a time also 2024005.
-std::optional<Date> take_ordinal_date(Spelling& in) {
+std::optional<Date> take_ordinal_date(TextCursor& in) {
   const std::string_view digits = in.take_digits();
   std::optional<int> day;
   if (digits.size() == 4 && in.take('-')) day = in.take_int(3, 3);
@@ -143,7 +143,7 @@ std::optional<Date> take_ordinal_date(Spelling& in) {
 }
 
 // 2024-W01-5. A week belongs to the year of its Thursday, so the first holds 4 January.
-std::optional<Date> take_week_date(Spelling& in) {
+std::optional<Date> take_week_date(TextCursor& in) {
   namespace chrono = std::chrono;
   const auto year = in.take_int(4, 4);
   const auto week = year && in.take("-W") ? in.take_int(2, 2) : std::nullopt;
@@ -180,7 +180,7 @@ std::optional<Date> to_date(std::string_view first, std::string_view second, std
   return Date{.year = year, .month = to_int(first), .day = to_int(second), .by_order = true};
 }
 
-std::optional<Date> take_numeric(Spelling& in, DateOrder order) {
+std::optional<Date> take_numeric(TextCursor& in, DateOrder order) {
   const std::string_view first = in.take_digits();
   if (first.size() == 8) {  // alone, or with a fraction, it is a plain number
     if (in.done() || in.peek() == '.' || in.peek() == ',') return std::nullopt;
@@ -203,10 +203,10 @@ std::optional<Date> take_numeric(Spelling& in, DateOrder order) {
 
 }  // namespace
 
-std::optional<Date> take_date(Spelling& in, DateOrder order) {
-  const Spelling start = in;
+std::optional<Date> take_date(TextCursor& in, DateOrder order) {
+  const TextCursor start = in;
   // A spelling that does not fit may have consumed part of the cell.
-  const auto from_start = [&]() -> Spelling& { return in = start; };
+  const auto from_start = [&]() -> TextCursor& { return in = start; };
   std::optional<Date> date = is_digit(in.peek()) ? take_numeric(in, order) : take_month_first(in);
   if (!date) date = take_around_month(from_start(), order);
   if (!date) date = take_east_asian(from_start());
@@ -216,8 +216,8 @@ std::optional<Date> take_date(Spelling& in, DateOrder order) {
   return date;
 }
 
-std::optional<std::chrono::weekday> take_weekday(Spelling& in) {
-  Spelling ahead = in;
+std::optional<std::chrono::weekday> take_weekday(TextCursor& in) {
+  TextCursor ahead = in;
   const bool bracketed = ahead.take('(');
   const auto weekday = take_name(ahead, weekday_names);
   ahead.take('.');
@@ -226,6 +226,6 @@ std::optional<std::chrono::weekday> take_weekday(Spelling& in) {
   return std::chrono::weekday(static_cast<unsigned>(*weekday));
 }
 
-std::optional<int> take_month_name(Spelling& in) { return take_name(in, month_names); }
+std::optional<int> take_month_name(TextCursor& in) { return take_name(in, month_names); }
 
 }  // namespace ifvs::io

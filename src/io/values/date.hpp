@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 #include "io/values/time.hpp"
 
 namespace ifvs::io {
@@ -21,13 +21,13 @@ struct Date {
   std::string_view fault{};  // it has the shape of a date, but cannot be read as one
 };
 
-[[nodiscard]] std::optional<Date> take_date(Spelling& in, DateOrder order);
+[[nodiscard]] std::optional<Date> take_date(TextCursor& in, DateOrder order);
 
 // January or Jan, as its number from 1.
-[[nodiscard]] std::optional<int> take_month_name(Spelling& in);
+[[nodiscard]] std::optional<int> take_month_name(TextCursor& in);
 
 // Friday, Fri, Fri. or (Fri)
-[[nodiscard]] std::optional<std::chrono::weekday> take_weekday(Spelling& in);
+[[nodiscard]] std::optional<std::chrono::weekday> take_weekday(TextCursor& in);
 
 // Nothing if the calendar has no such day. The numbers are of four, two and two digits at most.
 [[nodiscard]] inline std::optional<std::chrono::sys_days> find_day(int year, int month, int day) {

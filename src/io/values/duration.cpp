@@ -8,7 +8,7 @@
 
 #include "io/values/clock.hpp"
 #include "io/values/numeral.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -78,12 +78,12 @@ class Total {
   std::optional<Unit> last_;
 };
 
-bool at_clock(Spelling in) { return !in.take_digits().empty() && in.take(':'); }
+bool at_clock(TextCursor in) { return !in.take_digits().empty() && in.take(':'); }
 
-bool at_closing_minutes(Spelling in) { return in.take_int(2, 2).value_or(60) < 60 && in.done(); }
+bool at_closing_minutes(TextCursor in) { return in.take_int(2, 2).value_or(60) < 60 && in.done(); }
 
 // H:MM, H:MM:SS.fff, M:SS or M:SS.fff
-void take_clock_terms(Spelling& in, ShortClock short_clock, Total& total) {
+void take_clock_terms(TextCursor& in, ShortClock short_clock, Total& total) {
   constexpr int missing = 60;
   const int first = in.take_int(1, 9).value_or(-1);
   const int second = in.take(':') ? in.take_int(2, 2).value_or(missing) : missing;
@@ -97,8 +97,8 @@ void take_clock_terms(Spelling& in, ShortClock short_clock, Total& total) {
 }
 
 // The days before a clock: Slurm's 1-02:00:00, Oracle's 1 02:00:00, .NET's 1.02:00:00.
-void take_bare_days(Spelling& in, Total& total) {
-  Spelling ahead = in;
+void take_bare_days(TextCursor& in, Total& total) {
+  TextCursor ahead = in;
   const auto days = ahead.take_int(1, 9);
   const bool separated = std::ranges::count(in.rest(), ':') == 2 ? ahead.take_any({"-", " ", "."}) : ahead.take('-');
   if (!days || !separated || !at_clock(ahead)) return;
@@ -106,7 +106,7 @@ void take_bare_days(Spelling& in, Total& total) {
   in = ahead;
 }
 
-std::optional<Unit> take_unit(Spelling& in) {
+std::optional<Unit> take_unit(TextCursor& in) {
   if (in.take_any({"\u00B5s", "\u03BCs"})) return Unit::micro;  // the micro sign, and mu
   for (std::size_t i = 0; i < units.size(); ++i) {
     if (in.take_word(units[i].names)) return static_cast<Unit>(i);
@@ -115,7 +115,7 @@ std::optional<Unit> take_unit(Spelling& in) {
 }
 
 // 1.5h, 90 min, or the 30 of 1h30.
-void take_term(Spelling& in, DecimalMark mark, Total& total) {
+void take_term(TextCursor& in, DecimalMark mark, Total& total) {
   const bool bare_minutes = total.last() == Unit::hour && at_closing_minutes(in);
   const Value count = take_numeral(in, mark);
   in.take_spaces();
@@ -129,7 +129,7 @@ void take_term(Spelling& in, DecimalMark mark, Total& total) {
   }
 }
 
-void take_terms(Spelling& in, DecimalMark mark, ShortClock short_clock, Total& total) {
+void take_terms(TextCursor& in, DecimalMark mark, ShortClock short_clock, Total& total) {
   take_bare_days(in, total);
   while (!in.done() && !total.failed()) {
     if (at_clock(in)) {
@@ -137,7 +137,7 @@ void take_terms(Spelling& in, DecimalMark mark, ShortClock short_clock, Total& t
       return;
     }
     take_term(in, mark, total);
-    const Spelling after_term = in;
+    const TextCursor after_term = in;
     in.take(',');
     in.take_spaces();
     if (in.take_word("and")) in.take_spaces();
@@ -146,7 +146,7 @@ void take_terms(Spelling& in, DecimalMark mark, ShortClock short_clock, Total& t
 }
 
 // What follows the P of P1DT2H30M. ISO 8601 allows either decimal mark, and has no thousands.
-void take_iso_terms(Spelling& in, Total& total) {
+void take_iso_terms(TextCursor& in, Total& total) {
   const DecimalMark mark = in.rest().find(',') == std::string_view::npos ? DecimalMark::point : DecimalMark::comma;
   std::string_view letters = "ymwd";
   Unit first = Unit::year;
@@ -169,7 +169,7 @@ void take_iso_terms(Spelling& in, Total& total) {
 }  // namespace
 
 Value parse_duration(std::string_view cell, DecimalMark mark, ShortClock short_clock) {
-  Spelling in(cell);
+  TextCursor in(cell);
   // Programs disagree on how far a minus reaches: -1 day 02:00:00 is -22 hours to some and -26 to others.
   if (in.take_minus()) return unreadable(cell, is_digit(in.peek()) || in.take('P') ? "is negative" : not_a_duration);
   in.take_any({"+", "@ "});  // as Oracle and PostgreSQL may begin
@@ -186,7 +186,7 @@ Value parse_duration(std::string_view cell, DecimalMark mark, ShortClock short_c
 }
 
 bool is_short_clock(std::string_view cell) {
-  Spelling in(cell);
+  TextCursor in(cell);
   return in.take_int(1, 9) && in.take(':') && at_closing_minutes(in);
 }
 
@@ -197,7 +197,7 @@ bool is_clock_with_seconds(std::string_view cell) {
 }
 
 std::optional<Decimal> seconds_in(std::string_view unit) {
-  Spelling in(unit);
+  TextCursor in(unit);
   const std::optional<Unit> found = take_unit(in);
   if (!found || !in.done() || *found < Unit::week) return std::nullopt;
   const UnitDefinition& definition = units[static_cast<std::size_t>(*found)];

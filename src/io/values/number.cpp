@@ -2,13 +2,50 @@
 
 #include <cstddef>
 #include <optional>
+#include <string_view>
 
-#include "io/values/currency.hpp"
 #include "io/values/numeral.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {
+
+// Currencies are listed, not matched by shape, because 5 k€ and 5 MIO look much like 5 R$ and 5 EUR.
+constexpr std::string_view signs =
+    "$ € £ ¥ ₹ ₩ ₽ ₺ ₪ ₫ ₴ ₦ ₱ ₡ ₲ ₵ ₸ ₼ ₾ ₭ ₮ ₨ ₿ ฿ ৳ ¤ ＄ ￡ "
+    "￥ ￦ 円 元 원 zł Kč đ R RM S/ US$ U$S $US R$ A$ AU$ C$ CA$ $CA NZ$ HK$ S$ SG$ NT$ MX$ AR$ RD$ CN¥ "
+    "JP¥ E£ euro euros dollar dollars";
+
+// These may end in a full stop.
+constexpr std::string_view abbreviations = "kr Dkr Nkr Skr Fr SFr Rs Rp Ft lei kn TL Ksh din руб грн лв";
+
+// ISO 4217, and RMB.
+constexpr std::string_view codes =
+    "USD EUR GBP JPY CHF CNY RMB INR CAD AUD AED AFN ALL AMD ANG AOA ARS AWG AZN BAM BBD BDT BGN BHD BIF BMD BND BOB "
+    "BRL BSD BTN BWP BYN BZD CDF CLP COP CRC CUP CVE CZK DJF DKK DOP DZD EGP ERN ETB FJD FKP GEL GHS GIP GMD GNF GTQ "
+    "GYD HKD HNL HRK HTG HUF IDR ILS IQD IRR ISK JMD JOD KES KGS KHR KMF KPW KRW KWD KYD KZT LAK LBP LKR LRD LSL LYD "
+    "MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN NAD NGN NIO NOK NPR NZD OMR PAB PEN PGK PHP PKR PLN PYG "
+    "QAR RON RSD RUB RWF SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD SSP STN SYP SZL THB TJS TMT TND TOP TRY TTD TWD TZS "
+    "UAH UGX UYU UZS VES VND VUV WST XAF XCD XOF XPF YER ZAR ZMW";
+
+bool at_end_of_name(TextCursor in) {
+  return in.done() || is_digit(in.peek()) || in.take_any({".", ",", "(", ")", "+"}) || in.take_minus() ||
+         in.take_spaces();
+}
+
+bool take_currency(TextCursor& in) {
+  TextCursor ahead = in;
+  while (!at_end_of_name(ahead)) ahead.take_bytes(1);
+  const std::string_view name = ahead.since(in);
+  if (name.empty()) return false;
+  const bool is_code = name.size() == 3 && is_letter(name.back()) && is_one_of(name, codes);
+  if (!is_code && !is_one_of(name, signs)) {
+    if (!is_one_of(name, abbreviations)) return false;
+    ahead.take('.');
+  }
+  in = ahead;
+  return true;
+}
 
 // The fast path: -123.45, short enough for 64 bits.
 std::optional<Decimal> parse_plain(std::string_view cell, DecimalMark mark) {
@@ -42,7 +79,7 @@ struct Affix {
   bool plus = false;
 };
 
-Affix take_affix(Spelling& in, char bracket) {
+Affix take_affix(TextCursor& in, char bracket) {
   Affix affix;
   for (;;) {
     in.take_spaces();
@@ -65,8 +102,8 @@ Affix take_affix(Spelling& in, char bracket) {
 bool is_accounting_zero(const Affix& affix) { return affix.currency && affix.minus && !affix.bracket; }
 
 // A dash may stand for no cents, as in 12,- or 12.–
-Value take_price(Spelling& in, DecimalMark mark) {
-  const Spelling start = in;
+Value take_price(TextCursor& in, DecimalMark mark) {
+  const TextCursor start = in;
   const Value value = take_numeral(in, mark);
   if (in.since(start).ends_with(symbol_of(mark))) in.take_any({"--", "-", "–", "—"});
   return value;
@@ -85,7 +122,7 @@ Value conclude(std::string_view cell, Value numeral, bool well_formed, bool nega
 Value parse_number(std::string_view cell, DecimalMark mark) {
   if (const auto plain = parse_plain(cell, mark)) return {.amount = *plain};
 
-  Spelling in(cell);
+  TextCursor in(cell);
   const bool negative = !in.take('+') && in.take_minus();
   const Value numeral = take_numeral(in, mark);
   return conclude(cell, numeral, in.done(), negative);
@@ -94,7 +131,7 @@ Value parse_number(std::string_view cell, DecimalMark mark) {
 Value parse_amount(std::string_view cell, DecimalMark mark) {
   if (const auto plain = parse_plain(cell, mark)) return {.amount = *plain};
 
-  Spelling in(cell);
+  TextCursor in(cell);
   const Affix before = take_affix(in, '(');
   if (in.done() && is_accounting_zero(before)) return {};
   const Value numeral = take_price(in, mark);

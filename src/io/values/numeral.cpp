@@ -43,15 +43,15 @@ class Significand {
 };
 
 // Empty unless a digit follows.
-std::string_view take_group_separator(Spelling& in, DecimalMark mark) {
-  const Spelling start = in;
+std::string_view take_group_separator(TextCursor& in, DecimalMark mark) {
+  const TextCursor start = in;
   const bool found = in.take(mark == DecimalMark::point ? ',' : '.') || in.take_space() || in.take_any({"'", "’"});
   if (!found || !is_digit(in.peek())) in = start;
   return in.since(start);
 }
 
 // The groups after the first. False unless they run as in 1,234,567 or, the Indian way, 12,34,567.
-bool take_groups(Spelling& in, std::string_view first, std::string_view separator, Significand& significand) {
+bool take_groups(TextCursor& in, std::string_view first, std::string_view separator, Significand& significand) {
   bool western = first.size() <= 3;
   bool indian = first.size() <= 2 && separator == ",";
   for (bool last = false; !last;) {
@@ -65,9 +65,9 @@ bool take_groups(Spelling& in, std::string_view first, std::string_view separato
 }
 
 // Saturates far beyond what the digits of any cell could cancel.
-std::optional<std::int64_t> take_exponent(Spelling& in) {
+std::optional<std::int64_t> take_exponent(TextCursor& in) {
   constexpr std::int64_t ceiling = std::int64_t{1} << 56;
-  Spelling ahead = in;
+  TextCursor ahead = in;
   if (!ahead.take('e') && !ahead.take('E')) return std::nullopt;
   const bool negative = !ahead.take('+') && ahead.take_minus();
   if (!is_digit(ahead.peek())) return std::nullopt;
@@ -84,7 +84,7 @@ Value misgrouped(DecimalMark mark) {
 
 }  // namespace
 
-Value take_numeral(Spelling& in, DecimalMark mark) {
+Value take_numeral(TextCursor& in, DecimalMark mark) {
   Significand significand;
   const std::string_view whole = in.take_digits();
   significand.append(whole);

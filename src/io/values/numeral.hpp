@@ -4,7 +4,7 @@
 #include <string_view>
 
 #include "io/values/number.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 #include "io/values/value.hpp"
 
 namespace ifvs::io {
@@ -14,6 +14,6 @@ inline constexpr std::string_view not_a_number = "is not a number";
 constexpr char symbol_of(DecimalMark mark) { return mark == DecimalMark::point ? '.' : ','; }
 
 // Digits, thousands separators, a fraction and an exponent, for as far as they go.
-[[nodiscard]] Value take_numeral(Spelling& in, DecimalMark mark);
+[[nodiscard]] Value take_numeral(TextCursor& in, DecimalMark mark);
 
 }  // namespace ifvs::io

@@ -7,14 +7,14 @@
 #include "io/values/clock.hpp"
 #include "io/values/date.hpp"
 #include "io/values/number.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {
 
 // A data frame writes 9 as 9.0 in a column with gaps.
 std::optional<int> whole_number(std::string_view cell, std::size_t most_digits) {
-  Spelling in(cell);
+  TextCursor in(cell);
   const std::optional<int> number = in.take_int(1, most_digits);
   in.take(".0");
   return in.done() ? number : std::nullopt;
@@ -61,7 +61,7 @@ std::optional<Value> compact_date(std::string_view cell) {
 
 std::optional<Value> serial_date(std::string_view cell) {
   constexpr Sum serial_of_1970 = 25'569;
-  if (Spelling(cell).take_digits().size() != 5) return std::nullopt;
+  if (TextCursor(cell).take_digits().size() != 5) return std::nullopt;
   const Sum seconds = seconds_of(cell, seconds_per_day).value_or(0);
   if (seconds / seconds_per_day < 20'000 || seconds / seconds_per_day >= 80'000) return std::nullopt;
   return Value{.amount = {seconds - serial_of_1970 * seconds_per_day, 0},
@@ -76,7 +76,7 @@ std::optional<Value> day_number(std::string_view cell) {
 Value date_from_parts(std::string_view year, std::string_view month, std::string_view day) {
   std::optional<int> year_number = whole_number(year, 4);
   if (year_number && *year_number < 100) *year_number += *year_number < 69 ? 2000 : 1900;
-  Spelling name(month);
+  TextCursor name(month);
   std::optional<int> month_number = take_month_name(name);
   name.take('.');
   if (!month_number || !name.done()) month_number = whole_number(month, 2);

@@ -46,8 +46,8 @@ constexpr auto zone_abbreviations = std::to_array<Abbreviations>({
 constexpr std::string_view ambiguous_abbreviations = "CST CDT IST BST AST GST SST AMT ECT ET CT MT PT";
 
 // +2, +02, +530, +0530, +05:30 or +00:53:28
-std::optional<Offset> take_signed(Spelling& in) {
-  Spelling ahead = in;
+std::optional<Offset> take_signed(TextCursor& in) {
+  TextCursor ahead = in;
   const bool west = ahead.take_minus();
   if (!west && !ahead.take('+')) return std::nullopt;
 
@@ -71,8 +71,8 @@ std::optional<Offset> take_signed(Spelling& in) {
 }
 
 // A name after an offset adds nothing to it: CET, (Central European Time), [Europe/Paris], or from Go "+03".
-void skip_zone_name(Spelling& in, const Offset& offset) {
-  Spelling ahead = in;
+void skip_zone_name(TextCursor& in, const Offset& offset) {
+  TextCursor ahead = in;
   const bool spaced = ahead.take_spaces();
   if (ahead.peek() == '(' || ahead.peek() == '[') {
     const std::size_t close = ahead.rest().find(ahead.peek() == '(' ? ')' : ']');
@@ -87,13 +87,13 @@ void skip_zone_name(Spelling& in, const Offset& offset) {
   in = ahead;
 }
 
-std::optional<Offset> take_abbreviation(Spelling& in) {
-  const std::string_view letters = Spelling(in).take_letters();
+std::optional<Offset> take_abbreviation(TextCursor& in) {
+  const std::string_view letters = TextCursor(in).take_letters();
   for (const auto& [minutes, names] : zone_abbreviations) {
     if (in.take_word(names)) return Offset{.seconds = minutes * seconds_per_minute, .letters = letters};
   }
   if (in.take_word(ambiguous_abbreviations)) return Offset{.fault = ambiguous_zone, .letters = letters};
-  Spelling ahead = in;
+  TextCursor ahead = in;
   ahead.take('[');
   if (!ahead.take_letters().empty() && ahead.take('/') && is_letter(ahead.peek())) {
     return Offset{.fault = "names a zone without its offset; write the offset, or use --timezone instead"};
@@ -103,18 +103,18 @@ std::optional<Offset> take_abbreviation(Spelling& in) {
 
 }  // namespace
 
-std::optional<Offset> take_offset(Spelling& in) {
+std::optional<Offset> take_offset(TextCursor& in) {
   if (!is_letter(in.peek())) return take_signed(in);
   if (in.take_word("Z")) return Offset{};
   if (!in.take_word("UTC GMT UT")) return std::nullopt;
-  Spelling ahead = in;
+  TextCursor ahead = in;
   ahead.take_spaces();
   const auto offset = take_signed(ahead);
   if (offset) in = ahead;
   return offset.value_or(Offset{});
 }
 
-std::optional<Offset> take_zone(Spelling& in) {
+std::optional<Offset> take_zone(TextCursor& in) {
   if (const auto offset = take_offset(in)) {
     skip_zone_name(in, *offset);
     return offset;

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 
@@ -18,9 +18,9 @@ struct Offset {
 };
 
 // Z, UTC, +02:00 or UTC+2: the spellings that mean the same all year.
-[[nodiscard]] std::optional<Offset> take_offset(Spelling& in);
+[[nodiscard]] std::optional<Offset> take_offset(TextCursor& in);
 
 // Those, with any name that follows them, or an abbreviation such as CEST.
-[[nodiscard]] std::optional<Offset> take_zone(Spelling& in);
+[[nodiscard]] std::optional<Offset> take_zone(TextCursor& in);
 
 }  // namespace ifvs::io

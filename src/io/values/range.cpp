@@ -4,7 +4,7 @@
 
 #include "io/values/numeric_time.hpp"
 #include "io/values/offset.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 #include "io/values/time.hpp"
 
 namespace ifvs::io {
@@ -30,7 +30,7 @@ std::optional<Range> split_range(std::string_view cell) {
   constexpr std::size_t longest = 100;
   if (cell.size() > longest || parse_time(cell, DateOrder::dmy).kind == ValueKind::date) return std::nullopt;
   for (std::size_t at = 1; at < cell.size(); ++at) {
-    Spelling rest(cell.substr(at));
+    TextCursor rest(cell.substr(at));
     const bool spaced = rest.take_spaces();
     if (!rest.take_any({"--", "-", "–", "—", "−", "~", "/"}) && !(spaced && rest.take_word("to until till bis")))
       continue;

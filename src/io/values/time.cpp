@@ -4,10 +4,11 @@
 #include <cstddef>
 #include <optional>
 
+#include "base/civil_time.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/date.hpp"
 #include "io/values/offset.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 #include "io/values/time_zone.hpp"
 
 namespace ifvs::io {
@@ -43,7 +44,7 @@ std::optional<Value> parse_iso(std::string_view cell) {
   if (clock.hour > 23 || clock.minute > 59 || clock.second > 59) return std::nullopt;
   seconds += clock.whole_seconds();
 
-  Spelling in(cell.substr(has_second ? 19 : 16));
+  TextCursor in(cell.substr(has_second ? 19 : 16));
   if (in.done()) return Value{.amount = {.mantissa = seconds}, .kind = ValueKind::local_time};
   const Fraction fraction = has_second ? take_fraction(in) : Fraction{};
   if (in.done()) return seconds_value(seconds, fraction, ValueKind::local_time);
@@ -72,7 +73,7 @@ struct Parts {
 };
 
 // Spaces and what prose puts between a date and a time: ", ", " at ", " - ".
-void skip_link(Spelling& in) {
+void skip_link(TextCursor& in) {
   const bool spaced = in.take_spaces();
   if (!in.take(',') && spaced) in.take_any({"- ", "– "});
   in.take_spaces();
@@ -81,15 +82,15 @@ void skip_link(Spelling& in) {
 
 // Takes a part that may follow spaces or a link, and leaves those if there is none.
 template <class Take>
-auto take_linked(Spelling& in, Take take_part) {
-  Spelling ahead = in;
+auto take_linked(TextCursor& in, Take take_part) {
+  TextCursor ahead = in;
   skip_link(ahead);
   const auto part = take_part(ahead);
   if (part) in = ahead;
   return part;
 }
 
-std::optional<Clock> take_clock_after(Spelling& in, const Date& date) {
+std::optional<Clock> take_clock_after(TextCursor& in, const Date& date) {
   if (in.take('T') || in.take('t')) return take_clock(in, ClockPlace::after_t);
   if (in.take('_')) return take_clock(in, ClockPlace::after_date);
   if (in.take(':') || in.take('-')) {
@@ -101,15 +102,15 @@ std::optional<Clock> take_clock_after(Spelling& in, const Date& date) {
   return take_clock(in, date.year ? ClockPlace::after_date : ClockPlace::anywhere);
 }
 
-void take_zone_once(Spelling& in, Parts& parts) {
-  Spelling ahead = in;
+void take_zone_once(TextCursor& in, Parts& parts) {
+  TextCursor ahead = in;
   ahead.take_spaces();
   if (parts.offset || ahead.done()) return;
   parts.offset = take_zone(ahead);
   if (parts.offset) in = ahead;
 }
 
-void take_weekday_and_date(Spelling& in, DateOrder order, Parts& parts) {
+void take_weekday_and_date(TextCursor& in, DateOrder order, Parts& parts) {
   parts.weekday = take_weekday(in);
   if (parts.weekday) skip_link(in);
   if (in.take_word("the")) in.take_spaces();
@@ -118,7 +119,7 @@ void take_weekday_and_date(Spelling& in, DateOrder order, Parts& parts) {
 }
 
 // A date, and perhaps a time after it.
-Parts split_from_date(Spelling in, DateOrder order) {
+Parts split_from_date(TextCursor in, DateOrder order) {
   Parts parts;
   take_weekday_and_date(in, order, parts);
   if (!parts.date) return parts;
@@ -130,7 +131,7 @@ Parts split_from_date(Spelling in, DateOrder order) {
     take_zone_once(in, parts);
   }
   if (!parts.date->year) {  // Fri Jan 5 10:30:00 2024, with the zone on either side of the year
-    parts.date->year = take_linked(in, [](Spelling& ahead) { return ahead.take_int(4, 4); });
+    parts.date->year = take_linked(in, [](TextCursor& ahead) { return ahead.take_int(4, 4); });
     take_zone_once(in, parts);
   }
   parts.complete = in.done();
@@ -138,7 +139,7 @@ Parts split_from_date(Spelling in, DateOrder order) {
 }
 
 // A time, and perhaps a date after it.
-Parts split_from_clock(Spelling in, DateOrder order) {
+Parts split_from_clock(TextCursor in, DateOrder order) {
   Parts parts{.clock = take_clock(in, ClockPlace::anywhere)};
   if (!parts.clock) return parts;
   parts.may_be_range = !parts.clock->second && in.peek() == '-';
@@ -155,7 +156,7 @@ Parts split_from_clock(Spelling in, DateOrder order) {
 
 Parts split(std::string_view cell, DateOrder order) {
   if (cell.starts_with('[') && cell.ends_with(']')) cell = cell.substr(1, cell.size() - 2);  // as in web servers' logs
-  Spelling in(cell);
+  TextCursor in(cell);
   in.take_spaces();
   const Parts from_date = split_from_date(in, order);
   if (from_date.complete || from_date.clock) return from_date;
@@ -213,6 +214,17 @@ bool needs_date_order(std::string_view cell) {
   if (has_shape(cell, "0000-")) return false;
   const Parts parts = split(cell, DateOrder::dmy);
   return parts.complete && parts.date && parts.date->by_order;
+}
+
+std::string format_time(const Decimal& seconds, ValueKind kind) {
+  const std::optional<CivilTime> time = kind == ValueKind::number ? std::nullopt : CivilTime::at(seconds);
+  if (!time) return to_string(seconds);
+  const std::string clock = time->clock_text();
+  if (kind == ValueKind::time_of_day)
+    return time->day == 0 ? clock : clock + (time->day > 0 ? " +" : " ") + std::to_string(time->day) + 'd';
+  // A date that a gap or a duration has moved off midnight shows its time.
+  if (kind == ValueKind::date && clock == "00:00") return time->date_text();
+  return time->date_text() + ' ' + clock + (kind == ValueKind::instant ? " UTC" : "");
 }
 
 }  // namespace ifvs::io

@@ -8,7 +8,7 @@
 #include "io/values/clock.hpp"
 #include "io/values/number.hpp"
 #include "io/values/offset.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -35,7 +35,7 @@ ClockChange change_at(const cctz::time_zone::civil_lookup& lookup) {
 
 std::optional<TimeZone> TimeZone::find(const std::string& name) {
   TimeZone found;
-  Spelling in(name);
+  TextCursor in(name);
   if (const auto offset = take_offset(in); offset && offset->fault.empty() && in.done()) {
     found.zone_ = cctz::fixed_time_zone(cctz::seconds(offset->seconds));
   } else if (!is_zone_name(name) || !cctz::load_time_zone(name, &found.zone_)) {
@@ -48,7 +48,7 @@ std::optional<TimeZone> TimeZone::find_in_cell(const std::string& cell, const Ti
   if (auto zone = find(cell)) return zone;
   constexpr Decimal a_recent_time{1'735'689'600, 0};
   std::optional<Sum> seconds;
-  Spelling in(cell);
+  TextCursor in(cell);
   if (const auto settled = home != nullptr ? home->offset_named(cell, a_recent_time) : std::nullopt) {
     if (cell.size() == 2) return *home;  // CT
     seconds = settled;

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/values/decimal.hpp"
+#include "base/decimal.hpp"
 
 namespace ifvs::io {
 

@@ -1,6 +1,6 @@
 #include "io/values/value.hpp"
 
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 
@@ -19,7 +19,7 @@ bool is_missing(std::string_view cell) {
 Value unreadable(std::string_view cell, std::string_view otherwise) {
   if (cell.empty()) return {.fault = "is empty"};
   if (is_one_of(cell, missing_words)) return {.fault = "marks a missing value"};
-  Spelling in(cell);
+  TextCursor in(cell);
   if (!in.take_minus()) in.take('+');
   if (same_word(in.rest(), "NaN")) return {.fault = "marks a missing or undefined value"};
   if (is_one_of(in.rest(), infinite_words)) return {.fault = "is infinite"};

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "io/values/decimal.hpp"
+#include "base/decimal.hpp"
 
 namespace ifvs::io {
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "io/values/clock.hpp"
-#include "io/values/spelling.hpp"
+#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -22,7 +22,7 @@ constexpr auto spellings = std::to_array<std::string_view>({
 constexpr std::size_t longest_spelling = 10;
 
 // The longest spelling that the text begins with. In MTWRFSU, capitals alone are one day each.
-std::optional<std::size_t> take_one_weekday(Spelling& in, bool letter_by_letter) {
+std::optional<std::size_t> take_one_weekday(TextCursor& in, bool letter_by_letter) {
   for (std::size_t length = letter_by_letter ? 1 : std::min(longest_spelling, in.rest().size()); length > 0; --length) {
     for (std::size_t day = 0; day < spellings.size(); ++day) {
       if (!is_one_of(in.rest().substr(0, length), spellings[day])) continue;
@@ -42,14 +42,14 @@ std::optional<Weekdays> parse_weekdays(std::string_view cell) {
   if (is_one_of(cell, "weekend weekends")) return Weekdays(0b1100000);
   const bool letter_by_letter = cell.size() > 2 && cell.ends_with("FSU");
   Weekdays days;
-  for (Spelling in(cell); !in.done();) {
+  for (TextCursor in(cell); !in.done();) {
     const std::optional<std::size_t> first = take_one_weekday(in, letter_by_letter);
     if (!first || days[*first]) return std::nullopt;
     days.set(*first);
     in.take_spaces();
     if (in.take_any({"-", "–"}) || in.take_word("to through")) {
       in.take_spaces();
-      Spelling ahead = in;
+      TextCursor ahead = in;
       const std::optional<std::size_t> last = take_one_weekday(ahead, false);
       const bool is_list = std::ranges::count(cell, '-') > 1;  // M-W-F
       for (std::size_t day = *first; last && !is_list && day != *last; day = (day + 1) % days.size()) days.set(day);

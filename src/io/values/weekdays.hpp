@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/decimal.hpp"
+#include "base/decimal.hpp"
 
 namespace ifvs::io {
 

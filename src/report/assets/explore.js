@@ -1,37 +1,37 @@
 // The timeline's controls: the choice of group, zoom, and details under the pointer.
 
 const timeline = byId("timeline");
-const sheets = data.sheets.map(toSheet);
-let sheet = sheets[0];
-let view = { from: 0, to: sheet.span };
+const drawings = data.drawings.map(toDrawing);
+let drawing = drawings[0];
+let view = { from: 0, to: drawing.span };
 let chosen = null; // in the table of removals
 let scene = null;
 
 function redraw() {
-  scene = drawTimeline(timeline, sheet, view);
-  if (sheets[chosen?.sheet] === sheet && chosen.to >= view.from && chosen.from <= view.to) {
+  scene = drawTimeline(timeline, drawing, view);
+  if (drawings[chosen?.drawing] === drawing && chosen.to >= view.from && chosen.from <= view.to) {
     // A summary has no bar to mark, so the mark goes across the panels.
     const x = scene.x(chosen.from);
     const across = { x, y: scene.top, width: Math.max(scene.x(chosen.to) - x, 1), height: scene.floor - scene.top };
     addPath(timeline, "marked", boxPath(scene.boxes.find((box) => box.bar.row === chosen.row) ?? across));
   }
   scene.hover = addPath(timeline, "pointer", "");
-  const zoomed = view.to - view.from < sheet.span;
+  const zoomed = view.to - view.from < drawing.span;
   timeline.classList.toggle("zoomed", zoomed);
   byId("zoom-out").disabled = byId("zoom-all").disabled = !zoomed;
 }
 
 // No closer than a few grains, or than doubles or a summary can resolve.
 function allowedLength(length) {
-  const summarised = sheet.kept.bars.length + sheet.removed.bars.length === 0;
-  const least = Math.max(4 * Number(ruler.grain), sheet.span * (summarised ? 20 / sheet.bins : 1e-12));
-  return Math.min(Math.max(length, least), sheet.span);
+  const summarised = drawing.kept.bars.length + drawing.removed.bars.length === 0;
+  const least = Math.max(4 * Number(ruler.grain), drawing.span * (summarised ? 20 / drawing.bins : 1e-12));
+  return Math.min(Math.max(length, least), drawing.span);
 }
 
-// Shows `length` of the sheet, with the offset `at` a `fraction` of the way across.
+// Shows `length` of the drawing, with the offset `at` a `fraction` of the way across.
 function show(at, fraction, length) {
   const allowed = allowedLength(length);
-  const from = clamp(at - fraction * allowed, 0, sheet.span - allowed);
+  const from = clamp(at - fraction * allowed, 0, drawing.span - allowed);
   view = { from, to: from + allowed };
   showTip();
   redraw();
@@ -40,11 +40,11 @@ function show(at, fraction, length) {
 const viewLength = () => view.to - view.from;
 const zoom = (factor, fraction = 0.5) => show(view.from + fraction * viewLength(), fraction, viewLength() / factor);
 const pan = (fraction) => show(view.from + fraction * viewLength(), 0, viewLength());
-const showAll = () => show(0, 0, sheet.span);
+const showAll = () => show(0, 0, drawing.span);
 
 function showRemoval(removal) {
-  sheet = sheets[removal.sheet];
-  byId("group").value = removal.sheet;
+  drawing = drawings[removal.drawing];
+  byId("group").value = removal.drawing;
   chosen = removal;
   show((removal.from + removal.to) / 2, 0.5, 5 * (removal.to - removal.from));
   timeline.scrollIntoView({ block: "nearest" });
@@ -76,7 +76,7 @@ function describePoint(point) {
   const stack = nearest(scene.stacks, 4, ({ x }) => Math.abs(x - point.x));
   const at = stack ? stack.highest.at : view.from + point.fraction * viewLength();
   const step = chooseStep(ruler, viewLength() / scene.width) ?? ruler.day;
-  const { label, context } = readPlace(ruler, floorDivide(placeAt(sheet, at), step) * step, step);
+  const { label, context } = readPlace(ruler, floorDivide(placeAt(drawing, at), step) * step, step);
   const { before, after } = scene.columns[Math.min(Math.round(scene.x(at) - scene.left), scene.width - 1)];
   const lines = [`Near ${label} ${context}`, `Overlap: ${commas(before)} before, ${commas(after)} after`];
   if (!stack) return lines;
@@ -131,16 +131,16 @@ function pressKey(event) {
 function listGroups() {
   const select = byId("group");
   select.hidden = data.groupCount === 1;
-  sheets.forEach(({ name, count, removedCount }, value) => {
+  drawings.forEach(({ name, count, removedCount }, value) => {
     addHtml(select, "option", { value }, `${shorten(name, 260)} (${commas(removedCount)} of ${commas(count)} removed)`);
   });
   select.onchange = () => {
-    sheet = sheets[select.value];
+    drawing = drawings[select.value];
     showAll();
   };
-  if (sheets.length === data.groupCount) return;
+  if (drawings.length === data.groupCount) return;
   byId("groups-note").textContent =
-    `Summarised: the list has the ${commas(sheets.length)} of ${commas(data.groupCount)} groups that lose most.`;
+    `Summarised: the list has the ${commas(drawings.length)} of ${commas(data.groupCount)} groups that lose most.`;
 }
 
 timeline.onpointerdown = (event) => {

@@ -2,17 +2,17 @@
 
 const ROWS_AT_A_TIME = 100;
 
-// They come heaviest first. A removal's last field is its sheet's index or, where it has no sheet, its group's name.
+// They come heaviest first. A removal's last field is its drawing's index or, where it has no drawing, its group's name.
 const removals = data.removals.map((fields, rank) => {
-  const sheet = typeof fields[7] === "number" ? fields[7] : null;
-  return { ...toInterval(fields), rank, sheet, group: sheets[sheet]?.name ?? fields[7] };
+  const drawing = typeof fields[7] === "number" ? fields[7] : null;
+  return { ...toInterval(fields), rank, drawing, group: drawings[drawing]?.name ?? fields[7] };
 });
 
 const collator = new Intl.Collator("en", { numeric: true });
 const byText = (key) => (a, b) => collator.compare(a[key], b[key]);
 const byPlace = (key) => (a, b) => {
-  if (a.sheet === null || b.sheet === null) return (a.sheet === null) - (b.sheet === null);
-  return Number(placeAt(sheets[a.sheet], a[key]) - placeAt(sheets[b.sheet], b[key]));
+  if (a.drawing === null || b.drawing === null) return (a.drawing === null) - (b.drawing === null);
+  return Number(placeAt(drawings[a.drawing], a[key]) - placeAt(drawings[b.drawing], b[key]));
 };
 const columns = [
   { key: "row", name: "Row", compare: (a, b) => a.row - b.row },
@@ -41,7 +41,7 @@ function describeMatches(count, searching) {
 function addRemoval(body, removal) {
   const row = addHtml(body, "tr");
   for (const { key } of columns) addHtml(row, "td", { "data-key": key, title: removal[key] }, removal[key]);
-  if (removal.sheet === null) return;
+  if (removal.drawing === null) return;
   row.tabIndex = 0;
   row.onclick = () => showRemoval(removal);
   row.onkeydown = (event) => {

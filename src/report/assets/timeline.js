@@ -1,24 +1,24 @@
-// Draws the part of a sheet that lies in a view, {from, to}. Returns where things went, for the pointer to find them.
+// Draws the part of a drawing that lies in a view, {from, to}. Returns where things went, for the pointer to find them.
 
 const PITCH = 26; // the most pixels from one level to the next
 const ruler = makeRuler(data.ruler);
 
-function toSheet(sheet) {
+function toDrawing(drawing) {
   const toBar = (fields) => ({ ...toInterval(fields), level: fields[7], price: fields[8], pinned: fields[9] === 1 });
-  const toTrack = (name) => ({ ...sheet[name], name, bars: sheet[name].bars.map(toBar) });
+  const toTrack = (name) => ({ ...drawing[name], name, bars: drawing[name].bars.map(toBar) });
   return {
-    ...sheet,
-    pieces: sheet.pieces.map(([first, at, length]) => ({ first: BigInt(first), at, length })),
+    ...drawing,
+    pieces: drawing.pieces.map(([first, at, length]) => ({ first: BigInt(first), at, length })),
     kept: toTrack("kept"),
     removed: toTrack("removed"),
-    steps: sheet.steps.map(([at, before, after]) => ({ at, before, after })),
-    prices: sheet.prices.map(([at, amount, text]) => ({ at, amount, text })),
+    steps: drawing.steps.map(([at, before, after]) => ({ at, before, after })),
+    prices: drawing.prices.map(([at, amount, text]) => ({ at, amount, text })),
   };
 }
 
-// A sheet is in pieces where idle times are left out; see scale.hpp.
-function placeAt(sheet, at) {
-  const piece = sheet.pieces.findLast((each) => each.at <= at);
+// A drawing is in pieces where idle times are left out; see scale.hpp.
+function placeAt(drawing, at) {
+  const piece = drawing.pieces.findLast((each) => each.at <= at);
   return piece.first + BigInt(Math.round(Math.min(at - piece.at, piece.length)));
 }
 
@@ -41,7 +41,7 @@ function openPanel(scene, [name, detail], height, roomOnRight = 0) {
   const panel = { x: left, y: scene.bottom + 9, width, height, captionY: Number(caption.getAttribute("y")) };
   if (height === 0) return panel;
   scene.bottom = panel.y + height;
-  for (const { at, length } of scene.sheet.pieces) {
+  for (const { at, length } of scene.drawing.pieces) {
     addPath(svg, "panel", boxPath({ ...panel, x: scene.x(at), width: scene.x(at + length) - scene.x(at) }));
   }
   addPath(svg, "grid", scene.ticks.map((tick) => `M${Math.round(tick.x) + 0.5} ${panel.y}v${height}`).join(""));
@@ -100,7 +100,7 @@ function drawBars(scene, panel, track) {
 
 function drawShades(scene, panel, track) {
   const height = panel.height / track.shades.length;
-  const edge = (bin) => Math.round(scene.x((bin * scene.sheet.span) / scene.sheet.bins));
+  const edge = (bin) => Math.round(scene.x((bin * scene.drawing.span) / scene.drawing.bins));
   const paths = { 1: "", 2: "", 3: "", 4: "" };
   track.shades.forEach((band, i) => {
     for (const { 0: run, index } of band.matchAll(/1+|2+|3+|4+/g)) {
@@ -128,7 +128,7 @@ function drawLaneNumbers(scene, panel) {
 // The greatest overlap in each column of pixels, so that no spike is lost between two of them.
 function peaksByColumn(scene) {
   const columns = Array.from({ length: scene.width }, () => ({ before: 0, after: 0 }));
-  scene.sheet.steps.forEach((step, i, steps) => {
+  scene.drawing.steps.forEach((step, i, steps) => {
     const until = steps[i + 1]?.at ?? step.at;
     if (until < scene.view.from || step.at > scene.view.to) return;
     const first = Math.min(Math.round(scene.x(step.at) - scene.left), scene.width - 1);
@@ -164,9 +164,9 @@ function drawOverlap(scene, caption) {
 }
 
 // The prices in view, with those that would hide each other in one stack.
-function stackPrices({ sheet, view, x }) {
+function stackPrices({ drawing, view, x }) {
   const stacks = [];
-  for (const price of sheet.prices.filter(({ at }) => at >= view.from && at <= view.to)) {
+  for (const price of drawing.prices.filter(({ at }) => at >= view.from && at <= view.to)) {
     if (!(x(price.at) - stacks.at(-1)?.x < 4)) stacks.push({ x: x(price.at), amount: 0, count: 0, highest: price });
     const stack = stacks.at(-1);
     stack.amount += price.amount;
@@ -180,7 +180,7 @@ function drawPrices(scene, caption) {
   scene.stacks = stackPrices(scene);
   const most = greatest(scene.stacks, (stack) => stack.amount);
   const tallest = scene.stacks.find((stack) => stack.amount === most);
-  const panel = openPanel(scene, caption, scene.sheet.prices.length > 0 ? 52 : 0, 100);
+  const panel = openPanel(scene, caption, scene.drawing.prices.length > 0 ? 52 : 0, 100);
   if (!tallest) return;
   const note = tallest.count > 1 ? "close ones stacked" : `highest ${tallest.highest.text}`;
   addText(scene.svg, "tick end", panel.x + panel.width, panel.captionY, note);
@@ -191,22 +191,22 @@ function drawPrices(scene, caption) {
   addPath(scene.svg, "price", stems.join(""));
 }
 
-function drawTimeline(svg, sheet, view) {
+function drawTimeline(svg, drawing, view) {
   svg.replaceChildren();
-  const peak = greatest(sheet.steps, (step) => step.before);
+  const peak = greatest(drawing.steps, (step) => step.before);
   const left = Math.ceil(Math.max(textWidth(commas(peak)) + 12, 28));
   const width = Math.max(svg.clientWidth - left, 100);
   const x = (at) => left + width * clamp((at - view.from) / (view.to - view.from), 0, 1);
-  const ticks = sheet.pieces.flatMap((piece) => ticksOfPiece({ view, x }, piece));
-  const scene = { svg, sheet, view, left, width, x, ticks, peak, bottom: 0, boxes: [] };
+  const ticks = drawing.pieces.flatMap((piece) => ticksOfPiece({ view, x }, piece));
+  const scene = { svg, drawing, view, left, width, x, ticks, peak, bottom: 0, boxes: [] };
 
-  const [kept, removed, overlap, prices] = sheet.captions;
-  const lanes = drawTrack(scene, kept, sheet.kept);
+  const [kept, removed, overlap, prices] = drawing.captions;
+  const lanes = drawTrack(scene, kept, drawing.kept);
   scene.top = lanes.y;
   drawLaneNumbers(scene, lanes);
   // A tall timeline has a second axis, so that one is always in sight.
-  if (sheet.kept.levels + sheet.removed.levels > 8) drawAxis(scene);
-  drawTrack(scene, removed, sheet.removed);
+  if (drawing.kept.levels + drawing.removed.levels > 8) drawAxis(scene);
+  drawTrack(scene, removed, drawing.removed);
   drawOverlap(scene, overlap);
   drawPrices(scene, prices);
   scene.floor = scene.bottom;

@@ -1,0 +1,55 @@
+// The command line, parsed. Only cli/command_line.cpp sees the parsing library, which is slow to compile.
+#pragma once
+
+#include <unistd.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <ifvs/solve.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/table/read_options.hpp"
+
+namespace ifvs::cli {
+
+enum class Exit : std::uint8_t { answered = 0, answer_is_no = 1, bad_input = 2, system_failed = 3 };
+
+struct Arguments {
+  Exit (*command)(const Arguments&) = nullptr;  // null after --help or --version
+
+  std::string file;
+  io::ReadOptions read;
+  std::optional<std::int64_t> max_overlap;
+  Method method = Method::automatic;
+  std::optional<std::size_t> row;
+  std::optional<std::size_t> limit;
+  bool sorted = false;
+  bool json = false;
+  bool dot = false;
+  bool quiet = false;
+
+  // Of a report; empty where not given.
+  std::string output;
+  std::string title;
+  std::string shown_group;
+
+  // Paths; empty where not given.
+  std::string removed;
+  std::string kept;
+  std::string annotate;
+  std::string certificate;
+  std::string model;
+
+  [[nodiscard]] std::vector<std::string> inputs() const { return {file, read.weights_file}; }
+  [[nodiscard]] bool wants_progress() const {
+    return !quiet && !(file == "-" && isatty(STDIN_FILENO) != 0);
+  }  // not while rows are typed
+  [[nodiscard]] std::int64_t cap() const { return max_overlap.value_or(Options().max_overlap); }
+};
+
+// Prints the help or the version if asked. Throws BadInput for bad usage.
+[[nodiscard]] Arguments parse_arguments(int count, const char* const* words);
+
+}  // namespace ifvs::cli

@@ -1,0 +1,132 @@
+#include "commands/graphs.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <ifvs/solve_graph.hpp>
+#include <optional>
+#include <vector>
+
+#include "base/json_writer.hpp"
+#include "base/printable.hpp"
+#include "commands/commands.hpp"
+#include "commands/graph_input.hpp"
+#include "commands/summary.hpp"
+#include "io/output/write_graphs.hpp"
+#include "terminal/text_table.hpp"
+
+namespace ifvs::cli {
+namespace {
+
+void write_json(io::OutputFile& out, const io::NamedGraph& graph, const GraphSolution& solution,
+                const Arguments& arguments, Proof proof) {
+  JsonWriter json(out);
+  write_result(json, GraphResult{graph.graph.edge_count(), arguments.cap(), solution, graph.labels()}, proof);
+}
+
+std::string why_unsolved(const io::NamedGraph& graph, const Recognition& evidence) {
+  return describe_obstacle(graph, evidence) +
+         (evidence.graph_class == GraphClass::other
+              ? ". Only chordal graphs, interval graphs among them, are solved"
+              : ". Chordal graphs that are not interval graphs are solved only for k up to 2");
+}
+
+std::string describe_removed(const io::NamedGraph& graph, std::span<const std::size_t> removed) {
+  std::vector<TextColumn> columns{{"vertex"}, {"weight", Align::right}};
+  for (const std::size_t v : removed.first(std::min(removed.size(), most_shown))) {
+    columns[0].cells.push_back(abridged(graph.names[v]));
+    columns[1].cells.push_back(abridged(graph.weights.text(graph.vertex_weights()[v])));
+  }
+  if (graph.weights.all_one()) columns.pop_back();
+  return '\n' + text_table(columns) + describe_rest(removed.size(), "--removed");
+}
+
+std::string summarise(const OpenFile& file, const io::NamedGraph& graph, const GraphSolution& solution,
+                      std::int64_t cap) {
+  std::string text = fmt::format("Read     {} from {}\n", describe_size(graph.graph), file.text.name());
+  if (const std::size_t loops = graph.graph.loops().size(); loops > 0) {
+    text += fmt::format("Loops    at {}; a vertex with a loop is always removed\n", count_vertices(loops));
+  }
+  text += solution.model ? "Method   through an interval model, with a proof\n"
+                         : "Method   over the clique tree of a chordal graph; exact, but with no proof to verify\n";
+  text += fmt::format("Cliques  {} in the largest; the cap is {}\n\n", solution.peak_overlap, cap);
+  text += describe_removal(count_vertices(solution.removed.size()), totals_of(solution, graph.weights),
+                           !graph.weights.all_one());
+  return solution.removed.empty() ? text : text + describe_removed(graph, solution.removed);
+}
+
+// Writes a line for one graph of many, and says whether it was solved.
+bool solve_one_of_many(const io::NamedGraph& graph, std::size_t number, const Arguments& arguments,
+                       io::OutputFile& out) {
+  try {
+    const GraphSolution solution =
+        solve_graph(graph.graph, graph.vertex_weights(), question_of(Ends::closed, arguments));
+    if (arguments.json) {
+      write_json(out, graph, solution, arguments, Proof::left_out);
+    } else if (!arguments.quiet) {
+      out.write(
+          fmt::format("{}: Remove {} of {}", number, solution.removed.size(), count_vertices(graph.names.size())));
+      if (!graph.weights.all_one()) out.write(", weighing " + graph.weights.text(solution.removed_weight));
+      for (const std::size_t v : solution.removed)
+        out.write((v == solution.removed.front() ? ": " : ", ") + abridged(graph.names[v]));
+      out.write("\n");
+    }
+    return true;
+  } catch (const UnsupportedGraph& refusal) {
+    if (arguments.json) {
+      write_recognition(out, graph, refusal.evidence());
+    } else if (!arguments.quiet) {
+      out.write(fmt::format("{}: Not solved, as it {}\n", number, describe_obstacle(graph, refusal.evidence())));
+    }
+    return false;
+  }
+}
+
+GraphSolution solve_only_graph(const OpenFile& file, const io::NamedGraph& graph, const Arguments& arguments) {
+  ProgressBar bar("Solving", arguments.wants_progress());
+  Options options = question_of(Ends::closed, arguments);
+  options.progress = bar.callback();
+  try {
+    return solve_graph(graph.graph, graph.vertex_weights(), options);
+  } catch (const UnsupportedGraph& refusal) {
+    throw AnswerIsNo(file.text.name() + " " + why_unsolved(graph, refusal.evidence()));
+  }
+}
+
+}  // namespace
+
+Exit solve_graphs(const OpenFile& file, const Arguments& arguments, io::Outputs& outputs, io::RowFiles row_files,
+                  io::OutputFile* certificate) {
+  io::OutputFile out = summary_output(outputs);
+  std::size_t unsolved = 0;
+  const auto answer = [&](const io::NamedGraph& graph, std::size_t number) {
+    if (number != only_graph) {
+      unsolved += std::size_t{!solve_one_of_many(graph, number, arguments, out)};
+      return;
+    }
+    const GraphSolution solution = solve_only_graph(file, graph, arguments);
+    write_vertices(graph, solution, row_files);
+    if (certificate != nullptr) write_json(*certificate, graph, solution, arguments, Proof::included);
+    outputs.commit([&] {
+      if (arguments.json) {
+        write_json(out, graph, solution, arguments, Proof::left_out);
+      } else if (!arguments.quiet) {
+        out.write(summarise(file, graph, solution, arguments.cap()));
+      }
+      out.flush();
+    });
+  };
+  if (row_files.any() || certificate != nullptr) {
+    answer(read_one_graph(file, arguments, "an output file"), only_graph);
+  } else {
+    for_each_graph(file, arguments, answer);
+  }
+  out.flush();
+  if (unsolved > 0) {
+    throw AnswerIsNo(fmt::format("{}: {} not solved, for a chordless cycle or, above k = 2, an asteroidal triple",
+                                 file.text.name(), count_of(unsolved, "graph")));
+  }
+  return Exit::answered;
+}
+
+}  // namespace ifvs::cli

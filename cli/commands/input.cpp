@@ -1,0 +1,105 @@
+#include "commands/input.hpp"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <utility>
+
+#include "base/printable.hpp"
+#include "commands/graph_input.hpp"
+#include "io/detect_format.hpp"
+#include "io/graph/detect.hpp"
+#include "io/guess/open_table.hpp"
+#include "stream/solve_sorted.hpp"
+#include "terminal/text_table.hpp"
+
+namespace ifvs::cli {
+namespace {
+
+// Options that only one kind of file has settle what the content leaves open.
+io::Format choose_format(const Arguments& arguments, std::string_view text) {
+  const io::ReadOptions& read = arguments.read;
+  if (read.format) return *read.format;
+  const io::Format found = io::detect_format(arguments.file, text);
+  if (found == io::Format::edges && !read.columns.start.empty()) return io::Format::csv;
+  if (found == io::Format::csv && !read.weights_file.empty() && !io::has_interval_header(text))
+    return io::Format::edges;
+  return found;
+}
+
+}  // namespace
+
+OpenFile open_input(const Arguments& arguments) {
+  if (arguments.file == "-" && arguments.read.weights_file == "-") {
+    throw io::BadInput("the graph and its weights cannot both come from standard input");
+  }
+  const ProgressBar bar("Reading", arguments.wants_progress());
+  io::Text text(arguments.file, arguments.read.encoding);
+  arguments.sorted ? text.slide(0, first_window_bytes) : text.read_all();
+  const io::Format format = choose_format(arguments, text.view());
+  return {.text = std::move(text), .format = format};
+}
+
+std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments, io::Notes& notes) {
+  if (!arguments.read.weights_file.empty()) {
+    throw io::BadInput(file.text.name() +
+                       " is read as a table, and --weights is for graphs; name a column with --weight");
+  }
+  if (!arguments.read.format && io::resembles_edge_list(file.text.view())) {
+    notes.push_back(file.text.name() + " is read as intervals; if its lines are a graph's edges, use --format edges");
+  }
+  return io::open_table(std::move(file.text), file.format, arguments.read, notes);
+}
+
+Input read_input(OpenFile file, const Arguments& arguments) {
+  Input input;
+  if (io::is_graph(file.format)) {
+    input.problem = read_interval_graph(file, arguments);
+  } else {
+    with_notes(arguments, [&](io::Notes& notes) {
+      ProgressBar bar("Reading", arguments.wants_progress());
+      const std::shared_ptr<const io::Table> table = open_table(std::move(file), arguments, notes);
+      input = {io::read_rows(table, bar.callback(), notes), table};
+    });
+  }
+  return input;
+}
+
+Options question_of(Ends ends, const Arguments& arguments) {
+  return {.max_overlap = arguments.cap(), .ends = ends, .threads = arguments.read.threads, .method = arguments.method};
+}
+
+Options options_for(const io::Problem& problem, const Arguments& arguments, ProgressBar& bar) {
+  Options options = question_of(problem.ends, arguments);
+  options.progress = bar.callback();
+  return options;
+}
+
+void print_notes(const io::Notes& notes, const Arguments& arguments) {
+  if (arguments.quiet) return;
+  for (const std::string& note : notes) std::fprintf(stderr, "ifvs: note: %s\n", note.c_str());
+}
+
+void with_notes(const Arguments& arguments, const std::function<void(io::Notes&)>& read) {
+  io::Notes notes;
+  try {
+    read(notes);
+  } catch (const io::BadInput&) {
+    print_notes(notes, arguments);
+    throw;
+  }
+  print_notes(notes, arguments);
+}
+
+std::string describe_pins(const io::Problem& problem, const PinsExceedCap& refusal, std::int64_t cap) {
+  std::string where = problem.start_text(refusal.interval());
+  if (!problem.groups.empty()) where += " in " + in_quotes(problem.group_name(problem.groups[refusal.interval()]));
+  constexpr std::size_t most_pins_shown = 100;
+  return fmt::format(
+      "{}: the pinned rows cannot all be kept. The cap is {}, but at {} there {} {}:\n\n{}\n"
+      "Unpin some, or raise the cap. This is the first such point; ifvs curve shows the least cap that fits.",
+      problem.name, cap, where, refusal.pins().size() == 1 ? "is" : "are", refusal.pins().size(),
+      interval_table(problem, refusal.pins(), most_pins_shown));
+}
+
+}  // namespace ifvs::cli

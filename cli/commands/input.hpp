@@ -1,0 +1,65 @@
+// How every command gets its intervals, and calls the library on them.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <ifvs/error.hpp>
+#include <ifvs/solve.hpp>
+#include <memory>
+#include <string>
+
+#include "commands/arguments.hpp"
+#include "commands/commands.hpp"
+#include "io/source/errors.hpp"
+#include "io/table/read_rows.hpp"
+#include "io/table/table.hpp"
+#include "terminal/progress_bar.hpp"
+
+namespace ifvs::cli {
+
+struct OpenFile {
+  io::Text text;  // all of it, or with --sorted the first window
+  io::Format format;
+};
+
+struct Input : io::TableRows {
+  std::shared_ptr<const io::Table> table;  // null for an interval graph, whose vertices are the rows
+};
+
+[[nodiscard]] OpenFile open_input(const Arguments& arguments);
+
+// Finds the layout and the columns of a file that is not a graph.
+[[nodiscard]] std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments, io::Notes& notes);
+
+// Reads a table or an interval graph, and prints the notes on it. Throws AnswerIsNo for any other graph.
+[[nodiscard]] Input read_input(OpenFile file, const Arguments& arguments);
+[[nodiscard]] inline Input read_input(const Arguments& arguments) {
+  return read_input(open_input(arguments), arguments);
+}
+
+// What the library is to be asked.
+[[nodiscard]] Options question_of(Ends ends, const Arguments& arguments);
+[[nodiscard]] Options options_for(const io::Problem& problem, const Arguments& arguments, ProgressBar& bar);
+
+// On standard error, unless --quiet.
+void print_notes(const io::Notes& notes, const Arguments& arguments);
+
+// Prints the notes that `read` leaves, even if it throws BadInput: a wrong guess may be the cause.
+void with_notes(const Arguments& arguments, const std::function<void(io::Notes&)>& read);
+
+// Where the pins pass the cap, and which they are.
+[[nodiscard]] std::string describe_pins(const io::Problem& problem, const PinsExceedCap& refusal, std::int64_t cap);
+
+// Returns question(intervals, options), with a progress bar, and with a refusal of the pins put in the file's own
+// terms.
+template <class Question>
+auto call_library(const io::Problem& problem, const Arguments& arguments, const Question& question) {
+  try {
+    ProgressBar bar("Solving", arguments.wants_progress());
+    return question(problem.intervals(), options_for(problem, arguments, bar));
+  } catch (const PinsExceedCap& refusal) {
+    throw AnswerIsNo(describe_pins(problem, refusal, arguments.cap()));
+  }
+}
+
+}  // namespace ifvs::cli

@@ -1,0 +1,95 @@
+#include <fmt/core.h>
+
+#include <limits>
+
+#include "commands/commands.hpp"
+#include "commands/graph_input.hpp"
+#include "commands/input.hpp"
+#include "result/certificate.hpp"
+#include "terminal/text_table.hpp"
+
+namespace ifvs::cli {
+namespace {
+
+// What was found, and the words for it.
+struct Outcome {
+  Finding finding;
+  std::string if_valid;
+  std::string if_rejected{};
+  std::optional<Ends> ends{};  // of a table
+};
+
+Outcome check_graph(const OpenFile& file, const Arguments& question, const Certificate& certificate) {
+  const io::NamedGraph graph = read_one_graph(file, question, "verify");
+  const ProgressBar bar("Checking", question.wants_progress());
+  const Finding finding =
+      check_certificate(certificate, graph.graph, graph.vertex_weights(), question.cap(), graph.labels());
+  const std::string answer =
+      fmt::format("removing {} of {}", certificate.removed_ids->size(), count_vertices(graph.names.size()));
+  if (finding.proven_optimal) {
+    return {finding, fmt::format("Verified: {} is feasible and optimal for a cap of {}{}.\n", answer, question.cap(),
+                                 graph.weights.error_bound ? ", on the rounded weights" : "")};
+  }
+  return {finding, fmt::format("Checked for feasibility only: {} meets a cap of {}.\nThis is not an interval graph, so "
+                               "there is no proof that nothing lighter does.\n",
+                               answer, question.cap())};
+}
+
+Outcome check_table(OpenFile file, const Arguments& question, const Certificate& certificate) {
+  const Input input = read_input(std::move(file), question);
+  const io::Problem& problem = input.problem;
+  const ProgressBar bar("Checking", question.wants_progress());
+  const Finding finding =
+      check_certificate(certificate, problem.intervals(), question_of(problem.ends, question), problem.labels());
+  return {
+      .finding = finding,
+      .if_valid = fmt::format("Verified: removing {} of {} is feasible and optimal for a cap of {} with {} ends{}.\n",
+                              certificate.removed_rows->size(), count_of(problem.size(), "row"), question.cap(),
+                              name_of(problem.ends), problem.weights.error_bound ? ", on the rounded weights" : ""),
+      .if_rejected = fmt::format("\nThe columns were: {}.", describe_columns(*input.table)),
+      .ends = problem.ends};
+}
+
+Exit check_and_print(const Arguments& arguments) {
+  io::Text text(arguments.certificate, "", std::numeric_limits<std::size_t>::max());  // it is all one line
+  text.read_all();
+  const Certificate certificate = read_certificate(text.view());
+  Arguments question = arguments;
+  if (!question.max_overlap) question.max_overlap = certificate.max_overlap;
+  if (!question.read.ends) question.read.ends = certificate.ends;
+
+  OpenFile file = open_input(question);
+  const auto [finding, if_valid, if_rejected, ends] = io::is_graph(file.format)
+                                                          ? check_graph(file, question, certificate)
+                                                          : check_table(std::move(file), question, certificate);
+  io::OutputFile out("-");
+  if (arguments.json) {
+    JsonWriter json(out);
+    json.begin_object().key("valid").boolean(!finding.fault).key("max_overlap").number(question.cap());
+    if (ends) json.key("ends").string(name_of(*ends));
+    if (!ends) json.key("checked").string(certificate.model || certificate.prices ? "optimality" : "feasibility only");
+    if (finding.fault) json.key("fault").string(*finding.fault);
+    json.end_object();
+  } else if (!arguments.quiet && !finding.fault) {
+    out.write(if_valid);
+  }
+  out.flush();
+  if (finding.fault) throw AnswerIsNo(fmt::format("{} is rejected: {}.{}", text.name(), *finding.fault, if_rejected));
+  return Exit::answered;
+}
+
+}  // namespace
+
+Exit run_verify(const Arguments& arguments) {
+  if (arguments.file == "-" && arguments.certificate == "-") {
+    throw io::BadInput("the file and the certificate cannot both come from standard input");
+  }
+  try {
+    return check_and_print(arguments);
+  } catch (const MalformedCertificate& error) {
+    throw io::BadInput(fmt::format("{} {}. Make one with: ifvs solve FILE --certificate OUT",
+                                   io::input_name(arguments.certificate), error.what()));
+  }
+}
+
+}  // namespace ifvs::cli

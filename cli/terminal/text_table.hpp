@@ -1,0 +1,37 @@
+// Text for people: aligned tables, and counts with their nouns.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/table/problem.hpp"
+
+namespace ifvs::cli {
+
+enum class Align : std::uint8_t { left, right };
+
+struct TextColumn {
+  std::string title;
+  Align align = Align::left;
+  std::vector<std::string> cells{};  // printable, and as many as in every other column
+};
+
+// Indented, with a line break after each line.
+[[nodiscard]] std::string text_table(std::span<const TextColumn> columns);
+
+// The row, id, group, start, end and weight of these intervals, as far as the problem has them.
+[[nodiscard]] std::vector<TextColumn> interval_columns(const io::Problem& problem,
+                                                       std::span<const std::size_t> intervals);
+
+// Those columns as a table, cut short with a count of the rest after `most` intervals.
+[[nodiscard]] std::string interval_table(const io::Problem& problem, std::span<const std::size_t> intervals,
+                                         std::size_t most);
+
+// "1 row", "2 rows".
+[[nodiscard]] std::string count_of(std::size_t count, std::string_view noun);
+
+}  // namespace ifvs::cli

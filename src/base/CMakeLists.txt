@@ -1,1 +1,0 @@
-target_sources(ifvs PRIVATE buffer.cpp parallel.cpp version.cpp)

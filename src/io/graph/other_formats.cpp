@@ -1,0 +1,131 @@
+#include "io/graph/other_formats.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+#include <string>
+
+#include "base/ascii.hpp"
+#include "io/graph/lines.hpp"
+#include "io/graph/partial_graph.hpp"
+
+namespace ifvs::io {
+namespace {
+
+struct MetisHeader {
+  std::uint64_t vertices = 0;
+  std::uint64_t edges = 0;
+  std::uint64_t before_neighbours = 0;  // a vertex's size and weights
+  std::uint64_t per_neighbour = 1;      // 2 with weights on edges
+  bool may_be_directed = false;         // as in PACE 2022, where each arc is listed once
+};
+
+// "vertices edges [code [weights a vertex]]", where the code's digits stand for sizes, vertex weights and edge weights.
+std::optional<MetisHeader> metis_header(const Fields& fields) {
+  if (fields.size() < 2 || fields.size() > 4 ||
+      !std::ranges::all_of(fields, [](auto f) { return natural(f).has_value(); }))
+    return std::nullopt;
+  const auto number = [&](std::size_t i, std::uint64_t otherwise) {
+    return i < fields.size() ? natural(fields[i]).value_or(otherwise) : otherwise;
+  };
+  const std::uint64_t code = number(2, 0);
+  if (code / 100 > 1 || code / 10 % 10 > 1 || code % 10 > 1) return std::nullopt;
+  return MetisHeader{.vertices = number(0, 0),
+                     .edges = number(1, 0),
+                     .before_neighbours = code / 100 + code / 10 % 10 * number(3, 1),
+                     .per_neighbour = 1 + code % 10,
+                     .may_be_directed = fields.size() == 3 && code == 0};
+}
+
+// How many neighbours the line of a vertex lists; nothing if it is no such line.
+std::optional<std::size_t> count_neighbours(const Fields& fields, std::uint64_t vertex, const MetisHeader& header) {
+  if (fields.size() < header.before_neighbours) return std::nullopt;
+  if ((fields.size() - header.before_neighbours) % header.per_neighbour != 0) return std::nullopt;
+  for (std::size_t i = header.before_neighbours; i < fields.size(); i += header.per_neighbour) {
+    const std::uint64_t neighbour = natural(fields[i]).value_or(0);
+    if (neighbour == 0 || neighbour > header.vertices || neighbour == vertex) return std::nullopt;
+  }
+  return (fields.size() - header.before_neighbours) / header.per_neighbour;
+}
+
+struct Foreign {
+  std::string_view place;
+  std::string problem;
+};
+
+Foreign other_format(std::string_view place, std::string_view kind) {
+  return {place, fmt::format("this is {}; convert it to an edge list, DIMACS, graph6 or GraphML", kind)};
+}
+
+std::optional<Foreign> foreign_by_comment(std::string_view comment) {
+  const std::string lower = to_lower(comment);
+  if (lower.starts_with("%%matrixmarket")) return other_format(comment, "a Matrix Market file");
+  const Fields words = split(std::string_view(lower).substr(std::min(lower.find_first_not_of("#% \t"), lower.size())));
+  const bool is_time_stamp = words.size() == 6 && words[0] == "gmt" && natural(words[3]) && natural(words[5]);
+  if (is_time_stamp) return other_format(comment, "an adjacency list, with the heading that networkx gives those");
+  if (words.empty() || !is_one_of(words[0], {"directed", "asym"})) return std::nullopt;
+  if (words.size() > 1 && !words[1].starts_with("graph") && words[0] != "asym") return std::nullopt;
+  return Foreign{comment, fmt::format("this is a directed graph, {}; to ignore the directions, delete this line",
+                                      only_undirected)};
+}
+
+std::optional<Foreign> find_foreign(std::string_view text) {
+  for (const std::string_view comment : opening_comments(text)) {
+    if (auto foreign = foreign_by_comment(comment)) return foreign;
+  }
+  Lines lines(text);
+  const std::optional<std::string_view> first = lines.next_with_data();
+  if (!first) return std::nullopt;
+  const std::string opening = to_lower(*first) + " " + std::string(lines.next_with_data().value_or("").substr(0, 1));
+  const std::string_view word = std::string_view(opening).substr(0, opening.find_first_of(" \t{["));
+  const bool has_brace = opening.find('{') != std::string::npos && opening.find('\'') == std::string::npos &&
+                         opening.find("{}") == std::string::npos;
+  if (has_brace && (word == "digraph" || opening.starts_with("strict digraph"))) {
+    return Foreign{*first, fmt::format("this is a directed graph in the DOT language, {}", only_undirected)};
+  }
+  if (has_brace && is_one_of(word, {"graph", "strict"})) return other_format(*first, "a graph in the DOT language");
+  if ((word == "graph" && opening.find('[') != std::string::npos) || opening.starts_with("creator \"")) {
+    return other_format(*first, "a GML file");
+  }
+  if (is_one_of(word, {"*vertices", "*network"})) return other_format(*first, "a Pajek file");
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool is_metis(std::string_view text) {
+  Lines lines(text);
+  Fields fields = split(lines.next_with_data().value_or(""));
+  const std::optional<MetisHeader> header = metis_header(fields);
+  if (!header || header->edges == 0) return false;
+
+  std::uint64_t vertex = 0;
+  std::uint64_t listed = 0;
+  bool all_pairs = true;
+  while (const std::optional<std::string_view> line = lines.next()) {
+    if (is_comment(*line) || (vertex == header->vertices && line->empty())) continue;
+    split(*line, blanks, fields);
+    const std::optional<std::size_t> count = count_neighbours(fields, ++vertex, *header);
+    if (!count || vertex > header->vertices) return false;
+    listed += *count;
+    all_pairs = all_pairs && (fields.size() == 2 || fields.empty());
+  }
+  // The blank lines of the last vertices may have been trimmed; but then pairs alone are likelier edges.
+  return (vertex == header->vertices || !all_pairs) &&
+         (listed == 2 * header->edges || (header->may_be_directed && listed == header->edges));
+}
+
+bool is_foreign_graph(std::string_view text) { return find_foreign(text).has_value(); }
+
+void refuse_lookalikes(const Text& text) {
+  if (const std::optional<Foreign> foreign = find_foreign(text.view())) refuse(text, foreign->place, foreign->problem);
+  if (is_metis(text.view())) {
+    const std::string_view header = opening_lines(text.view()).front();
+    refuse(text, header,
+           other_format(header, "a METIS adjacency file, with counts and then the neighbours of each vertex").problem +
+               " (if it is a directed graph, as in PACE 2022, ifvs cannot take it)");
+  }
+}
+
+}  // namespace ifvs::io

@@ -1,0 +1,51 @@
+#include "io/graph/partial_graph.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/printable.hpp"
+#include "io/graph/lines.hpp"
+#include "io/source/size_limits.hpp"
+
+namespace ifvs::io {
+
+std::uint64_t PartialGraph::unmentioned(std::uint64_t count) const {
+  if (count > size_limits::unmentioned_vertices + 2 * edges.size()) return count - 2 * edges.size();  // at least
+  std::vector<bool> mentioned(count);
+  for (const Edge edge : edges) mentioned[edge.u] = mentioned[edge.v] = true;
+  return static_cast<std::uint64_t>(std::count(mentioned.begin(), mentioned.end(), false));
+}
+
+void PartialGraph::number_vertices(std::uint64_t count, std::uint64_t first, const Reading& reading,
+                                   std::string_view place) {
+  constexpr std::uint64_t small = 1000;  // a file may hold any number of small graphs
+  if (count > small) reading.unmentioned_vertices += unmentioned(count);
+  if (reading.unmentioned_vertices > size_limits::unmentioned_vertices) {
+    refuse(reading.text, place,
+           fmt::format("{} vertices are declared, and more than {} in the file lie on no edge; check that number",
+                       count, size_limits::unmentioned_vertices));
+  }
+  for (std::uint64_t v = 0; v < count; ++v) names.add(std::to_string(first + v));
+}
+
+std::optional<std::string> PartialGraph::set_weight(Vertex v, std::string_view written,
+                                                    std::optional<DecimalMark> mark) {
+  const auto fault = [&](std::string_view what) {
+    return fmt::format("the weight {} of vertex {} {}", in_quotes(written), in_quotes(names[v]), what);
+  };
+  if (!mark && written.find(',') != std::string_view::npos) {
+    return fault("has a comma; say which mark is the decimal one, with --decimal comma or --decimal point");
+  }
+  const Value value = parse_amount(written, mark.value_or(DecimalMark::point));
+  if (!value) return fault(fmt::format("{}; a weight is a number, 0 or more", value.fault));
+  if (value.amount.mantissa < 0) return fault("is negative; a weight is 0 or more");
+
+  if (v >= weights.size()) weights.resize(v + std::size_t{1});
+  if (weights[v] && weights[v] != value.amount) return fault("differs from the one given before; keep one of them");
+  weights[v] = value.amount;
+  rounded_weights += std::size_t{value.rounded};
+  return std::nullopt;
+}
+
+}  // namespace ifvs::io

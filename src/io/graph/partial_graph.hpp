@@ -1,0 +1,59 @@
+// A graph as a reader finds it: names, edges as they are listed, and whichever weights are given.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <ifvs/graph.hpp>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/name_table.hpp"
+#include "io/source/errors.hpp"
+#include "io/source/text.hpp"
+#include "io/table/read_options.hpp"
+#include "io/values/number.hpp"
+
+namespace ifvs::io {
+
+struct Reading;
+
+struct PartialGraph {
+  NameTable names;
+  std::vector<Edge> edges;
+  std::vector<std::optional<Decimal>> weights;  // by vertex; those at the end may be left off
+  std::size_t rounded_weights = 0;
+
+  // Calls the vertices first, first + 1, ... Throws BadInput, about the line at `place`, if that is far more of them
+  // than the edges mention.
+  void number_vertices(std::uint64_t count, std::uint64_t first, const Reading& reading, std::string_view place);
+  [[nodiscard]] std::uint64_t unmentioned(std::uint64_t count) const;
+
+  // Returns what is wrong, or nothing.
+  [[nodiscard]] std::optional<std::string> set_weight(Vertex v, std::string_view written,
+                                                      std::optional<DecimalMark> mark);
+};
+
+// What every reader is given. It throws BadInput, or hands over each graph of the text in turn.
+struct Reading {
+  const Text& text;
+  const ReadOptions& options;
+  Notes& notes;
+  std::function<void(PartialGraph)> hand_over;
+  mutable std::uint64_t unmentioned_vertices = 0;  // so far
+
+  // Are the weights that the file itself gives wanted?
+  [[nodiscard]] bool wants_weights() const { return !options.unweighted && options.weights_file.empty(); }
+};
+
+void read_edge_list(const Reading& reading);
+void read_dimacs(const Reading& reading);
+void read_graph6(const Reading& reading);
+void read_graphml(const Reading& reading);
+
+// For the message on any format's directed graphs.
+inline constexpr std::string_view only_undirected = "but ifvs takes undirected graphs only";
+
+}  // namespace ifvs::io

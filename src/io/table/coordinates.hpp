@@ -1,0 +1,41 @@
+// Decimal starts and ends as the 64-bit coordinates that the library takes, and back.
+#pragma once
+
+#include <ifvs/intervals.hpp>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "base/decimal_column.hpp"
+#include "base/json_writer.hpp"
+#include "io/values/value.hpp"
+
+namespace ifvs::io {
+
+struct Coordinates {
+  std::vector<Coordinate> start;
+  std::vector<Coordinate> end;
+
+  // A coordinate counts units of 10^exponent. Where 64 bits are too few for that, it is an index into `ranked`: only
+  // the order of coordinates matters to the answer.
+  ValueKind kind = ValueKind::number;
+  int exponent = 0;
+  std::vector<Decimal> ranked;
+
+  // A number, or seconds.
+  [[nodiscard]] Decimal value(Coordinate coordinate) const;
+
+  // A number, a date or a time.
+  [[nodiscard]] std::string text(Coordinate coordinate) const;
+};
+
+[[nodiscard]] Coordinates to_coordinates(DecimalColumn starts, DecimalColumn ends, ValueKind kind);
+
+// Gives the rows that never end, whose ends so far are their starts, one end that is later than every other
+// coordinate. A real coordinate keeps the others narrow, and a picture in proportion.
+void end_after_all(std::span<const std::size_t> endless, DecimalColumn& ends, ValueKind kind);
+
+// A number, or a time as text.
+void write_coordinate(JsonWriter& json, const Decimal& value, ValueKind kind);
+
+}  // namespace ifvs::io

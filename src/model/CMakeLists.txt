@@ -1,1 +1,0 @@
-target_sources(ifvs PRIVATE census.cpp sum.cpp)

@@ -1,0 +1,112 @@
+#include "report/group_drawing.hpp"
+
+#include <algorithm>
+#include <queue>
+#include <span>
+#include <utility>
+
+namespace ifvs::report {
+namespace {
+
+template <class T>
+using MinHeap = std::priority_queue<T, std::vector<T>, std::greater<>>;
+
+bool ends_before(const ReportData& data, Coordinate end, Coordinate point) {
+  return data.options.ends == Ends::closed ? end < point : end <= point;
+}
+
+// Gives each bar the lowest level that is free.
+void pack(const ReportData& data, Track& track) {
+  MinHeap<std::pair<Coordinate, Index>> busy;
+  MinHeap<Index> free;
+  for (Bar& bar : track.bars) {
+    for (; !busy.empty() && ends_before(data, busy.top().first, data.intervals.start[bar.interval]); busy.pop()) {
+      free.push(busy.top().second);
+    }
+    if (free.empty()) free.push(track.levels++);
+    bar.level = free.top();
+    free.pop();
+    busy.emplace(data.intervals.end[bar.interval], bar.level);
+  }
+}
+
+std::vector<Step> count_overlap(const ReportData& data, std::span<const Index> members, const Scale& scale) {
+  std::vector<Step> steps;
+  MinHeap<std::pair<Coordinate, Index>> open;
+  Step step;
+  std::pair<Coordinate, bool> last_event;
+  const auto record = [&](Coordinate point, Index i, bool starts) {
+    const auto change = [starts](Index& count) { count = starts ? count + 1 : count - 1; };
+    change(step.before);
+    if (!data.removed[i]) change(step.after);
+    step.at = std::max(step.at, scale.offset(data.ruler.place(point)));
+    // Only closed ends make a moment that holds more than the times on both sides of it.
+    const bool closes_moment = last_event.second && !starts;
+    if (!steps.empty() && last_event.first == point && !closes_moment) steps.pop_back();
+    steps.push_back(step);
+    last_event = {point, starts};
+  };
+  const auto close_next = [&] {
+    record(open.top().first, open.top().second, false);
+    open.pop();
+  };
+  for (const Index i : members) {
+    const Coordinate start = data.intervals.start[i];
+    if (ends_before(data, data.intervals.end[i], start)) continue;  // empty
+    while (!open.empty() && ends_before(data, open.top().first, start)) close_next();
+    record(start, i, true);
+    open.emplace(data.intervals.end[i], i);
+  }
+  while (!open.empty()) close_next();
+  return steps;
+}
+
+// The solution lists prices by group and then position.
+void add_prices(const ReportData& data, GroupDrawing& drawing) {
+  const Intervals& intervals = data.intervals;
+  const std::vector<Price>& all = data.solution.prices;
+  const auto group = [&](const Price& price) { return intervals.group[price.interval]; };
+  const std::span<const Price> prices(std::ranges::lower_bound(all, drawing.part.group, {}, group),
+                                      std::ranges::upper_bound(all, drawing.part.group, {}, group));
+  std::vector<Coordinate> points;
+  std::vector<Sum> running{0};
+  for (const Price& price : prices) {
+    points.push_back(intervals.start[price.interval]);
+    running.push_back(running.back() + price.amount);
+    drawing.prices.push_back({drawing.scale.offset(data.ruler.place(points.back())), price.amount});
+  }
+  const auto sum_while = [&](const auto& holds) {
+    return running[static_cast<std::size_t>(std::ranges::partition_point(points, holds) - points.begin())];
+  };
+  for (Track* track : {&drawing.kept, &drawing.removed}) {
+    for (Bar& bar : track->bars) {
+      bar.price = sum_while([&](Coordinate at) { return !ends_before(data, intervals.end[bar.interval], at); }) -
+                  sum_while([&](Coordinate at) { return at < intervals.start[bar.interval]; });
+    }
+  }
+}
+
+}  // namespace
+
+GroupDrawing draw_group(const ReportData& data, const GroupRows& part) {
+  const Intervals& intervals = data.intervals;
+  const auto members = std::span(data.order).subspan(part.begin, part.end - part.begin);
+  GroupDrawing drawing{.part = part, .scale = make_scale(data, members)};
+  for (const Index i : members) {
+    Bar bar{.interval = i, .from = drawing.scale.offset(data.ruler.place(intervals.start[i]))};
+    bar.to = std::max(bar.from, drawing.scale.offset(data.ruler.place(intervals.end[i])));
+    if (data.removed[i]) {
+      drawing.removed.bars.push_back(bar);
+    } else if (const Lane lane = data.solution.lane[i]; lane != no_lane) {
+      bar.level = lane - 1;
+      drawing.kept.levels = std::max(drawing.kept.levels, lane);
+      drawing.kept.bars.push_back(bar);
+    }
+  }
+  pack(data, drawing.removed);
+  drawing.steps = count_overlap(data, members, drawing.scale);
+  add_prices(data, drawing);
+  return drawing;
+}
+
+}  // namespace ifvs::report

@@ -1,0 +1,59 @@
+// What a report is about, and the findings that the page and the figure both state.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <ifvs/curve.hpp>
+#include <ifvs/report.hpp>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/index.hpp"
+#include "report/ruler.hpp"
+
+namespace ifvs::report {
+
+// One group: a run of ReportData::order.
+struct GroupRows {
+  Group group = 0;
+  Index begin = 0;
+  Index end = 0;
+  Index removed_count = 0;
+  Sum removed_weight = 0;
+};
+
+struct ReportData {
+  const Intervals& intervals;
+  const Solution& solution;
+  const Options& options;
+  const ReportLabels& labels;
+
+  bool weighted = false;  // not if every weight is 1: then weights would only repeat the counts
+  Ruler ruler{};
+  std::vector<bool> removed{};
+  std::vector<Index> order{};      // by group, then start
+  std::vector<GroupRows> parts{};  // the greatest loss first; one empty part if there are no intervals
+
+  // By cap, with the chosen cap among them. Caps are skipped where there are very many, or they would take too long.
+  std::vector<CurvePoint> costs{};
+
+  // Are the caps skipped before this point enough to show in a drawing?
+  [[nodiscard]] bool skips_to_cost(std::size_t point) const;
+
+  // All of these are displayable.
+  [[nodiscard]] std::string weight_text(Sum weight) const;
+  [[nodiscard]] std::string weight_name() const;
+  [[nodiscard]] std::string id(std::size_t interval) const;  // or the row's number, without ids
+  [[nodiscard]] std::string group_name(Group group) const;
+};
+
+// Throws InvalidInput unless the solution is proven optimal for these intervals and options. The part of the group
+// `first` is moved to the front.
+[[nodiscard]] ReportData make_report_data(const Intervals& intervals, const Solution& solution, const Options& options,
+                                          const ReportLabels& labels, std::optional<Group> first = std::nullopt);
+
+// At most `most` removed intervals, the heaviest first.
+[[nodiscard]] std::vector<std::size_t> heaviest_removals(const ReportData& data, std::size_t most);
+
+}  // namespace ifvs::report

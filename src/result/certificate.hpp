@@ -1,0 +1,68 @@
+// Reads a certificate, and holds it against the input: its proof by the checkers of verify/, and each of its other
+// claims against the truth. A claim that is absent passes.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <ifvs/graph.hpp>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "result/result.hpp"
+
+namespace ifvs {
+
+// The text is no certificate that this version reads. The message follows the text's name: "is not a certificate: ...".
+class MalformedCertificate : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+[[noreturn]] void refuse_certificate(const std::string& problem);
+
+struct Certificate {
+  // A table's prices name a row, and a graph's a vertex.
+  struct Price {
+    std::optional<std::size_t> row;
+    std::optional<std::string> id;
+    Decimal amount;
+  };
+  struct ModelInterval {
+    std::string id;
+    Coordinate start = 0;
+    Coordinate end = 0;
+  };
+
+  std::optional<std::int64_t> max_overlap;
+  std::optional<Ends> ends;
+  std::optional<bool> exact;
+  std::map<std::string, Decimal, std::less<>> numbers;  // its other claims, such as removed_weight
+  std::optional<std::vector<std::size_t>> removed_rows;
+  std::optional<std::vector<std::size_t>> skipped_rows;
+  std::optional<std::vector<std::string>> removed_ids;
+  std::optional<std::vector<Price>> prices;
+  std::optional<std::vector<ModelInterval>> model;
+};
+
+// This and the checks throw MalformedCertificate.
+[[nodiscard]] Certificate read_certificate(std::string_view json);
+
+struct Finding {
+  std::optional<std::string> fault;  // what is wrong, and where
+  bool proven_optimal = false;       // a graph's certificate may show only that its answer is feasible
+};
+
+// Reads `max_overlap` and `ends` of the question.
+[[nodiscard]] Finding check_certificate(const Certificate& certificate, const Intervals& intervals,
+                                        const Options& question, const RowLabels& labels);
+
+// An interval graph's certificate must have its proof.
+[[nodiscard]] Finding check_certificate(const Certificate& certificate, const Graph& graph,
+                                        const VertexWeights& weights, std::int64_t max_overlap,
+                                        const VertexLabels& labels);
+
+}  // namespace ifvs

@@ -1,0 +1,206 @@
+#include <algorithm>
+#include <ifvs/recognize.hpp>
+#include <ifvs/verify.hpp>
+#include <ifvs/verify_graph.hpp>
+
+#include "base/printable.hpp"
+#include "result/certificate.hpp"
+
+namespace ifvs {
+namespace {
+
+// A well-formed certificate says something untrue.
+struct FalseClaim : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+void expect_claim(const std::string& key, bool holds, const std::string& claim, const std::string& truth) {
+  if (!holds) throw FalseClaim("its " + key + " is " + claim + ", but should be " + truth);
+}
+
+void expect_number(const Certificate& certificate, const std::string& key, const Decimal& truth) {
+  const auto claim = certificate.numbers.find(key);
+  if (claim != certificate.numbers.end())
+    expect_claim(key, claim->second == truth, to_string(claim->second), to_string(truth));
+}
+
+void expect_count(const Certificate& certificate, const std::string& key, std::integral auto truth) {
+  expect_number(certificate, key, {truth, 0});
+}
+
+void expect_cap(const Certificate& certificate, std::int64_t cap) {
+  const std::int64_t claim = certificate.max_overlap.value_or(cap);
+  expect_claim("max_overlap", claim == cap, std::to_string(claim), std::to_string(cap));
+}
+
+template <class List>
+const List& required(const std::optional<List>& list, const std::string& key) {
+  if (!list) refuse_certificate("it has no list \"" + key + '"');
+  return *list;
+}
+
+// The weights and the prices in one unit. Another solver's prices may be finer than the weights, which are then refined
+// to match.
+class CommonUnit {
+ public:
+  template <class WeightOf>
+  CommonUnit(std::size_t count, const WeightOf& weight_of, const WeightUnit& unit,
+             std::span<const Certificate::Price> prices)
+      : exponent_(unit.exponent) {
+    for (const Certificate::Price& price : prices) {
+      if (price.amount.mantissa != 0) exponent_ = std::min(exponent_, normalized(price.amount).exponent);
+    }
+    Sum total = 0;
+    for (std::size_t i = 0; i < count; ++i) {
+      weights_.push_back(units_of(unit.value(weight_of(i))));
+      if (weights_.back() > max_total_weight - total) refuse_width();
+      total += weights_.back();
+    }
+  }
+
+  [[nodiscard]] const std::vector<Sum>& weights() const { return weights_; }
+  [[nodiscard]] std::string text(Sum units) const { return to_string(Decimal{units, exponent_}); }
+
+  [[nodiscard]] Sum units_of(const Decimal& value) const {
+    const std::optional<Sum> units = in_units(value, exponent_);
+    if (!units) refuse_width();
+    return *units;
+  }
+
+  // Sets the solution's weights from its removals.
+  void weigh(Solution& solution) const {
+    std::vector<bool> is_removed(weights_.size());
+    for (const std::size_t i : solution.removed) is_removed[i] = true;
+    for (std::size_t i = 0; i < weights_.size(); ++i)
+      (is_removed[i] ? solution.removed_weight : solution.kept_weight) += weights_[i];
+  }
+
+  void expect_totals(const Certificate& certificate, const Solution& solution, const WeightUnit& unit) const {
+    expect_count(certificate, "removed_count", solution.removed.size());
+    expect_number(certificate, "removed_weight", {solution.removed_weight, exponent_});
+    expect_number(certificate, "kept_weight", {solution.kept_weight, exponent_});
+    const bool exact = !unit.error_bound;
+    expect_claim("exact", certificate.exact.value_or(exact) == exact, exact ? "false" : "true",
+                 exact ? "true" : "false");
+    expect_number(certificate, "error_bound", unit.error_bound.value_or(Decimal{}));
+  }
+
+ private:
+  [[noreturn]] static void refuse_width() {
+    throw FalseClaim("its prices and the weights together need more than 128 bits");
+  }
+
+  int exponent_;
+  std::vector<Sum> weights_;
+};
+
+void check_ids(const Certificate& certificate, std::span<const std::size_t> removed, const RowLabels& labels) {
+  if (!certificate.removed_ids) return;
+  const std::vector<std::string>& ids = *certificate.removed_ids;
+  if (ids.size() != removed.size()) throw FalseClaim("its removed_ids and removed_rows differ in number");
+  for (std::size_t i = 0; i < ids.size() && labels.id; ++i) {
+    if (ids[i] != labels.id(removed[i]))
+      throw FalseClaim("it gives " + labels.describe(removed[i]) + " the id " + in_quotes(ids[i]));
+  }
+}
+
+void check_table(const Certificate& certificate, Intervals intervals, const Options& question,
+                 const RowLabels& labels) {
+  const std::vector<std::size_t>& removed_rows = required(certificate.removed_rows, "removed_rows");
+  const std::vector<Certificate::Price>& prices = required(certificate.prices, "prices");
+  expect_cap(certificate, question.max_overlap);
+  const Ends ends = certificate.ends.value_or(question.ends);
+  expect_claim("ends", ends == question.ends, std::string(name_of(ends)), std::string(name_of(question.ends)));
+  expect_count(certificate, "count", intervals.size);
+  expect_count(certificate, "excluded_count", labels.rows.excluded_count());
+  if (certificate.skipped_rows.value_or(labels.rows.skipped) != labels.rows.skipped)
+    throw FalseClaim("its skipped_rows are not those that were skipped now");
+
+  const auto interval_of = [&](std::size_t row) {
+    if (const std::optional<std::size_t> interval = labels.rows.interval_of(row, intervals.size)) return *interval;
+    throw FalseClaim("it names row " + std::to_string(row) + ", which is left out or is not in the input");
+  };
+  const CommonUnit unit(
+      intervals.size, [&](std::size_t i) { return intervals.weight_of(i); }, labels.unit, prices);
+  Solution solution;
+  for (const std::size_t row : removed_rows) solution.removed.push_back(interval_of(row));
+  for (const Certificate::Price& price : prices) {
+    if (!price.row) refuse_certificate("each of its prices must have a row and a price");
+    solution.prices.push_back({interval_of(*price.row), unit.units_of(price.amount)});
+  }
+  unit.weigh(solution);
+
+  intervals.wide_weight = Column(unit.weights().data());
+  const Verdict verdict = verify(intervals, solution, question);
+  if (!verdict)
+    throw FalseClaim(
+        describe(verdict, {.interval = labels.describe, .weight = [&](Sum units) { return unit.text(units); }}));
+  expect_count(certificate, "peak_overlap", verdict.peak_overlap);
+  unit.expect_totals(certificate, solution, labels.unit);
+  check_ids(certificate, solution.removed, labels);
+}
+
+// Is it proven optimal?
+bool check_graph(const Certificate& certificate, const Graph& graph, const VertexWeights& weights, std::int64_t cap,
+                 const VertexLabels& labels) {
+  const std::vector<std::string>& removed_ids = required(certificate.removed_ids, "removed_ids");
+  expect_cap(certificate, cap);
+  expect_count(certificate, "count", graph.vertex_count());
+
+  const auto vertex_of = [&](const std::string& id) -> std::size_t {
+    if (const std::optional<Vertex> v = labels.names.find(id)) return *v;
+    throw FalseClaim("it names vertex " + in_quotes(id) + ", which is not in the graph");
+  };
+  const std::vector<Certificate::Price> prices = certificate.prices.value_or(std::vector<Certificate::Price>());
+  const CommonUnit unit(
+      graph.vertex_count(), [&](std::size_t v) { return weights[v]; }, labels.unit, prices);
+  GraphSolution solution;
+  for (const std::string& id : removed_ids) solution.removed.push_back(vertex_of(id));
+  for (const Certificate::Price& price : prices) {
+    if (!price.id) refuse_certificate("each of its prices must have an id and a price");
+    solution.prices.push_back({vertex_of(*price.id), unit.units_of(price.amount)});
+  }
+  if (certificate.model || certificate.prices) {
+    constexpr Interval missing{.start = 0, .end = -1};  // which verify_graph() rejects
+    std::vector<Interval>& model = solution.model.emplace(graph.vertex_count(), missing);
+    for (const auto& [id, start, end] : certificate.model.value_or(std::vector<Certificate::ModelInterval>()))
+      model[vertex_of(id)] = {start, end};
+  }
+  unit.weigh(solution);
+
+  const GraphVerdict verdict = verify_graph(graph, unit.weights(), solution, {.max_overlap = cap});
+  if (!verdict) {
+    throw FalseClaim(
+        describe(verdict, {.interval = [&](std::size_t v) { return "vertex " + in_quotes(labels.names[v]); },
+                           .weight = [&](Sum units) { return unit.text(units); }}));
+  }
+  expect_count(certificate, "edge_count", graph.edge_count());
+  unit.expect_totals(certificate, solution, labels.unit);
+  if (!verdict.proven_optimal && recognize(graph).graph_class == GraphClass::interval) {
+    throw FalseClaim("not proven optimal: this is an interval graph, but the certificate has no model and no prices");
+  }
+  return verdict.proven_optimal;
+}
+
+}  // namespace
+
+Finding check_certificate(const Certificate& certificate, const Intervals& intervals, const Options& question,
+                          const RowLabels& labels) {
+  try {
+    check_table(certificate, intervals, question, labels);
+    return {.fault = {}, .proven_optimal = true};
+  } catch (const FalseClaim& claim) {
+    return {.fault = claim.what()};
+  }
+}
+
+Finding check_certificate(const Certificate& certificate, const Graph& graph, const VertexWeights& weights,
+                          std::int64_t max_overlap, const VertexLabels& labels) {
+  try {
+    return {.fault = {}, .proven_optimal = check_graph(certificate, graph, weights, max_overlap, labels)};
+  } catch (const FalseClaim& claim) {
+    return {.fault = claim.what()};
+  }
+}
+
+}  // namespace ifvs

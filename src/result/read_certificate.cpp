@@ -1,0 +1,172 @@
+#include <limits>
+#include <set>
+
+#include "base/ascii.hpp"
+#include "base/json_reader.hpp"
+#include "base/printable.hpp"
+#include "result/certificate.hpp"
+
+namespace ifvs {
+namespace {
+
+using Kind = JsonReader::Kind;
+
+class CertificateReader {
+ public:
+  explicit CertificateReader(std::string_view text) : json_(text, most_depth) {}
+
+  Certificate read() && {
+    if (json_.peek() != Kind::object) refuse_certificate("it is not a JSON object");
+    members([&](const std::string& key) {
+      key_ = key;
+      read_member();
+    });
+    json_.expect_end();
+    return std::move(certificate_);
+  }
+
+ private:
+  static constexpr int most_depth = 16;
+
+  void read_member() {
+    Certificate& read = certificate_;
+    if (key_ == "format_version") {
+      check_version();
+    } else if (key_ == "max_overlap") {
+      read.max_overlap = count();
+    } else if (key_ == "ends") {
+      read.ends = one_of("closed", "half-open", Kind::string) ? Ends::closed : Ends::half_open;
+    } else if (key_ == "exact") {
+      read.exact = one_of("true", "false", Kind::literal);
+    } else if (is_one_of(key_, {"count", "edge_count", "excluded_count", "peak_overlap", "removed_count",
+                                "removed_weight", "kept_weight", "error_bound"})) {
+      read.numbers[key_] = number();
+    } else if (key_ == "removed_rows" || key_ == "skipped_rows") {
+      (key_ == "removed_rows" ? read.removed_rows : read.skipped_rows) = list([&] { return row(); });
+    } else if (key_ == "removed_ids") {
+      read.removed_ids = list([&] { return id(); });
+    } else if (key_ == "prices") {
+      read.prices = list([&] { return price(); });
+    } else if (key_ == "model") {
+      read.model = list([&] { return model_interval(); });
+    } else {
+      json_.skip();
+    }
+  }
+
+  void check_version() {
+    const Decimal version = number();
+    if (version == Decimal{certificate_version, 0}) return;
+    throw MalformedCertificate("is a certificate of format " + abridged(to_string(version)) +
+                               ", and this ifvs reads format " + std::to_string(certificate_version) +
+                               "; use a later release");
+  }
+
+  Certificate::Price price() {
+    Certificate::Price read;
+    std::optional<Decimal> amount;
+    members([&](const std::string& key) {
+      if (key == "row") {
+        read.row = row();
+      } else if (key == "id") {
+        read.id = id();
+      } else if (key == "price") {
+        amount = number();
+      } else {
+        json_.skip();
+      }
+    });
+    if (!amount || (!read.row && !read.id))
+      refuse_certificate("each of its prices must have a row and a price, or for a graph an id and a price");
+    read.amount = *amount;
+    return read;
+  }
+
+  Certificate::ModelInterval model_interval() {
+    Certificate::ModelInterval read;
+    int parts = 0;
+    members([&](const std::string& key) {
+      if (!is_one_of(key, {"id", "start", "end"})) return json_.skip();
+      ++parts;
+      if (key == "id") read.id = id();
+      if (key != "id") (key == "start" ? read.start : read.end) = count();
+    });
+    if (parts < 3) refuse_certificate("each interval of its model must have an id, a start and an end");
+    return read;
+  }
+
+  template <class Visit>
+  void members(const Visit& visit) {
+    expect(Kind::object, "an object");
+    std::set<std::string> seen;
+    json_.members([&](const std::string& key) {
+      if (!seen.insert(key).second) refuse_certificate("it has the key " + in_quotes(key) + " twice");
+      visit(key);
+    });
+  }
+
+  template <class Read>
+  auto list(const Read& read) -> std::vector<decltype(read())> {
+    expect(Kind::array, "a list");
+    std::vector<decltype(read())> items;
+    json_.items([&] { items.push_back(read()); });
+    return items;
+  }
+
+  Decimal number() {
+    expect(Kind::number, "a number");
+    const std::string digits = json_.scalar();
+    const std::optional<Decimal> value = parse_decimal(digits);
+    if (!value) refuse_value(abridged(digits) + " has too many digits");
+    return *value;
+  }
+
+  std::int64_t count() {
+    const Decimal value = number();
+    const Sum whole = in_units(value, 0).value_or(-1);
+    if (whole < 0 || whole > std::numeric_limits<std::int64_t>::max())
+      refuse_value(abridged(to_string(value)) + " is not a count");
+    return static_cast<std::int64_t>(whole);
+  }
+
+  std::size_t row() { return static_cast<std::size_t>(count()); }
+
+  std::string id() {
+    if (json_.peek() != Kind::number) expect(Kind::string, "an id");
+    return json_.scalar();
+  }
+
+  // Is it the first?
+  bool one_of(const std::string& first, const std::string& second, Kind kind) {
+    expect(kind, first + " or " + second);
+    const std::string word = json_.scalar();
+    if (word != first && word != second) refuse_value(in_quotes(word) + " is neither " + first + " nor " + second);
+    return word == first;
+  }
+
+  void expect(Kind kind, std::string_view wanted) {
+    if (json_.peek() != kind) refuse_value("something else stands in place of " + std::string(wanted));
+  }
+
+  [[noreturn]] void refuse_value(const std::string& problem) const {
+    refuse_certificate("in " + in_quotes(key_) + ", " + problem);
+  }
+
+  JsonReader json_;
+  Certificate certificate_;
+  std::string key_;  // of the outermost object
+};
+
+}  // namespace
+
+void refuse_certificate(const std::string& problem) { throw MalformedCertificate("is not a certificate: " + problem); }
+
+Certificate read_certificate(std::string_view json) {
+  try {
+    return CertificateReader(json).read();
+  } catch (const JsonError& error) {
+    refuse_certificate(error.what());
+  }
+}
+
+}  // namespace ifvs

@@ -1,0 +1,95 @@
+// The JSON result of a solve, for tables, streams and graphs. With its proof it is a certificate. docs/json.md defines
+// every key, and certificate.hpp reads and checks them.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <ifvs/solve.hpp>
+#include <ifvs/solve_graph.hpp>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/json_writer.hpp"
+#include "base/name_table.hpp"
+#include "model/row_numbers.hpp"
+#include "model/weights.hpp"
+
+namespace ifvs {
+
+// Raise it only for a change that older programs would misread; every older version must still be read.
+inline constexpr int certificate_version = 1;
+
+[[nodiscard]] constexpr std::string_view name_of(Ends ends) { return ends == Ends::closed ? "closed" : "half-open"; }
+
+// How the user speaks of intervals and weights. The functions take an interval's index.
+struct RowLabels {
+  const RowNumbers& rows;
+  const WeightUnit& unit;
+  std::function<std::string(std::size_t)> id = nullptr;        // null if there are no ids
+  std::function<std::string(std::size_t)> describe = nullptr;  // for a message, such as: row 3 ("Lee")
+};
+
+struct VertexLabels {
+  const NameTable& names;
+  const WeightUnit& unit;
+};
+
+struct Totals {
+  std::int64_t peak_overlap = 0;
+  std::size_t removed_count = 0;
+  Decimal removed_weight;
+  Decimal kept_weight;
+  std::optional<Decimal> error_bound;
+};
+
+[[nodiscard]] Totals totals_of(const Solution& solution, const WeightUnit& unit);
+
+struct Result {
+  using List = std::function<void(JsonWriter&)>;  // writes an array, from wherever its items are
+
+  std::size_t count = 0;
+  Options question;
+  Totals totals;
+  std::vector<std::size_t> skipped_rows;
+  std::size_t excluded_count = 0;
+  List removed_rows;
+  List removed_ids;  // null if there are no ids
+  List prices;
+};
+
+// Its lists refer to the solution, and to what the labels refer to.
+[[nodiscard]] Result result_of(std::size_t count, const Solution& solution, const Options& question,
+                               const RowLabels& labels);
+
+enum class Proof : std::uint8_t { left_out, included };
+
+void write_result(JsonWriter& json, const Result& result, Proof proof);
+
+struct GraphResult {
+  std::size_t edge_count;
+  std::int64_t max_overlap;
+  const GraphSolution& solution;
+  VertexLabels labels;
+};
+
+void write_result(JsonWriter& json, const GraphResult& result, Proof proof);
+
+// Parts that the results of other commands have too.
+
+void write_price(JsonWriter& json, std::size_t row, const Decimal& amount);
+
+// `exact`, and `error_bound` if it is false.
+void write_exactness(JsonWriter& json, const std::optional<Decimal>& error_bound);
+
+// `skipped_rows` and `excluded_count`.
+void write_omitted_rows(JsonWriter& json, std::span<const std::size_t> skipped, std::size_t excluded_count);
+
+// The intervals' row numbers under one key, and their ids, if there are any, under the other unless that is empty.
+void write_rows(JsonWriter& json, const RowLabels& labels, std::span<const std::size_t> intervals,
+                std::string_view rows_key, std::string_view ids_key = "");
+
+}  // namespace ifvs

@@ -1,0 +1,118 @@
+#include <algorithm>
+#include <ifvs/error.hpp>
+#include <ifvs/verify_graph.hpp>
+#include <optional>
+#include <vector>
+
+#include "verify/overlaps.hpp"
+
+namespace ifvs {
+namespace {
+
+void check_input(const Graph& graph, const VertexWeights& weights, const Options& options) {
+  if (options.max_overlap < 0) throw InvalidInput("max_overlap must be 0 or more");
+  if (weights.size() != 0 && weights.size() != graph.vertex_count()) throw InvalidInput("not one weight a vertex");
+  Sum room = max_total_weight;
+  for (std::size_t v = 0; v < weights.size(); ++v) {
+    if (weights[v] < 0 || weights[v] > room) throw InvalidInput("vertex " + std::to_string(v) + " has a bad weight");
+    room -= weights[v];
+  }
+}
+
+// Is the list of removals well formed? Fills in `kept` on the way.
+Verdict check_removals(const VertexWeights& weights, const Solution& solution, std::vector<bool>& kept) {
+  Sum total = 0;
+  for (const std::size_t v : solution.removed) {
+    if (v >= kept.size()) return {Fault::unknown_interval, v};
+    if (!kept[v]) return {Fault::removed_twice, v};
+    kept[v] = false;
+    total += weights[v];
+  }
+  if (total != solution.removed_weight) return {Fault::wrong_weight, std::nullopt, solution.removed_weight, total};
+  return {};
+}
+
+// Takes away vertices with fewer than `cap` neighbours for as long as there are any, and returns one that is left.
+std::optional<Vertex> find_overload(const Graph& graph, std::vector<bool> left, std::int64_t cap) {
+  std::vector<std::int64_t> degree(graph.vertex_count());
+  std::vector<Vertex> loose;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (!left[v]) continue;
+    degree[v] = std::ranges::count_if(graph.neighbours(v), [&](Vertex u) { return left[u]; });
+    if (degree[v] < cap) loose.push_back(v);
+  }
+  while (!loose.empty()) {
+    const Vertex v = loose.back();
+    loose.pop_back();
+    left[v] = false;
+    for (const Vertex u : graph.neighbours(v)) {
+      if (left[u] && degree[u]-- == cap) loose.push_back(u);
+    }
+  }
+  const auto stuck = std::find(left.begin(), left.end(), true);
+  return stuck == left.end() ? std::nullopt : std::optional(static_cast<Vertex>(stuck - left.begin()));
+}
+
+// Every answer pays for the loops, so they weigh nothing in the comparison.
+Verdict check_prices(const Graph& graph, const VertexWeights& weights, std::span<const Interval> model,
+                     const Solution& solution, std::int64_t cap) {
+  Solution claim = solution;
+  std::vector<Sum> weight(graph.vertex_count());
+  for (std::size_t v = 0; v < weight.size(); ++v) weight[v] = weights[v];
+  for (const Vertex v : graph.loops()) {
+    claim.removed_weight -= weight[v];
+    weight[v] = 0;
+  }
+  Intervals intervals(model);
+  intervals.wide_weight = Column(weight.data());
+  return verify(intervals, claim, {.max_overlap = cap, .ends = Ends::closed});
+}
+
+}  // namespace
+
+GraphVerdict verify_graph(const Graph& graph, const VertexWeights& weights, const GraphSolution& solution,
+                          const Options& options) {
+  check_input(graph, weights, options);
+  std::vector<bool> kept(graph.vertex_count(), true);
+  if (const Verdict form = check_removals(weights, solution, kept); !form) {
+    return {.fault = GraphFault::in_detail, .detail = form};
+  }
+  for (const Vertex v : graph.loops()) {
+    if (kept[v]) return {.fault = GraphFault::loop_kept, .vertex = v};
+  }
+  if (const auto v = find_overload(graph, kept, options.max_overlap)) {
+    return {.fault = GraphFault::overloaded, .vertex = *v, .detail = {.expected = options.max_overlap}};
+  }
+  if (!solution.model) return {};
+
+  if (!graph::count_true_overlaps(graph, *solution.model)) return {.fault = GraphFault::false_model};
+  const Verdict priced = check_prices(graph, weights, *solution.model, solution, options.max_overlap);
+  if (!priced) return {.fault = GraphFault::in_detail, .detail = priced};
+  return {.proven_optimal = true};
+}
+
+std::string describe(const GraphVerdict& verdict, const Wording& wording) {
+  switch (verdict.fault) {
+    case GraphFault::none:
+      break;
+    case GraphFault::loop_kept:
+      return "not feasible: " + wording.interval(verdict.vertex) + " has a loop, but is kept";
+    case GraphFault::overloaded:
+      return "not feasible: " + wording.interval(verdict.vertex) +
+             (verdict.detail.expected == 2 ? " lies on a cycle of kept vertices, or between two"
+                                           : " is among kept vertices that each have at least " +
+                                                 to_string(verdict.detail.expected) + " neighbours among them");
+    case GraphFault::false_model:
+      return "not proven optimal: the intervals are no model of this graph";
+    case GraphFault::in_detail:
+      return describe(verdict.detail, wording);
+  }
+  return verdict.proven_optimal ? "feasible and optimal"
+                                : "feasible; only feasibility was checked, as there is no proof of optimality";
+}
+
+std::string describe(const GraphVerdict& verdict) {
+  return describe(verdict, {.interval = [](std::size_t v) { return "vertex " + std::to_string(v); }});
+}
+
+}  // namespace ifvs
