@@ -22,11 +22,15 @@ def spans(run):
 
 STAY = "2025-01-30 to 2025-02-02"
 MORNING = "2025-03-01 09:00 to 2025-03-01 11:30"
+TWO_HOURS = "09:00 to 10:00; 11:00 to 12:00"
 RENTAL = "2025-04-01 09:00 to 2025-04-02 17:00"
 RENTAL_ROW = "2025-04-01,09:00,2025-04-02,17:00"
 
 # The table, the options, and its first rows as they are meant.
 QUIET = {
+    "parts named by a letter": ("Y,M,D,start,end / 2025,3,1,09:00,11:30", "", MORNING),
+    "parts in two letters": ("yr,mo,dy,start,end / 2025,3,1,09:00,11:30", "", MORNING),
+    "a count of days beside dates": ("checkin,checkout,days / 2025-01-30,2025-02-02,12", "", STAY),
     "year, month and day": ("arrival_year,arrival_month,arrival_date,nights / 2025,1,30,3", "", STAY),
     "a month's name, and a week beside it": (
         "lead_time,arrival_date_year,arrival_date_month,arrival_date_week_number,arrival_date_day_of_month,"
@@ -203,6 +207,20 @@ def test_a_table_is_read_as_it_is_meant_and_quietly(ifvs, case):
 
 # The same, and words of the note.
 NOTED = {
+    "a booking's date as the only one": ("Booking Date,start,end / 2025-03-01,09:00,11:30", "", MORNING, "--date 1"),
+    "a compact date": ("ymd,start,end / 20250301,09:00,11:30", "", MORNING, "--date ymd"),
+    **{
+        f"days written as {first}": (
+            f"x,start,end / {first},09:00,10:00 / {second},11:00,12:00",
+            "",
+            TWO_HOURS,
+            '"x" is not used',
+        )
+        for first, second in [("Jan 5", "Jan 6"), ("5 Jan", "6 Jan"), ("1/5", "1/6"), ("20250105", "20250106")]
+    },
+    "a lone year": ("year,start,end / 2024,09:00,10:00 / 2025,11:00,12:00", "", TWO_HOURS, "--group year"),
+    "a rule of recurrence": ("date,start,end,rule / 2025-03-01,09:00,11:30,FREQ=WEEKLY", "", MORNING, "rows repeat"),
+    "sequences": ("seqid,start,end / a,1,5 / b,2,3", "", "1 to 5; 2 to 3", "--group seqid"),
     "one PM for two times": (
         "start,end / 1:00,2:30 PM / 11:30,12:30 PM / 11:00 AM,1:00 / 11:00,1:00 AM",
         "",
@@ -283,6 +301,28 @@ def test_a_guess_or_an_omission_gets_a_note(ifvs, case):
 TERM = "Start Date,End Date,Start Time,End Time"
 
 STOPPED = {
+    "days and times in one cell": ("course,meets / A,MWF 9:00-9:50 / B,TR 9:30-10:45", "", ['"meets"', "each week"]),
+    "the same in a term": ("start,end,meets / 2025-09-01,2025-12-12,Mon 9:00-9:50", "", ['"meets"', "each week"]),
+    "a flag for each weekday": (
+        "M,T,W,R,F,start,end / x,,x,,,09:00,10:00 / ,x,,x,,09:00,10:00",
+        "",
+        ['"M"', "each week"],
+    ),
+    **{
+        f"days written as {first}": (
+            f"Days,start,end / {first},09:00,10:00 / {second},09:00,10:00",
+            "",
+            ['"Days"', "each week"],
+        )
+        for first, second in [("M-W-F", "-T-R-"), ("M_W_F", "_T_R_"), ("135", "24")]
+    },
+    "offsets in hours": (
+        "start,end,offset / 2025-03-01 09:00,2025-03-01 10:00,-5 / 2025-03-01 09:00,2025-03-01 10:00,+1",
+        "",
+        ['"offset"', "+02:00"],
+    ),
+    "ends in another unit": ("start_s,end_ms / 1,5000", "", ["seconds", "milliseconds"]),
+    "weeks made days by hand": ("start,weeks / 2025-01-30,2", "--duration weeks*7", ["unit", "not clear"]),
     "weekdays": ("Day,start,end / Mon,09:00,10:00 / Tue,09:00,10:00", "", ['"Day" holds weekdays', "--group Day"]),
     "sets of days": ("meets,start,end / MWF,09:00,10:00 / TR,09:00,10:00", "", ['"meets"', "repeat each week"]),
     "sets of days as groups": (

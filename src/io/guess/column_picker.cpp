@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "base/ascii.hpp"
 #include "base/printable.hpp"
@@ -33,6 +34,12 @@ ColumnPicker::ColumnPicker(const Layout& table_layout, std::span<const SampleLin
         profile.cells.emplace_back(row.cells[column]);
     }
   }
+  // A letter is too little to go by, unless all three are there.
+  const std::array letters{find("y"), find("m"), find("d")};
+  constexpr std::array parts{TimePart::year, TimePart::month, TimePart::day};
+  if (std::ranges::any_of(letters, &Candidates::empty)) return;
+  for (std::size_t i = 0; i < parts.size(); ++i)
+    profiles_[std::min(letters[i].front(), width())].time_name = {.subject = "", .part = parts[i]};
 }
 
 ColumnPicker::Candidates ColumnPicker::find(std::string_view choice) const {

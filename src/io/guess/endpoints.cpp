@@ -13,6 +13,7 @@
 #include "io/guess/time_columns.hpp"
 #include "io/table/cell.hpp"
 #include "io/values/range.hpp"
+#include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -23,6 +24,7 @@ class EndpointChooser {
       : picker_(picker), choices_(picker.choices), columns_(columns) {}
 
   void choose() {
+    refuse_weekly_meetings();
     columns_.duration = choose_formula(picker_, choices_.duration, "--duration");
     if (const MaybeColumn column = picker_.chosen(choices_.start, "--start")) start_ = time_at(*column);
     if (const MaybeColumn column = picker_.chosen(choices_.end, "--end")) end_ = time_at(*column);
@@ -62,6 +64,16 @@ class EndpointChooser {
   }
   [[nodiscard]] bool is_text(const std::optional<Endpoint>& endpoint) const {
     return endpoint && !kind_of(picker_, *endpoint) && !picker_[endpoint->column].cells.empty();
+  }
+
+  void refuse_weekly_meetings() const {
+    for (std::size_t column = 0; column < picker_.width(); ++column) {
+      if (!picker_[column].most(is_weekly_meeting)) continue;
+      picker_.refuse(
+          picker_.layout.label_of(column) + " holds weekdays with times, so the rows seem to repeat each week",
+          "Give each meeting a row of its own, with its date; if it does not matter, add " +
+              picker_.to_type("--ignore", column) + '.');
+    }
   }
 
   void choose_as_specified(const StandardFormat& standard) {
@@ -357,10 +369,12 @@ class EndpointChooser {
       const TimePart part = picker_[column].time_name.part;
       const bool is_taken =
           is_group(column) || (columns_.end && columns_.end->day.finest() == column && columns_.end->day);
-      if ((part == TimePart::date || part == TimePart::day) && !is_taken &&
-          !speaks_of(picker_[column].name, Topic::other_event) && day_at(picker_, column))
+      if ((part == TimePart::date || part == TimePart::day) && !is_taken && day_at(picker_, column))
         dates.push_back(column);
     }
+    // A "Booking Date" may be the day of the booking or the day that it was made, so it is the last resort.
+    const auto is_other_event = [&](std::size_t column) { return speaks_of(picker_[column].name, Topic::other_event); };
+    if (dates.size() > 1) std::erase_if(dates, is_other_event);
     const MaybeColumn date = picker_.only_one(dates, "--date");
     if (!date) return;
     const DayColumns day = day_at(picker_, *date);
@@ -408,6 +422,12 @@ class EndpointChooser {
     if (columns_.kind == ValueKind::date && end == ValueKind::time_of_day) {
       picker_.refuse("the start is a date, but the end a time of day",
                      "Name the columns with --date, --start and --end.");
+    }
+    const std::optional<TimeUnit> start_unit = unit_in_name(picker_[columns_.start.column].name);
+    const std::optional<TimeUnit> end_unit = unit_in_name(picker_[columns_.end->column].name);
+    if (columns_.kind == ValueKind::number && start_unit && end_unit && start_unit->name != end_unit->name) {
+      picker_.refuse(fmt::format("the starts are in {}, but the ends in {}", start_unit->name, end_unit->name),
+                     "Give both in one unit.");
     }
     if (columns_.kind == ValueKind::date && end == ValueKind::local_time) columns_.kind = ValueKind::local_time;
     // A spreadsheet that has rewritten only some cells leaves both clocks in one column.

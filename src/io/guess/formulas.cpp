@@ -197,9 +197,10 @@ class DurationUnits {
       duration_.scale = is_written_ ? factor({"seconds", {1, 0}}) : Decimal{1, 0};
       return;
     }
-    const bool may_convert = std::ranges::any_of(std::array{24, 60, 1440, 3600, 1000}, [&](int number) {
-      return has_constant(duration_, {number, 0});
-    });
+    const bool may_convert =
+        std::ranges::any_of(std::array{first.name == "weeks" ? 7 : 24, 60, 1440, 3600, 1000}, [&](int number) {
+          return has_constant(duration_, {number, 0});
+        });
     if (may_convert || !all_in(first.seconds)) {
       picker_.refuse(
           fmt::format("the unit of {} is not clear", label()),

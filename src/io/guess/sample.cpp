@@ -6,6 +6,7 @@
 #include "io/table/cell.hpp"
 #include "io/table/non_rows.hpp"
 #include "io/values/range.hpp"
+#include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -27,7 +28,9 @@ SampleLine type_cells(const Record& record, std::size_t begin, std::size_t end) 
     line.cells.push_back(content(cell));
     line.kinds.push_back(guess_kind(line.cells.back()));
   }
-  line.has_range = line.values() < 2 && std::ranges::any_of(line.cells, is_certain_range);
+  line.has_range = line.values() < 2 && std::ranges::any_of(line.cells, [](std::string_view cell) {
+                     return is_certain_range(cell) || is_weekly_meeting(cell);
+                   });
   line.prose = line.prose || (line.comment && line.values() < 2);
   return line;
 }

@@ -9,12 +9,14 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
 #include <string>
 
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
 #include "io/table/cell_reader.hpp"
+#include "io/values/date.hpp"
 #include "io/values/duration.hpp"
 #include "io/values/text_cursor.hpp"
 #include "io/values/weekdays.hpp"
@@ -22,7 +24,17 @@
 namespace ifvs::io {
 namespace {
 
-enum class Bears : std::uint8_t { nothing, days, date_part, times_of_day, half_of_day, weekdays, zones, units };
+enum class Bears : std::uint8_t {
+  nothing,
+  days,
+  date_part,
+  times_of_day,
+  half_of_day,
+  weekdays,
+  recurrence,
+  zones,
+  units
+};
 
 struct Objection {
   enum class Force : std::uint8_t { note, stop };
@@ -45,12 +57,56 @@ bool holds_weekdays(const ColumnProfile& column) {
          });
 }
 
-Bears what_it_bears(const ColumnProfile& column) {
+// 135 for Monday, Wednesday and Friday.
+bool holds_weekday_digits(const ColumnProfile& column) {
+  return speaks_of(column.name, Topic::meeting_days) &&
+         column.most([](std::string_view cell) { return cell.size() > 1; }) && column.all([](std::string_view cell) {
+           return cell.front() >= '1' && cell.back() <= '7' &&
+                  std::ranges::adjacent_find(cell, std::greater_equal()) == cell.end();
+         });
+}
+
+// Jan 5, 5 Jan, 1/5, or 20250105 under any name: too weak a sign, unless the times lack a day.
+bool may_hold_days(const ColumnProfile& column) {
+  return column.most([](std::string_view cell) {
+    TextCursor in(cell);
+    const bool month_first = take_month_name(in).has_value();
+    in.take_spaces();
+    if (!in.take_int(1, 2)) return compact_date(cell).has_value();
+    if (month_first) return true;
+    if (in.take('/')) return in.take_int(1, 2) && in.done();
+    in.take_any({". ", " ", "-"});
+    return take_month_name(in).has_value();
+  });
+}
+
+// -5 or +1, under a name such as "offset" or "UTC".
+bool holds_offsets_in_hours(const ColumnProfile& column) {
+  const auto has_sign = [](std::string_view cell) { return cell.front() == '+' || cell.front() == '-'; };
+  return (column.time_name.part == TimePart::zone || speaks_of(column.name, Topic::utc)) &&
+         column.kind == ValueKind::number && std::ranges::any_of(column.cells, has_sign) &&
+         column.all([&](std::string_view cell) {
+           return TextCursor(cell.substr(has_sign(cell) ? 1 : 0)).take_int(1, 2).value_or(99) <= 14;
+         });
+}
+
+bool holds_recurrence(const ColumnProfile& column) {
+  return std::ranges::any_of(column.cells, [&](std::string_view cell) {
+    return cell.starts_with("FREQ=") || cell.starts_with("RRULE:") ||
+           (speaks_of(column.name, Topic::meeting_days) &&
+            is_one_of(cell, "weekly biweekly fortnightly monthly yearly"));
+  });
+}
+
+// `read` is the kind of the starts.
+Bears what_it_bears(const ColumnProfile& column, ValueKind read) {
   if (column.cells.empty()) return Bears::nothing;
   const TimePart part = column.time_name.part;
   const bool is_number = column.kind == ValueKind::number;
-  if (holds_weekdays(column)) return Bears::weekdays;
-  if (holds_zones(column) || (part == TimePart::zone && speaks_of(column.name, Topic::surely_zone)))
+  if (holds_weekdays(column) || (read != ValueKind::number && holds_weekday_digits(column))) return Bears::weekdays;
+  if (holds_recurrence(column)) return Bears::recurrence;
+  if (holds_zones(column) || holds_offsets_in_hours(column) ||
+      (part == TimePart::zone && speaks_of(column.name, Topic::surely_zone)))
     return Bears::zones;
   if (column.all([](std::string_view cell) { return is_one_of(letters_and_digits(cell), "am pm"); }))
     return Bears::half_of_day;
@@ -60,6 +116,7 @@ Bears what_it_bears(const ColumnProfile& column) {
   if (holds_times_of_day(column) && (!is_number || part == TimePart::hour || !column.time_name.subject.empty()))
     return Bears::times_of_day;
   if (column.has_dates() || (holds_day_numbers(column) && speaks_of(column.name, Topic::days))) return Bears::days;
+  if (read == ValueKind::time_of_day && may_hold_days(column)) return Bears::days;
   return part >= TimePart::date && part <= TimePart::day_of_year ? Bears::date_part : Bears::nothing;
 }
 
@@ -118,9 +175,19 @@ class Accounting {
     return has_other_subject(column) && (speaks_of(profile.name, Topic::other_event) || has_own_date);
   }
 
+  // The first of a run of columns that are named for the days, however briefly: M, T, W, R, F.
+  [[nodiscard]] bool is_weekday_flag(std::size_t column) const {
+    const auto names_day = [&](std::size_t other, std::size_t day) {
+      return !picker_[other].has_dates() && parse_weekdays(picker_[other].name).value_or(0).test(day);
+    };
+    return !picker_[column].cells.empty() && names_day(column, 0) && names_day(column + 1, 1) &&
+           names_day(column + 2, 2);
+  }
+
   [[nodiscard]] std::optional<Objection> objection_to_leaving_out(std::size_t column) const {
-    const Bears bears = what_it_bears(picker_[column]);
-    if (bears == Bears::nothing || is_about_another_event(column)) return std::nullopt;
+    const Bears bears = is_weekday_flag(column) ? Bears::weekdays : what_it_bears(picker_[column], columns_.kind);
+    const bool may_be_the_only_day = bears == Bears::days && columns_.kind == ValueKind::time_of_day;
+    if (bears == Bears::nothing || (is_about_another_event(column) && !may_be_the_only_day)) return std::nullopt;
     if (bears == Bears::weekdays) return about_weekdays(column);
     if (set_apart_.contains(column)) return std::nullopt;
     switch (bears) {
@@ -131,6 +198,9 @@ class Accounting {
         return about_times_of_day(column);
       case Bears::zones:
         return about_zones(column);
+      case Bears::recurrence:
+        return Objection{note_only, "says that rows repeat, but each is read once",
+                         "give each repeat a row of its own"};
       case Bears::half_of_day:
         if (columns_.twelve_hour || columns_.kind == ValueKind::date || !are_twelve_hour_clocks()) return std::nullopt;
         return Objection{must_stop, "says AM or PM apart from the times",
@@ -167,7 +237,8 @@ class Accounting {
     if (has_other_subject(column) && !whole) return std::nullopt;
     if (columns_.kind == ValueKind::time_of_day) {
       if (!days.varies() && picker_.rows.size() < sample_lines / 2) return std::nullopt;  // the whole file is in view
-      const bool surely = days.varies() && days.time_name.part != TimePart::none && !has_other_subject(column);
+      const bool surely = days.varies() && days.time_name.part != TimePart::none &&
+                          days.time_name.part != TimePart::year && !has_other_subject(column);
       return Objection{surely ? must_stop : note_only, "is not used, so all times would be on one day", way_out};
     }
     if (are_unix_times() || (has_other_subject(column) && !picker_.choices.start.empty())) return std::nullopt;

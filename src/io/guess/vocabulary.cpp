@@ -44,11 +44,11 @@ constexpr std::string_view weight_decoration = "eur usd gbp chf jpy € £";
 // In the order of TimePart. Of several in one name the last here counts: "date_year" is a year, "time_zone" a zone.
 constexpr auto part_words = std::to_array<std::string_view>({
     "",
-    "date datum fecha data dt",
+    "date datum fecha data dt ymd yyyymmdd",
     "year yr yyyy jahr année año",
     "month mon mo mm monat mois mes",
     "week wk kw woche",
-    "day dd dom tag jour día dia",
+    "day dd dy dom tag jour día dia",
     "doy yday",
     "time tm zeit uhrzeit heure hora ora",
     "hour hr hh stunde",
@@ -74,7 +74,7 @@ constexpr auto topic_words = std::to_array<std::string_view>({
     "unit units uom einheit",
     "month months year years yrs",
     "arrival arrive in checkin",
-    "chr chrom chromosome seqnames",
+    "chr chrom chromosome seqname seqnames seqid contig",
     "jobid jobidraw",
     "timelimit elapsed totalcpu usercpu systemcpu cputime avecpu mincpu time timeleft timeused",
     "hh h",

@@ -6,7 +6,8 @@ namespace ifvs::io {
 
 namespace {
 
-constexpr std::string_view missing_words = R"(NA N/A #N/A <NA> NaT null (null) \N nil none unknown - -- . ?)";
+constexpr std::string_view missing_words =
+    R"(NA N/A #N/A <NA> NaT null (null) \N nil none unknown ongoing 0000-00-00 - -- . ?)";
 constexpr std::string_view infinite_words = "inf infinity infinite unlimited ∞";
 
 }  // namespace

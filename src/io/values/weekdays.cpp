@@ -4,7 +4,9 @@
 #include <cstddef>
 
 #include "io/values/clock.hpp"
+#include "io/values/range.hpp"
 #include "io/values/text_cursor.hpp"
+#include "io/values/time.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -42,7 +44,11 @@ std::optional<Weekdays> parse_weekdays(std::string_view cell) {
   if (is_one_of(cell, "weekend weekends")) return Weekdays(0b1100000);
   const bool letter_by_letter = cell.size() > 2 && cell.ends_with("FSU");
   Weekdays days;
-  for (TextCursor in(cell); !in.done();) {
+  const auto skip_free_days = [](TextCursor& in) {  // as in -T-R- and M_W_F
+    while (in.take_any({"-", "_"})) continue;
+    return !in.done();
+  };
+  for (TextCursor in(cell); skip_free_days(in);) {
     const std::optional<std::size_t> first = take_one_weekday(in, letter_by_letter);
     if (!first || days[*first]) return std::nullopt;
     days.set(*first);
@@ -58,6 +64,16 @@ std::optional<Weekdays> parse_weekdays(std::string_view cell) {
     }
   }
   return days.any() ? std::optional(days) : std::nullopt;
+}
+
+bool is_weekly_meeting(std::string_view cell) {
+  const std::size_t times = cell.find_first_of("0123456789");
+  if (times == 0 || times == std::string_view::npos || cell[times - 1] != ' ' ||
+      !parse_weekdays(cell.substr(0, times - 1)))
+    return false;
+  const Range range = split_range(cell.substr(times)).value_or(Range{});
+  const Value start = parse_time(range.start, DateOrder::dmy);
+  return range.certain && (!start || start.kind == ValueKind::time_of_day);
 }
 
 std::size_t weekday_of(const Decimal& seconds) {

@@ -13,6 +13,9 @@ using Weekdays = std::bitset<7>;  // from Monday
 
 [[nodiscard]] std::optional<Weekdays> parse_weekdays(std::string_view cell);
 
+// Weekdays and then a range of times, as in "MWF 9:00-9:50".
+[[nodiscard]] bool is_weekly_meeting(std::string_view cell);
+
 // Of a local time in seconds from 1970, counted from Monday as 0.
 [[nodiscard]] std::size_t weekday_of(const Decimal& seconds);
 
