@@ -2,6 +2,7 @@ ifvs_require(CLI11 fmt)
 
 # The fuzzers drive the stream too.
 add_library(ifvs_stream STATIC)
+ifvs_add_folder(ifvs_stream terminal)
 ifvs_add_folder(ifvs_stream stream)
 target_include_directories(ifvs_stream PUBLIC .)
 target_link_libraries(ifvs_stream PUBLIC ifvs_io)
@@ -9,7 +10,6 @@ ifvs_unite(ifvs_stream)
 
 add_executable(ifvs_cli command_line.cpp main.cpp)
 ifvs_add_folder(ifvs_cli commands)
-ifvs_add_folder(ifvs_cli terminal)
 target_link_libraries(ifvs_cli PRIVATE ifvs_stream CLI11::CLI11)
 set_target_properties(ifvs_cli PROPERTIES OUTPUT_NAME ifvs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 ifvs_unite(ifvs_cli)

@@ -172,17 +172,70 @@ void add_cap(CLI::App& command, Arguments& arguments, const std::string& default
       ->type_name("K");
 }
 
+void add_caps(CLI::App& command, Arguments& arguments, const std::string& default_cap = "2, or none beside --caps") {
+  add_cap(command, arguments, default_cap);
+  add_text(command, "--caps", arguments.caps, "FILE",
+           "Caps by group and period: a column cap, and any of the group, start, end and date");
+}
+
+void add_floors(CLI::App& command, Arguments& arguments, const std::string& help) {
+  auto* const floor = add_count<std::int64_t>(command, "-m,--min-overlap", arguments.min_overlap, help)->type_name("M");
+  auto* const floors =
+      add_text(command, "--floors", arguments.floors, "FILE",
+               "Floors by group and period: a column floor, and any of the group, start, end and date");
+  for (const char* const name : {"--max-overlap", "--caps"}) {
+    if (CLI::Option* const cap = command.get_option_no_throw(name)) cap->excludes(floor, floors);
+  }
+}
+
+void add_seed(CLI::App& command, Arguments& arguments) {
+  add_count<std::uint64_t>(command, "--seed", arguments.seed, "Break ties at random, the same way for the same N");
+}
+
+// For the commands that look at an answer of either solve or cover.
+void add_question(CLI::App& command, Arguments& arguments) {
+  add_caps(command, arguments);
+  add_floors(command, arguments, "Ask about a cover with this floor, in place of a cap");
+  add_seed(command, arguments);
+}
+
+void add_answer_files(CLI::App& command, Arguments& arguments) {
+  add_seed(command, arguments);
+  command.add_flag("--sorted", arguments.sorted, "Stream rows that are sorted by group and start, in little memory");
+  command.option_defaults()->group("Output files (- is standard output)");
+  add_text(command, "--removed", arguments.removed, "OUT", "The removed rows, as they are in the file");
+  add_text(command, "--kept", arguments.kept, "OUT", "The kept rows");
+  add_text(command, "--annotate", arguments.annotate, "OUT", "Every row, with ifvs_status and ifvs_lane");
+  add_text(command, "--certificate", arguments.certificate, "OUT", "The result with its proof, for ifvs verify");
+}
+
+void add_cover(CLI::App& app, Arguments& arguments) {
+  CLI::App& cover = add_command(app, arguments, "cover",
+                                "Find the cheapest intervals to keep, so that enough overlap everywhere", run_solve);
+  cover.preparse_callback([&arguments](std::size_t /*words*/) { arguments.cover = true; });
+  add_floors(cover, arguments,
+             "The fewest kept intervals over a point, if it has so many. Default: 1, or none beside --floors");
+  add_answer_files(cover, arguments);
+  cover.footer(
+      "Examples:\n"
+      "  ifvs cover offers.csv -m 1 --floors busy_hours.csv --kept rota.csv\n"
+      "  ifvs cover reads.bed.gz -m 30 --seed 1 --sorted --kept thinned.bed");
+}
+
 void add_curve(CLI::App& app, Arguments& arguments) {
   CLI::App& curve = add_command(app, arguments, "curve", "Show what must be removed at every cap", run_curve);
-  add_count<std::int64_t>(curve, "--up-to", arguments.max_overlap, "The highest cap. Default: the peak overlap")
+  add_count<std::int64_t>(curve, "--up-to", arguments.up_to,
+                          "The highest cap, or with --caps the most to add to each. Default: until nothing is removed")
       ->type_name("K");
+  add_caps(curve, arguments, "none; it is for wherever no line of --caps applies");
+  curve.get_option("--max-overlap")->needs("--caps");
   curve.footer("Example:\n  ifvs curve bookings.csv --weight price --up-to 10");
 }
 
 void add_explain(CLI::App& app, Arguments& arguments) {
   CLI::App& explain =
       add_command(app, arguments, "explain", "Tell forced removals from ties, or price one row's fate", run_explain);
-  add_cap(explain, arguments);
+  add_question(explain, arguments);
   add_count<std::size_t>(explain, "--row", arguments.row,
                          "What reversing this row's fate costs; data rows count from 1");
   add_count<std::size_t>(explain, "--limit", arguments.limit, "The most rows in each table; JSON has all. Default: 20");
@@ -200,27 +253,22 @@ void add_inspect(CLI::App& app, Arguments& arguments) {
 
 void add_enumerate(CLI::App& app, Arguments& arguments) {
   CLI::App& enumerate = add_command(app, arguments, "enumerate", "List the optimal answers, one a line", run_enumerate);
-  add_cap(enumerate, arguments);
+  add_question(enumerate, arguments);
   add_count<std::size_t>(enumerate, "--limit", arguments.limit, "The most answers to list. Default: 100");
   enumerate.footer("Example:\n  ifvs enumerate talks.csv -k 1 --group room --limit 5");
 }
 
 void add_solve(CLI::App& app, Arguments& arguments) {
   CLI::App& solve = add_command(app, arguments, "solve", "Find the cheapest intervals to remove", run_solve);
-  add_cap(solve, arguments);
+  add_caps(solve, arguments);
   add_choice<Method>(solve, "--method", arguments.method, {{"auto", Method::automatic}, {"saha-pal", Method::saha_pal}},
                      "The tuned solver, or the paper's own algorithms (k = 2)");
-  solve.add_flag("--sorted", arguments.sorted, "Stream rows that are sorted by group and start, in little memory");
-  solve.option_defaults()->group("Output files (- is standard output)");
-  add_text(solve, "--removed", arguments.removed, "OUT", "The removed rows, as they are in the file");
-  add_text(solve, "--kept", arguments.kept, "OUT", "The kept rows");
-  add_text(solve, "--annotate", arguments.annotate, "OUT", "Every row, with ifvs_status and ifvs_lane");
-  add_text(solve, "--certificate", arguments.certificate, "OUT", "The result with its proof, for ifvs verify");
+  add_answer_files(solve, arguments);
   solve.footer(
       "Examples:\n"
       "  ifvs solve bookings.csv -k 3 --weight price --annotate rooms.csv\n"
       "  ifvs solve talks.csv -k 1 --group room --gap 15m --removed clashes.csv\n"
-      "  ifvs solve reads.bed.gz -k 30 --kept - | gzip > capped.bed.gz");
+      "  ifvs solve stays.csv --group type --caps rooms.csv --kept accepted.csv");
 }
 
 void add_trace(CLI::App& app, Arguments& arguments) {
@@ -236,16 +284,17 @@ void add_trace(CLI::App& app, Arguments& arguments) {
 void add_verify(CLI::App& app, Arguments& arguments) {
   CLI::App& verify = add_command(app, arguments, "verify", "Check that an answer is feasible and optimal", run_verify);
   add_text(verify, "CERTIFICATE", arguments.certificate, "", "As ifvs solve --certificate writes it")->required();
-  add_cap(verify, arguments, "the certificate's");
+  add_caps(verify, arguments, "the certificate's");
+  add_floors(verify, arguments, "The floor of a cover. Default: the certificate's");
   verify.footer(
-      "Give the same columns and reading options as to solve. Example:\n"
+      "Give the same columns, reading options, --caps and --floors as to solve or cover. Example:\n"
       "  ifvs solve jobs.csv -k 4 --weight hours --certificate proof.json\n"
       "  ifvs verify jobs.csv proof.json --weight hours");
 }
 
 void add_report(CLI::App& app, Arguments& arguments) {
   CLI::App& report = add_command(app, arguments, "report", "Draw the answer, as a page or a figure", run_report);
-  add_cap(report, arguments);
+  add_question(report, arguments);
   add_text(report, "-o,--output", arguments.output, "OUT", "A name ending in .html or .svg; - prints the page")
       ->required();
   add_text(report, "--title", arguments.title, "TEXT", "Default: the file's name");
@@ -312,6 +361,7 @@ Arguments parse_arguments(int count, const char* const* words) {
   Arguments arguments;
   arguments.read.threads = 0;
   add_solve(app, arguments);
+  add_cover(app, arguments);
   add_inspect(app, arguments);
   add_verify(app, arguments);
   add_trace(app, arguments);

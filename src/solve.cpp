@@ -1,3 +1,4 @@
+#include <ifvs/error.hpp>
 #include <ifvs/solve.hpp>
 #include <optional>
 #include <utility>
@@ -10,7 +11,9 @@
 namespace ifvs {
 
 Solution solve(const Intervals& intervals, const Options& options) {
+  if (options.is_cover()) throw InvalidInput("min_overlap and floors are for cover(), not solve()");
   if (options.method == Method::automatic) return solve_flow(SortedProblem(intervals, options), options.progress);
+  require_one_cap(options, "Saha and Pal's method");
   if (const InputStats stats = validate(intervals, options); !stats.has_pins)
     return solve_saha_pal(intervals, options, stats);
 
@@ -18,6 +21,12 @@ Solution solve(const Intervals& intervals, const Options& options) {
   check_pins(problem, problem.limits);
   if (std::optional<Solution> solution = solve_saha_pal_with_pins(problem, options)) return *std::move(solution);
   return solve_flow(problem, nullptr);  // the progress has been reported already
+}
+
+Solution cover(const Intervals& intervals, const Options& options) {
+  if (!options.is_cover()) throw InvalidInput("cover() needs min_overlap or floors");
+  if (options.method != Method::automatic) require_one_cap(options, "Saha and Pal's method");
+  return solve_flow(SortedProblem(intervals, options), options.progress);
 }
 
 }  // namespace ifvs

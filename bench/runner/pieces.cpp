@@ -41,7 +41,8 @@ FlowProblem make_flow_problem(const Piece& piece, int cap) {
 }  // namespace
 
 std::vector<Piece> make_pieces(const Case& input) {
-  const Timeline timeline = make_timeline(input.intervals, input.options, validate(input.intervals, input.options));
+  const Timeline timeline =
+      make_timeline(input.intervals, input.options, validate(input.intervals, input.options), Limits(input.options));
   std::vector<Piece> pieces;
   for (const Stretch stretch : cut_into_stretches(timeline)) {
     Piece piece;

@@ -22,6 +22,12 @@ struct Arguments {
   std::string file;
   io::ReadOptions read;
   std::optional<std::int64_t> max_overlap;
+  std::optional<std::int64_t> min_overlap;
+  bool cover = false;  // by the command, or by a certificate
+  std::string caps;
+  std::string floors;
+  std::optional<std::uint64_t> seed;
+  std::optional<std::int64_t> up_to;
   Method method = Method::automatic;
   std::optional<std::size_t> row;
   std::optional<std::size_t> limit;
@@ -42,7 +48,10 @@ struct Arguments {
   std::string certificate;
   std::string model;
 
-  [[nodiscard]] std::vector<std::string> inputs() const { return {file, read.weights_file}; }
+  [[nodiscard]] std::vector<std::string> inputs() const { return {file, read.weights_file, caps, floors}; }
+  [[nodiscard]] bool is_cover() const { return cover || min_overlap || !floors.empty(); }
+  [[nodiscard]] const std::string& limits_file() const { return is_cover() ? floors : caps; }
+  [[nodiscard]] bool has_one_cap() const { return !is_cover() && caps.empty(); }
   [[nodiscard]] bool wants_progress() const {
     return !quiet && !(file == "-" && isatty(STDIN_FILENO) != 0);
   }  // not while rows are typed

@@ -19,7 +19,7 @@ Exit run_explain(const Arguments& arguments);
 Exit run_inspect(const Arguments& arguments);
 Exit run_report(const Arguments& arguments);
 Exit run_recognize(const Arguments& arguments);
-Exit run_solve(const Arguments& arguments);
+Exit run_solve(const Arguments& arguments);  // and cover
 Exit run_trace(const Arguments& arguments);
 Exit run_verify(const Arguments& arguments);
 

@@ -46,8 +46,9 @@ Exit run_enumerate(const Arguments& arguments) {
 
   // Standard output holds the optima and nothing else, so that its lines can be counted.
   if (!arguments.json && !arguments.quiet) {
-    fmt::print(stderr, "{}At a cap of {}, each optimum removes {}. A line lists the rows of one:\n",
-               preamble(input, arguments), arguments.cap(), amount_of(problem, optima.removed_weight()));
+    fmt::print(stderr, "{}At {}, each optimum {}. A line lists the rows {}:\n", preamble(input, arguments),
+               describe_limits(arguments), describe_outcome(problem, arguments, optima.removed_weight()),
+               arguments.is_cover() ? "that one removes" : "of one");
   }
   io::OutputFile out("-");
   std::size_t shown = 0;

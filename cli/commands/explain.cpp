@@ -15,7 +15,7 @@ namespace {
 // What is being asked, and how long a list the answer may show.
 struct Question {
   const io::Problem& problem;
-  std::int64_t cap;
+  const Arguments& arguments;
   std::size_t limit;
 };
 
@@ -38,10 +38,10 @@ void write_keys(JsonWriter& json, const io::Problem& problem, const Explanation&
 
 std::string describe(const Question& question, const Explanation& explanation) {
   const auto& [always, sometimes, never, removed_weight] = explanation;
-  return fmt::format("At a cap of {}, {} removes {}.\nRemoved in every optimum: {}. In some: {}. In none: {}.\n",
-                     question.cap, sometimes.empty() ? "the only optimum" : "each optimum",
-                     amount_of(question.problem, removed_weight), count_of(always.size(), "row"), sometimes.size(),
-                     never.size()) +
+  return fmt::format("At {}, {} {}.\nRemoved in every optimum: {}. In some: {}. In none: {}.\n",
+                     describe_limits(question.arguments), sometimes.empty() ? "the only optimum" : "each optimum",
+                     describe_outcome(question.problem, question.arguments, removed_weight),
+                     count_of(always.size(), "row"), sometimes.size(), never.size()) +
          titled_list(question, "Always removed", always) + titled_list(question, "Sometimes removed", sometimes) +
          titled_list(question, "Never removed", never) +
          hint_if_cut(question, std::max({always.size(), sometimes.size(), never.size()}));
@@ -76,22 +76,29 @@ void write_keys(JsonWriter& json, const io::Problem& problem, const Reversal& re
   json.end_array().key("removed_weight").number(problem.weights.value(margin.removed_weight));
 }
 
-std::string describe_cost(const Question& question, const Margin& margin) {
+std::string describe_cost(const Question& question, std::size_t interval, const Margin& margin) {
   const io::Problem& problem = question.problem;
-  if (!margin.extra_weight && margin.removed && question.cap == 0) return "It cannot be kept: there is no lane.\n";
+  if (!margin.extra_weight && margin.removed && question.arguments.has_one_cap() && question.arguments.cap() == 0)
+    return "It cannot be kept: there is no lane.\n";
+  if (!margin.extra_weight && margin.removed && !question.arguments.caps.empty())
+    return "It cannot be kept: at some point of it, the cap leaves no lane beside the pinned rows.\n";
+  if (!margin.extra_weight && !problem.intervals().pinned[interval] && !margin.removed)
+    return "It cannot be removed: at some point of it, the floor needs every row.\n";
   if (!margin.extra_weight) {
     return margin.removed ? "It cannot be kept: at some point of it, pinned rows fill every lane.\n"
                           : "It is pinned, so it cannot be removed.\n";
   }
   const std::string_view reversing = margin.removed ? "Keeping" : "Removing";
   if (*margin.extra_weight == 0) return fmt::format("{} it would cost nothing more: that is a tie.\n", reversing);
-  return fmt::format("{} it would cost {} more: the best answer would remove {}, not {}.\n", reversing,
-                     problem.weights.text(*margin.extra_weight),
-                     amount_of(problem, margin.removed_weight + *margin.extra_weight),
-                     problem.weights.text(margin.removed_weight));
+  const bool is_cover = question.arguments.is_cover();
+  const Sum least = is_cover ? total_weight(problem) - margin.removed_weight : margin.removed_weight;
+  return fmt::format("{} it would cost {} more: the best answer would {} {}, not {}.\n", reversing,
+                     problem.weights.text(*margin.extra_weight), is_cover ? "keep" : "remove",
+                     amount_of(problem, least + *margin.extra_weight), problem.weights.text(least));
 }
 
 std::string describe_overloads(const Question& question, std::span<const Overload> overloads) {
+  if (question.arguments.is_cover()) return "";
   if (overloads.empty()) return "\nIt crosses no overload.\n";
   const io::Coordinates& coordinates = question.problem.coordinates;
   std::vector<TextColumn> columns{{"from"}, {"to"}, {"peak overlap", Align::right}};
@@ -107,9 +114,10 @@ std::string describe_overloads(const Question& question, std::span<const Overloa
 std::string describe(const Question& question, const Reversal& reversal) {
   const io::Problem& problem = question.problem;
   const auto& [interval, margin] = reversal;
-  return fmt::format("At a cap of {}, {} is {}:\n{}\n", question.cap, problem.describe(interval),
+  return fmt::format("At {}, {} is {}:\n{}\n", describe_limits(question.arguments), problem.describe(interval),
                      margin.removed ? "removed" : "kept", interval_table(problem, {&interval, 1}, 1)) +
-         describe_cost(question, margin) + titled_list(question, "These would then be removed", margin.newly_removed) +
+         describe_cost(question, interval, margin) +
+         titled_list(question, "These would then be removed", margin.newly_removed) +
          titled_list(question, "These would then be kept", margin.newly_kept) +
          describe_overloads(question, margin.overloads) +
          hint_if_cut(question,
@@ -136,9 +144,10 @@ void print(const Input& input, const Arguments& arguments, const Result& result)
   if (arguments.json) {
     JsonWriter json(out);
     write_keys(json.begin_object(), input.problem, result);
-    end_result(json.key("max_overlap").number(arguments.cap()), input.problem);
+    write_limits(json, question_of(input.problem, arguments));
+    end_result(json, input.problem);
   } else {
-    const Question question{.problem = input.problem, .cap = arguments.cap(), .limit = arguments.limit.value_or(20)};
+    const Question question{.problem = input.problem, .arguments = arguments, .limit = arguments.limit.value_or(20)};
     out.write(preamble(input, arguments) + describe(question, result));
   }
   out.flush();

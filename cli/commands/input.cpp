@@ -10,6 +10,7 @@
 #include "io/detect_format.hpp"
 #include "io/graph/detect.hpp"
 #include "io/guess/open_table.hpp"
+#include "io/limits/apply_limits.hpp"
 #include "stream/solve_sorted.hpp"
 #include "terminal/text_table.hpp"
 
@@ -33,10 +34,18 @@ OpenFile open_input(const Arguments& arguments) {
   if (arguments.file == "-" && arguments.read.weights_file == "-") {
     throw io::BadInput("the graph and its weights cannot both come from standard input");
   }
+  if (arguments.file == "-" && arguments.limits_file() == "-")
+    throw io::BadInput("the rows and their limits cannot both come from standard input");
   const ProgressBar bar("Reading", arguments.wants_progress());
   io::Text text(arguments.file, arguments.read.encoding);
   arguments.sorted ? text.slide(0, first_window_bytes) : text.read_all();
   const io::Format format = choose_format(arguments, text.view());
+  if (io::is_graph(format) && (!arguments.has_one_cap() || arguments.seed)) {
+    throw io::BadInput(text.name() +
+                       (arguments.has_one_cap() ? " is read as a graph, and --seed is for tables"
+                                                : " is read as a graph, which has no timeline for --caps or a cover") +
+                       "; ifvs recognize --model writes an interval graph as a table");
+  }
   return {.text = std::move(text), .format = format};
 }
 
@@ -60,17 +69,16 @@ Input read_input(OpenFile file, const Arguments& arguments) {
       ProgressBar bar("Reading", arguments.wants_progress());
       const std::shared_ptr<const io::Table> table = open_table(std::move(file), arguments, notes);
       input = {io::read_rows(table, bar.callback(), notes), table};
+      if (arguments.has_one_cap()) return;
+      io::LimitsFile limits = read_limits(*table, arguments, notes);
+      apply_limits(limits, input.problem, notes);
     });
   }
   return input;
 }
 
-Options question_of(Ends ends, const Arguments& arguments) {
-  return {.max_overlap = arguments.cap(), .ends = ends, .threads = arguments.read.threads, .method = arguments.method};
-}
-
 Options options_for(const io::Problem& problem, const Arguments& arguments, ProgressBar& bar) {
-  Options options = question_of(problem.ends, arguments);
+  Options options = question_of(problem, arguments);
   options.progress = bar.callback();
   return options;
 }
@@ -89,17 +97,6 @@ void with_notes(const Arguments& arguments, const std::function<void(io::Notes&)
     throw;
   }
   print_notes(notes, arguments);
-}
-
-std::string describe_pins(const io::Problem& problem, const PinsExceedCap& refusal, std::int64_t cap) {
-  std::string where = problem.start_text(refusal.interval());
-  if (!problem.groups.empty()) where += " in " + in_quotes(problem.group_name(problem.groups[refusal.interval()]));
-  constexpr std::size_t most_pins_shown = 100;
-  return fmt::format(
-      "{}: the pinned rows cannot all be kept. The cap is {}, but at {} there {} {}:\n\n{}\n"
-      "Unpin some, or raise the cap. This is the first such point; ifvs curve shows the least cap that fits.",
-      problem.name, cap, where, refusal.pins().size() == 1 ? "is" : "are", refusal.pins().size(),
-      interval_table(problem, refusal.pins(), most_pins_shown));
 }
 
 }  // namespace ifvs::cli

@@ -10,6 +10,7 @@
 
 #include "commands/arguments.hpp"
 #include "commands/commands.hpp"
+#include "commands/question.hpp"
 #include "io/source/errors.hpp"
 #include "io/table/read_rows.hpp"
 #include "io/table/table.hpp"
@@ -38,7 +39,6 @@ struct Input : io::TableRows {
 }
 
 // What the library is to be asked.
-[[nodiscard]] Options question_of(Ends ends, const Arguments& arguments);
 [[nodiscard]] Options options_for(const io::Problem& problem, const Arguments& arguments, ProgressBar& bar);
 
 // On standard error, unless --quiet.
@@ -47,10 +47,12 @@ void print_notes(const io::Notes& notes, const Arguments& arguments);
 // Prints the notes that `read` leaves, even if it throws BadInput: a wrong guess may be the cause.
 void with_notes(const Arguments& arguments, const std::function<void(io::Notes&)>& read);
 
-// Where the pins pass the cap, and which they are.
-[[nodiscard]] std::string describe_pins(const io::Problem& problem, const PinsExceedCap& refusal, std::int64_t cap);
+// solve() or cover(), as the options ask.
+[[nodiscard]] inline Solution solve_or_cover(const Intervals& intervals, const Options& options) {
+  return options.is_cover() ? cover(intervals, options) : solve(intervals, options);
+}
 
-// Returns question(intervals, options), with a progress bar, and with a refusal of the pins put in the file's own
+// Returns question(intervals, options), with a progress bar, and with the library's refusals put in the file's own
 // terms.
 template <class Question>
 auto call_library(const io::Problem& problem, const Arguments& arguments, const Question& question) {
@@ -58,7 +60,10 @@ auto call_library(const io::Problem& problem, const Arguments& arguments, const 
     ProgressBar bar("Solving", arguments.wants_progress());
     return question(problem.intervals(), options_for(problem, arguments, bar));
   } catch (const PinsExceedCap& refusal) {
-    throw AnswerIsNo(describe_pins(problem, refusal, arguments.cap()));
+    throw AnswerIsNo(
+        describe_pins(problem, refusal, refusal.point() ? problem.coordinates.text(*refusal.point()) : ""));
+  } catch (const NoLimit& refusal) {
+    refuse_missing_limit(problem, refusal, arguments);
   }
 }
 

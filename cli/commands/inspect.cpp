@@ -115,20 +115,6 @@ void write_overview(io::OutputFile& out, const Input& input, const Overview& ove
 }
 
 // Such as "2 d 3 h" or "1.5 s".
-std::string describe_length(const Decimal& length, io::ValueKind kind) {
-  const std::optional<Sum> whole = round_down(length);
-  if (kind == io::ValueKind::number || !whole) return abridged(to_string(length));
-  std::vector<std::string> terms;
-  Sum rest = *whole;
-  for (const auto& [seconds, unit] : {std::pair(86'400, " d"), std::pair(3600, " h"), std::pair(60, " min")}) {
-    if (rest >= seconds) terms.push_back(ifvs::to_string(rest / seconds) + unit);
-    rest %= seconds;
-  }
-  const Decimal seconds = subtract(length, {*whole - rest, 0}).value_or(Decimal{});
-  if (seconds.mantissa != 0 || terms.empty()) terms.push_back(to_string(seconds) + " s");
-  return fmt::format("{}", fmt::join(terms, " "));
-}
-
 std::string describe_overview(const Input& input, const Overview& overview) {
   const io::Problem& problem = input.problem;
   std::string text = describe_input(input);

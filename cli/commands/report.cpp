@@ -33,7 +33,7 @@ void label_coordinates(const io::Problem& problem, Clock clock, ReportLabels& la
   if (clock.kind != io::ValueKind::number) {
     axis.kind = clock.kind == io::ValueKind::time_of_day ? AxisKind::time_of_day : AxisKind::date_time;
   }
-  if (clock.zone != nullptr || !coordinates.ranked.empty()) {
+  if (clock.zone != nullptr || !coordinates.counts_units()) {
     axis.position = [&coordinates, clock](Coordinate at) {
       const Decimal value = clock.read(coordinates.value(at));
       return static_cast<double>(value.mantissa) * std::pow(10.0, value.exponent);
@@ -135,7 +135,7 @@ Exit run_report(const Arguments& arguments) {
   const Input input = read_input(arguments);
   const io::Problem& problem = input.problem;
   const std::optional<Group> group = find_group(problem, arguments.shown_group);
-  const Solution solution = call_library(problem, arguments, solve);
+  const Solution solution = call_library(problem, arguments, solve_or_cover);
   {
     ProgressBar bar("Drawing", arguments.wants_progress());
     picture->write(draw(problem.intervals(), solution, options_for(problem, arguments, bar),

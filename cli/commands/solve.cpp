@@ -38,7 +38,7 @@ struct Destinations {
 
 void solve_whole(OpenFile file, const Arguments& arguments, Destinations& to) {
   const Input input = read_input(std::move(file), arguments);
-  const Solution solution = call_library(input.problem, arguments, solve);
+  const Solution solution = call_library(input.problem, arguments, solve_or_cover);
   if (to.rows.any()) {
     const ProgressBar bar("Writing", arguments.wants_progress(), to.outputs);
     write_row_files(*input.table, input, solution, to.rows);
@@ -49,15 +49,20 @@ void solve_whole(OpenFile file, const Arguments& arguments, Destinations& to) {
 
 SortedResult stream(io::Table& table, const Arguments& arguments, const Destinations& to, io::Notes& notes) {
   const ProgressBar bar("Streaming", arguments.wants_progress(), to.outputs);
-  const SortedJob job{.options = question_of(table.ends, arguments),
+  const io::LimitsFile limits = read_limits(table, arguments, notes);
+  const SortedJob job{.options = question_of(table.ends, arguments, limits.outline()),
                       .files = to.rows,
                       .with_lists = arguments.json,
                       .with_prices = to.certificate != nullptr,
-                      .rows_to_show = most_shown};
+                      .rows_to_show = most_shown,
+                      .limits = limits};
   try {
     return solve_sorted(table, job, notes);
   } catch (const StreamedPinsExceedCap& refusal) {
-    throw AnswerIsNo(describe_pins(*refusal.excerpt, refusal, arguments.cap()));
+    throw AnswerIsNo(describe_pins(*refusal.excerpt, refusal, "the point where it falls to that"));
+  } catch (const StreamHasNoLimit& refusal) {
+    refuse_missing_limit(table.text.name(), "row " + std::to_string(refusal.row),
+                         format_time(refusal.point, table.kind), arguments);
   }
 }
 
@@ -73,14 +78,14 @@ void solve_streaming(OpenFile file, const Arguments& arguments, Destinations& to
   });
 
   const auto summary = [&] {
-    std::vector<std::size_t> shown(result.first_removed.size());
+    std::vector<std::size_t> shown(result.first_listed.size());
     std::iota(shown.begin(), shown.end(), 0);
     return describe_table(*table, {.rows = result.count,
                                    .groups = result.groups,
                                    .skipped_rows = result.skipped_rows.size(),
                                    .excluded_rows = result.excluded_count,
                                    .some_end_touches_a_start = result.some_end_touches_a_start}) +
-           describe_solution(result, result.first_removed, shown);
+           describe_solution(result, arguments, result.where_limits_bind, result.first_listed, shown);
   };
   to.commit(result, [&] { print_result(result, summary, arguments, to.outputs); });
 }

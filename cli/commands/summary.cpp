@@ -4,13 +4,60 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <ifvs/segments.hpp>
 
 #include "base/printable.hpp"
 #include "io/table/touching.hpp"
+#include "model/limits.hpp"
+#include "model/validate.hpp"
 #include "result/result.hpp"
+#include "terminal/limit_summary.hpp"
 #include "terminal/text_table.hpp"
 
 namespace ifvs::cli {
+namespace {
+
+std::string describe_choice(const std::string& choice, const Decimal& weight, const Totals& totals, bool weighted) {
+  if (!weighted) return choice + ". No fewer will do.\n";
+  const std::optional<Decimal> total = add(totals.removed_weight, totals.kept_weight);
+  std::string text = fmt::format("{}, weighing {}{}. No lighter choice will do.\n", choice, to_string(weight),
+                                 total ? " of " + to_string(*total) : "");
+  if (totals.error_bound) {
+    text += fmt::format("That is not exact: the weights were rounded, and may be off by {} in all.\n",
+                        to_string(*totals.error_bound));
+  }
+  return text;
+}
+
+std::string describe_where_limits_bind(const io::Problem& problem, const Options& question) {
+  if (uniform_cap(question)) return "";
+  const io::Coordinates& coordinates = problem.coordinates;
+  const bool closed = problem.ends == Ends::closed;
+  LimitSummary summary(question.is_cover());
+  for_each_segment(problem.intervals(), question, [&](const Segment& segment) {
+    if (!segment.limit) return;
+    const Bound bound{*segment.limit,
+                      segment.line ? std::optional(problem.limit_numbers[*segment.line]) : std::nullopt};
+    const Decimal past = segment.end == problem.never ? io::never : coordinates.value(segment.end + Coordinate{closed});
+    summary.add(segment.group, {coordinates.value(segment.start), past, segment.overlap, bound});
+  });
+  LimitSummary::Wording wording{.kind = coordinates.kind, .spacing = {}, .group_name = nullptr};
+  if (closed && coordinates.spacing != io::Spacing::halves)
+    wording.spacing = coordinates.spacing == io::Spacing::days ? io::one_day : Decimal{1, 0};
+  if (!problem.groups.empty()) wording.group_name = [&](Group group) { return problem.group_name(group); };
+  return summary.describe(wording);
+}
+
+// The first rows that a cover keeps.
+std::vector<std::size_t> first_kept(const Solution& solution) {
+  std::vector<std::size_t> kept;
+  for (std::size_t i = 0; i < solution.lane.size() && kept.size() < most_shown; ++i) {
+    if (solution.lane[i] != no_lane) kept.push_back(i);
+  }
+  return kept;
+}
+
+}  // namespace
 
 std::string describe_table(const io::Table& table, const TableFacts& facts) {
   std::string text = fmt::format("Read     {}", count_of(facts.rows, "row"));
@@ -41,27 +88,29 @@ std::string describe_input(const Input& input) {
                                        .some_end_touches_a_start = io::some_end_touches_a_start(problem.intervals())});
 }
 
-std::string describe_solution(const Result& result, const io::Problem& problem, std::span<const std::size_t> removed) {
+std::string describe_solution(const Result& result, const Arguments& arguments, const std::string& where_limits_bind,
+                              const io::Problem& problem, std::span<const std::size_t> listed) {
   const Totals& totals = result.totals;
-  std::string text =
-      fmt::format("Overlap  {} at the peak; the cap is {}\n\n", totals.peak_overlap, result.question.max_overlap) +
-      describe_removal(count_of(totals.removed_count, "row"), totals, !problem.weights.all_one());
-  if (removed.empty()) return text;
-  return text + '\n' + text_table(interval_columns(problem, removed.first(std::min(removed.size(), most_shown)))) +
-         describe_rest(totals.removed_count, "--removed");
+  const bool is_cover = arguments.is_cover();
+  const std::size_t count = is_cover ? result.count - totals.removed_count : totals.removed_count;
+  const bool weighted = !problem.weights.all_one();
+  std::string text = fmt::format("Overlap  {} at the peak", totals.peak_overlap);
+  text += arguments.limits_file().empty()
+              ? fmt::format("; the {} is {}\n", is_cover ? "floor" : "cap", stated_limit(result.question).value_or(0))
+              : ", against " + describe_limits(arguments) + '\n';
+  text += where_limits_bind + '\n';
+  text += is_cover ? describe_choice("Keep " + count_of(count, "row"), totals.kept_weight, totals, weighted)
+                   : describe_removal(count_of(count, "row"), totals, weighted);
+  if (listed.empty()) return text;
+  return text + '\n' + text_table(interval_columns(problem, listed.first(std::min(listed.size(), most_shown)))) +
+         (is_cover && count > most_shown
+              ? fmt::format("  and {} more: --kept OUT writes them all\n", count - most_shown)
+              : describe_rest(count, "--removed"));
 }
 
 std::string describe_removal(std::string_view what, const Totals& totals, bool weighted) {
   if (totals.removed_count == 0) return "Nothing need be removed.\n";
-  if (!weighted) return fmt::format("Remove {}. No fewer will do.\n", what);
-  const std::optional<Decimal> total = add(totals.removed_weight, totals.kept_weight);
-  std::string text = fmt::format("Remove {}, weighing {}{}. No lighter choice will do.\n", what,
-                                 to_string(totals.removed_weight), total ? " of " + to_string(*total) : "");
-  if (totals.error_bound) {
-    text += fmt::format("That is not exact: the weights were rounded, and may be off by {} in all.\n",
-                        to_string(*totals.error_bound));
-  }
-  return text;
+  return describe_choice("Remove " + std::string(what), totals.removed_weight, totals, weighted);
 }
 
 std::string describe_rest(std::size_t count, std::string_view option) {
@@ -86,14 +135,16 @@ void print_result(const Result& result, const std::function<std::string()>& summ
 }
 
 Result result_of(const io::Problem& problem, const Solution& solution, const Arguments& arguments) {
-  return result_of(problem.size(), solution, question_of(problem.ends, arguments), problem.labels());
+  return result_of(problem.size(), solution, question_of(problem, arguments), problem.labels());
 }
 
 void print_result(const Input& input, const Solution& solution, const Arguments& arguments,
                   const io::Outputs& outputs) {
   const Result result = result_of(input.problem, solution, arguments);
   const auto summary = [&] {
-    return describe_input(input) + describe_solution(result, input.problem, solution.removed);
+    return describe_input(input) +
+           describe_solution(result, arguments, describe_where_limits_bind(input.problem, result.question),
+                             input.problem, arguments.is_cover() ? first_kept(solution) : solution.removed);
   };
   print_result(result, summary, arguments, outputs);
 }
@@ -113,6 +164,13 @@ void end_result(JsonWriter& json, const io::Problem& problem) {
   write_omitted_rows(json, problem.rows.skipped, problem.rows.excluded_count());
   json.end_object();
 }
+
+std::string describe_outcome(const io::Problem& problem, const Arguments& arguments, Sum removed_weight) {
+  if (!arguments.is_cover()) return "removes " + amount_of(problem, removed_weight);
+  return "keeps " + amount_of(problem, total_weight(problem) - removed_weight);
+}
+
+Sum total_weight(const io::Problem& problem) { return validate(problem.intervals(), {}).total_weight; }
 
 std::string amount_of(const io::Problem& problem, Sum weight) {
   return problem.weights.all_one() ? count_of(static_cast<std::size_t>(weight), "row")

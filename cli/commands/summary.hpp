@@ -28,9 +28,11 @@ struct TableFacts {
 [[nodiscard]] std::string describe_table(const io::Table& table, const TableFacts& facts);
 [[nodiscard]] std::string describe_input(const Input& input);
 
-// The peak overlap, what to remove, and its weight. `removed` need hold no more than is shown.
-[[nodiscard]] std::string describe_solution(const Result& result, const io::Problem& problem,
-                                            std::span<const std::size_t> removed);
+// The peak overlap, what to remove or for a cover to keep, and its weight. `listed` are those rows, and need hold no
+// more than is shown.
+[[nodiscard]] std::string describe_solution(const Result& result, const Arguments& arguments,
+                                            const std::string& where_limits_bind, const io::Problem& problem,
+                                            std::span<const std::size_t> listed);
 
 // The verdict alone, where `what` is such as "3 rows".
 [[nodiscard]] std::string describe_removal(std::string_view what, const Totals& totals, bool weighted);
@@ -54,6 +56,11 @@ void print_result(const Input& input, const Solution& solution, const Arguments&
 
 // Writes the keys that say how the file was understood, and closes the object.
 void end_result(JsonWriter& json, const io::Problem& problem);
+
+// Such as "each optimum removes 3 rows", without its first two words. A cover is told by what it keeps.
+[[nodiscard]] std::string describe_outcome(const io::Problem& problem, const Arguments& arguments, Sum removed_weight);
+
+[[nodiscard]] Sum total_weight(const io::Problem& problem);
 
 // "3 rows" where every row weighs 1, and otherwise "a weight of 3".
 [[nodiscard]] std::string amount_of(const io::Problem& problem, Sum weight);

@@ -16,7 +16,7 @@ struct Outcome {
   Finding finding;
   std::string if_valid;
   std::string if_rejected{};
-  std::optional<Ends> ends{};  // of a table
+  std::optional<Options> of_table{};
 };
 
 Outcome check_graph(const OpenFile& file, const Arguments& question, const Certificate& certificate) {
@@ -38,16 +38,16 @@ Outcome check_graph(const OpenFile& file, const Arguments& question, const Certi
 Outcome check_table(OpenFile file, const Arguments& question, const Certificate& certificate) {
   const Input input = read_input(std::move(file), question);
   const io::Problem& problem = input.problem;
-  const ProgressBar bar("Checking", question.wants_progress());
-  const Finding finding =
-      check_certificate(certificate, problem.intervals(), question_of(problem.ends, question), problem.labels());
-  return {
-      .finding = finding,
-      .if_valid = fmt::format("Verified: removing {} of {} is feasible and optimal for a cap of {} with {} ends{}.\n",
-                              certificate.removed_rows->size(), count_of(problem.size(), "row"), question.cap(),
-                              name_of(problem.ends), problem.weights.error_bound ? ", on the rounded weights" : ""),
-      .if_rejected = fmt::format("\nThe columns were: {}.", describe_columns(*input.table)),
-      .ends = problem.ends};
+  const Finding finding = call_library(problem, question, [&](const Intervals& intervals, const Options& options) {
+    return check_certificate(certificate, intervals, options, problem.labels());
+  });
+  return {.finding = finding,
+          .if_valid =
+              fmt::format("Verified: removing {} of {} is feasible and optimal for {} with {} ends{}.\n",
+                          certificate.removed_rows->size(), count_of(problem.size(), "row"), describe_limits(question),
+                          name_of(problem.ends), problem.weights.error_bound ? ", on the rounded weights" : ""),
+          .if_rejected = fmt::format("\nThe columns were: {}.", describe_columns(*input.table)),
+          .of_table = question_of(problem, question)};
 }
 
 Exit check_and_print(const Arguments& arguments) {
@@ -55,19 +55,27 @@ Exit check_and_print(const Arguments& arguments) {
   text.read_all();
   const Certificate certificate = read_certificate(text.view());
   Arguments question = arguments;
+  question.cover = certificate.is_cover && !arguments.max_overlap && arguments.caps.empty();
   if (!question.max_overlap) question.max_overlap = certificate.max_overlap;
+  if (!question.min_overlap && question.is_cover()) question.min_overlap = certificate.min_overlap;
+  if (certificate.has_lines && arguments.caps.empty() && arguments.floors.empty()) {
+    throw io::BadInput(fmt::format("{} was made with {}; give verify the same file", text.name(),
+                                   certificate.is_cover ? "--floors" : "--caps"));
+  }
   if (!question.read.ends) question.read.ends = certificate.ends;
 
   OpenFile file = open_input(question);
-  const auto [finding, if_valid, if_rejected, ends] = io::is_graph(file.format)
-                                                          ? check_graph(file, question, certificate)
-                                                          : check_table(std::move(file), question, certificate);
+  const auto [finding, if_valid, if_rejected, of_table] = io::is_graph(file.format)
+                                                              ? check_graph(file, question, certificate)
+                                                              : check_table(std::move(file), question, certificate);
   io::OutputFile out("-");
   if (arguments.json) {
     JsonWriter json(out);
-    json.begin_object().key("valid").boolean(!finding.fault).key("max_overlap").number(question.cap());
-    if (ends) json.key("ends").string(name_of(*ends));
-    if (!ends) json.key("checked").string(certificate.model || certificate.prices ? "optimality" : "feasibility only");
+    json.begin_object().key("valid").boolean(!finding.fault);
+    write_limits(json, of_table.value_or(Options{.max_overlap = question.cap()}));
+    if (of_table) json.key("ends").string(name_of(of_table->ends));
+    if (!of_table)
+      json.key("checked").string(certificate.model || certificate.prices ? "optimality" : "feasibility only");
     if (finding.fault) json.key("fault").string(*finding.fault);
     json.end_object();
   } else if (!arguments.quiet && !finding.fault) {

@@ -13,6 +13,7 @@
 #include "io/table/plain_rows.hpp"
 #include "io/table/remarks.hpp"
 #include "io/table/row_reader.hpp"
+#include "stream/stream_limits.hpp"
 #include "stream/tally.hpp"
 
 namespace ifvs::cli {
@@ -25,8 +26,10 @@ class Stream {
         job_(job),
         reader_(table),
         writer_(table, job.files),
-        solver_(job.options, !table.is_weighted() && !table.columns.pin && !job.with_prices &&
-                                 job.options.method == Method::automatic),
+        limits_(job.limits, job.options, table.kind),
+        solver_(
+            job.options, limits_.rules(),
+            !table.is_weighted() && !table.columns.pin && !job.with_prices && job.options.method == Method::automatic),
         tally_(table, job),
         read_up_to_(table.layout.body) {}
 
@@ -44,12 +47,17 @@ class Stream {
     remarks_.write(table_.text.name(), notes);
     skipped_.write(table_.text.name(), result.count, notes);
     note_if_none_passed(table_, result.count + skipped_.rows.size(), notes);
-    if (table_.touching_needs_note() && solver_.some_end_touches_a_start()) note_touching_ends(table_, notes);
+    if (table_.touching_needs_note() && solver_.sweep().some_end_touches_a_start()) note_touching_ends(table_, notes);
     result.excluded_count = excluded_count_;
-    result.totals.peak_overlap = solver_.peak_overlap();
+    result.totals.peak_overlap = solver_.sweep().peak_overlap();
     result.skipped_rows = std::move(skipped_.rows);
     result.groups = group_names_.size();
-    result.some_end_touches_a_start = solver_.some_end_touches_a_start();
+    result.some_end_touches_a_start = solver_.sweep().some_end_touches_a_start();
+    limits_.file().note_unmatched(notes);
+    LimitSummary::Wording wording{
+        .kind = table_.kind, .spacing = solver_.sweep().spacing().value_or(Decimal{}), .group_name = nullptr};
+    if (is_grouped()) wording.group_name = [&](Group group) { return io::shown_group(group_names_[group]); };
+    result.where_limits_bind = limits_.summary().describe(wording);
     return result;
   }
 
@@ -115,12 +123,13 @@ class Stream {
     if (is_grouped() && (known == 0 || group_names_[known - 1] != group)) {
       if (group_names_.add(group) < known) refuse_order(fmt::format("the group {} has come before", in_quotes(group)));
       solver_.end_group();
+      limits_.begin_group(static_cast<Group>(known), group);
     } else if (last_start_ && row.start < *last_start_) {
       refuse_order(fmt::format("it starts at {}, and the row before at {}", format_time(row.start, table_.kind),
                                format_time(*last_start_, table_.kind)));
     }
     last_start_ = row.start;
-    solver_.push({row.start, row.end, row.weight, row.pinned});
+    solver_.push({row.start, row.end, row.weight, row.pinned, rows_written_ + waiting_.size()}, limits_.group());
   }
 
   void finish() {
@@ -142,7 +151,7 @@ class Stream {
 
   void settle() {
     try {
-      solver_.settle();
+      for (const StreamPrice& price : solver_.settle()) tally_.add(price);
     } catch (const PinsExceedCap& error) {
       refuse_pins(error);
     }
@@ -159,7 +168,7 @@ class Stream {
     std::vector<std::size_t> all(pins.size());
     std::iota(all.begin(), all.end(), 0);
     // The point is where the last of them starts.
-    throw StreamedPinsExceedCap({pins.size() - 1, all, job_.options.max_overlap},
+    throw StreamedPinsExceedCap({pins.size() - 1, all, error.cap(), error.point()},
                                 std::move(excerpt).to_problem(table_));
   }
 
@@ -190,6 +199,7 @@ class Stream {
   const SortedJob& job_;
   io::RowReader reader_;
   io::RowWriter writer_;
+  StreamLimits limits_;
   StreamSolver solver_;
   Tally tally_;
 

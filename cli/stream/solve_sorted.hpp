@@ -5,8 +5,11 @@
 #include <ifvs/error.hpp>
 #include <ifvs/solve.hpp>
 #include <memory>
+#include <string>
 #include <utility>
 
+#include "flow/stream_sweep.hpp"
+#include "io/limits/limits_file.hpp"
 #include "io/output/row_writer.hpp"
 #include "io/source/errors.hpp"
 #include "io/table/problem.hpp"
@@ -19,15 +22,17 @@ namespace ifvs::cli {
 inline constexpr std::size_t first_window_bytes = std::size_t{1} << 20;
 
 struct SortedJob {
-  Options options;
+  Options options;  // with the outline of the limits
   io::RowFiles files;
   bool with_lists = false;   // of removed rows and ids, in the result
   bool with_prices = false;  // and so with the lists too
   std::size_t rows_to_show = 0;
+  io::LimitsFile limits{};
 };
 
 struct SortedResult : Result {
-  io::Problem first_removed;  // an excerpt
+  io::Problem first_listed;  // an excerpt of the removed rows, or for a cover of the kept
+  std::string where_limits_bind;
   std::size_t groups = 0;
   bool some_end_touches_a_start = false;
 };
@@ -40,7 +45,7 @@ struct StreamedPinsExceedCap : PinsExceedCap {
   std::shared_ptr<const io::Problem> excerpt;
 };
 
-// Throws io::BadInput at the first row out of order, and StreamedPinsExceedCap.
+// Throws io::BadInput at the first row out of order, StreamHasNoLimit and StreamedPinsExceedCap.
 [[nodiscard]] SortedResult solve_sorted(io::Table& table, const SortedJob& job, io::Notes& notes);
 
 }  // namespace ifvs::cli

@@ -28,17 +28,19 @@ void Tally::add(std::size_t row, const DecidedRow& decision, io::Scanner& scanne
   if (!sum) throw io::BadInput(std::string(weights_too_wide));
   total = *sum;
   ++result_.count;
-  if (prices_ && decision.price.mantissa != 0) write_price(prices_->items(), row, decision.price);
-  if (!decision.removed) return;
-
-  ++totals.removed_count;
-  if (rows_) rows_->items().number(row);
-  const bool shown = first_removed_.size() < job_.rows_to_show;
-  if (!shown && !ids_) return;
+  totals.removed_count += std::size_t{decision.removed};
+  if (rows_ && decision.removed) rows_->items().number(row);
+  const bool shown = decision.removed != job_.options.is_cover() && first_listed_.size() < job_.rows_to_show;
+  const bool named = ids_ && decision.removed;
+  if (!shown && !named) return;
   scanner.seek(offset);
   const io::Record record = scanner.next();
-  if (shown) first_removed_.add(table_, record, row);
-  if (ids_) ids_->items().string(table_.id(record));
+  if (shown) first_listed_.add(table_, record, row);
+  if (named) ids_->items().string(table_.id(record));
+}
+
+void Tally::add(const StreamPrice& price) {
+  if (prices_) write_price(prices_->items(), price.point.row, price.amount, price.point.anchor, price.point.line + 1);
 }
 
 SortedResult Tally::result() && {
@@ -46,7 +48,7 @@ SortedResult Tally::result() && {
   result_.removed_rows = list_of(rows_);
   result_.removed_ids = list_of(ids_);
   result_.prices = list_of(prices_);
-  result_.first_removed = std::move(first_removed_).to_problem(table_);
+  result_.first_listed = std::move(first_listed_).to_problem(table_);
   return std::move(result_);
 }
 

@@ -18,6 +18,8 @@ class Tally {
   // The row is at this offset of the scanner's text.
   void add(std::size_t row, const DecidedRow& decision, io::Scanner& scanner, std::size_t offset);
 
+  void add(const StreamPrice& price);
+
   // All but what only the reader and the solver know.
   [[nodiscard]] SortedResult result() &&;
 
@@ -25,7 +27,7 @@ class Tally {
   const io::Table& table_;
   const SortedJob& job_;
   SortedResult result_;
-  Excerpt first_removed_;
+  Excerpt first_listed_;
   std::shared_ptr<io::JsonSpool> rows_;  // each is null unless wanted
   std::shared_ptr<io::JsonSpool> ids_;
   std::shared_ptr<io::JsonSpool> prices_;

@@ -1,6 +1,7 @@
 #include "terminal/text_table.hpp"
 
 #include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -51,6 +52,20 @@ std::string interval_table(const io::Problem& problem, std::span<const std::size
 
 std::string count_of(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string describe_length(const Decimal& length, io::ValueKind kind) {
+  const std::optional<Sum> whole = round_down(length);
+  if (kind == io::ValueKind::number || !whole) return abridged(to_string(length));
+  std::vector<std::string> terms;
+  Sum rest = *whole;
+  for (const auto& [seconds, unit] : {std::pair(86'400, " d"), std::pair(3600, " h"), std::pair(60, " min")}) {
+    if (rest >= seconds) terms.push_back(ifvs::to_string(rest / seconds) + unit);
+    rest %= seconds;
+  }
+  const Decimal seconds = subtract(length, {*whole - rest, 0}).value_or(Decimal{});
+  if (seconds.mantissa != 0 || terms.empty()) terms.push_back(to_string(seconds) + " s");
+  return fmt::format("{}", fmt::join(terms, " "));
 }
 
 }  // namespace ifvs::cli

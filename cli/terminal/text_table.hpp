@@ -34,4 +34,7 @@ struct TextColumn {
 // "1 row", "2 rows".
 [[nodiscard]] std::string count_of(std::size_t count, std::string_view noun);
 
+// A number, or for times such as "2 d 3 h".
+[[nodiscard]] std::string describe_length(const Decimal& length, io::ValueKind kind);
+
 }  // namespace ifvs::cli

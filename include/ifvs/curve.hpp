@@ -25,10 +25,15 @@ struct Curve {
   std::vector<CurvePoint> points;
   std::int64_t peak_overlap = 0;
 
+  // With `caps` in the options, all caps rise and fall together, and a point's max_overlap is the least of them. This
+  // is the least as they were given. The last point is the first that removes nothing.
+  std::int64_t least_cap = 0;
+
   bool operator==(const Curve&) const = default;
 };
 
-// Ignores `max_overlap` and `method` of the options. Throws as solve() would with `up_to` for its cap.
+// Ignores `method` of the options, and `max_overlap` unless there are caps. Throws as solve() would with `up_to` for
+// its cap, and InvalidInput for a cover.
 [[nodiscard]] Curve curve(const Intervals& intervals, const Options& options = {},
                           std::optional<std::int64_t> up_to = std::nullopt);
 

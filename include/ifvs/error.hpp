@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -17,18 +18,41 @@ class InvalidInput : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
+// An interval lies over a point for which the options give no cap, or no floor.
+class NoLimit : public InvalidInput {
+ public:
+  NoLimit(std::size_t interval, std::int64_t point)
+      : InvalidInput("interval " + std::to_string(interval) + " lies over the point " + std::to_string(point) +
+                     ", where no limit applies"),
+        interval_(interval),
+        point_(point) {}
+
+  [[nodiscard]] std::size_t interval() const { return interval_; }
+  [[nodiscard]] std::int64_t point() const { return point_; }
+
+ private:
+  std::size_t interval_;
+  std::int64_t point_;
+};
+
 // No answer exists: more pinned intervals than the cap share a point. Of several such points, this is the first by
 // group and then position.
 class PinsExceedCap : public std::runtime_error {
  public:
-  PinsExceedCap(std::size_t interval, std::vector<std::size_t> pins, std::int64_t cap)
-      : std::runtime_error("the pinned overlap reaches " + std::to_string(pins.size()) + " where interval " +
-                           std::to_string(interval) + " starts, and the cap is " + std::to_string(cap)),
+  PinsExceedCap(std::size_t interval, std::vector<std::size_t> pins, std::int64_t cap,
+                std::optional<std::int64_t> point = std::nullopt)
+      : std::runtime_error("the pinned overlap reaches " + std::to_string(pins.size()) +
+                           (point ? " inside interval " : " where interval ") + std::to_string(interval) +
+                           (point ? ", where the cap falls to " : " starts, and the cap is ") + std::to_string(cap)),
         interval_(interval),
-        pins_(std::make_shared<const std::vector<std::size_t>>(std::move(pins))) {}
+        pins_(std::make_shared<const std::vector<std::size_t>>(std::move(pins))),
+        cap_(cap),
+        point_(point) {}
 
-  // The point is where this pinned interval starts.
+  // The point is where this pinned interval starts, unless point() gives one inside it, where the cap changes.
   [[nodiscard]] std::size_t interval() const { return interval_; }
+  [[nodiscard]] std::optional<std::int64_t> point() const { return point_; }
+  [[nodiscard]] std::int64_t cap() const { return cap_; }
 
   // Every pinned interval over the point, ascending.
   [[nodiscard]] const std::vector<std::size_t>& pins() const { return *pins_; }
@@ -36,6 +60,8 @@ class PinsExceedCap : public std::runtime_error {
  private:
   std::size_t interval_;
   std::shared_ptr<const std::vector<std::size_t>> pins_;  // shared, so that copying the exception cannot throw
+  std::int64_t cap_;
+  std::optional<std::int64_t> point_;
 };
 
 // Options::progress asked to stop.

@@ -6,6 +6,8 @@
 // Two answers differ by cycles in the residual network of either, so an interval's fate varies among the optima exactly
 // when it lies on a cycle that costs nothing, and its margin is the cheapest cycle through it.
 //
+// For a cover, an optimum keeps the least weight, and a margin is how much more must be kept.
+//
 // Both functions ignore `method` of the options, and throw as solve() does.
 #pragma once
 
@@ -32,7 +34,7 @@ struct Explanation {
 [[nodiscard]] Explanation explain(const Intervals& intervals, const Options& options = {});
 
 // A longest stretch throughout which the input overlaps more than the cap. Its ends are of the same kind as the
-// input's.
+// input's. A cover has none.
 struct Overload {
   Coordinate start = 0;
   Coordinate end = 0;

@@ -11,6 +11,7 @@
 #include <ifvs/recognize.hpp>
 #include <ifvs/report.hpp>
 #include <ifvs/saha_pal.hpp>
+#include <ifvs/segments.hpp>
 #include <ifvs/solve.hpp>
 #include <ifvs/solve_graph.hpp>
 #include <ifvs/verify.hpp>

@@ -12,6 +12,7 @@
 #include <cstdint>
 #include <functional>
 #include <ifvs/intervals.hpp>
+#include <optional>
 #include <vector>
 
 namespace ifvs {
@@ -19,6 +20,15 @@ namespace ifvs {
 enum class Method : std::uint8_t {
   automatic,  // the fastest known method for each part of the input
   saha_pal,   // the published algorithms, in saha_pal.hpp: for k = 2, on one thread
+};
+
+// A cap or a floor, for one group or all and for a period or all time. The period has the intervals' kind of ends, and
+// may lack either. Only whole numbers are points, so with closed ends nothing lies between [0,4] and [5,9].
+struct Limit {
+  std::int64_t count = 0;
+  std::optional<Group> group = std::nullopt;
+  std::optional<Coordinate> start = std::nullopt;
+  std::optional<Coordinate> end = std::nullopt;
 };
 
 struct Options {
@@ -30,6 +40,22 @@ struct Options {
   // Told now and then what fraction of the work is done, by one thread at a time. Returning false stops the call,
   // which throws Cancelled.
   std::function<bool(double)> progress = nullptr;
+
+  // Where several lines apply, those with both a group and a period win over the others, and of the winners the least
+  // holds. Where none applies, max_overlap does; or with `only_caps`, an interval there is refused with NoLimit.
+  std::vector<Limit> caps{};
+  bool only_caps = false;
+
+  // Either makes the question that of cover(), also for verify(), the analyses and the reports. The floors follow the
+  // rules of the caps, but the greatest holds. Where none applies, min_overlap does, or else NoLimit is thrown.
+  std::optional<std::int64_t> min_overlap = std::nullopt;
+  std::vector<Limit> floors{};
+
+  // Breaks ties at random, so that each of several identical intervals is as likely to be kept; the same way for the
+  // same seed.
+  std::optional<std::uint64_t> seed = std::nullopt;
+
+  [[nodiscard]] bool is_cover() const { return min_overlap || !floors.empty(); }
 };
 
 // A price on the point where an interval starts, in that interval's group.
@@ -40,17 +66,35 @@ struct Price {
   bool operator==(const Price&) const = default;
 };
 
+// Names a point by what lies there.
+enum class Anchor : std::uint8_t {
+  start,         // of the interval
+  after_end,     // the first point after the interval
+  period_start,  // of the line
+  after_period,  // the first point after the line's period
+};
+
+// A price on any point, in the group of `interval`. `line` is an index into the options' caps or floors.
+struct PointPrice {
+  std::size_t interval = 0;
+  Anchor anchor = Anchor::start;
+  std::size_t line = 0;
+  Sum amount = 0;
+
+  bool operator==(const PointPrice&) const = default;
+};
+
 using Lane = std::uint32_t;
 inline constexpr Lane no_lane = 0;
 
 struct Solution {
-  // Indices into the input, ascending. None could be put back, even at weight zero.
+  // Indices into the input, ascending. None could be put back, even at weight zero; in a cover, no more could go.
   std::vector<std::size_t> removed;
   Sum removed_weight = 0;
   Sum kept_weight = 0;
 
-  // For each interval, a lane from 1 to k; intervals in one lane never overlap. Removed intervals have no_lane, as do
-  // the empty intervals that are kept at k = 0.
+  // For each interval, a lane from 1 to the largest cap; intervals in one lane never overlap. Removed intervals have
+  // no_lane, as do the empty intervals that are kept at k = 0.
   std::vector<Lane> lane;
 
   // The proof of optimality: positive prices, by group and then position. See verify.hpp.
@@ -59,11 +103,19 @@ struct Solution {
   // The most intervals over one point, before any is removed.
   std::int64_t peak_overlap = 0;
 
+  // The rest of the proof, in the same order: prices where no interval starts. One cap for all points needs none.
+  std::vector<PointPrice> point_prices{};
+
   bool operator==(const Solution&) const = default;
 };
 
 // Throws InvalidInput for an end before its start, a negative weight or a negative cap, and PinsExceedCap if the
 // pinned intervals cannot all be kept.
 [[nodiscard]] Solution solve(const Intervals& intervals, const Options& options = {});
+
+// Keeps intervals of least total weight so that each point stays in at least its floor of them, or in all that it has.
+// The options must have `min_overlap` or `floors`. The intervals that go are the heaviest set under the cap
+// `overlap - floor`, so this is the same flow, with the same kind of proof.
+[[nodiscard]] Solution cover(const Intervals& intervals, const Options& options);
 
 }  // namespace ifvs

@@ -2,11 +2,14 @@
 //
 // Let price(i) be the sum of the prices inside interval i. For any prices that are not negative,
 //
-//     removed weight of any feasible answer  >=  sum of min(weight(i), price(i))  -  k * sum of all prices
+//     removed weight of any feasible answer  >=  sum of min(weight(i), price(i))  -  sum of cap * price over the points
 //
-// and an answer meets that bound, and so is optimal, exactly when every priced point holds k kept intervals, no kept
-// interval weighs less than its price, and no removed interval weighs more. A pinned interval counts
-// price(i) whole, whatever its weight, and so only has to be kept. O(n log n) time.
+// and an answer meets that bound, and so is optimal, exactly when every priced point holds its cap of kept intervals,
+// no kept interval weighs less than its price, and no removed interval weighs more. A pinned interval counts price(i)
+// whole, whatever its weight, and so only has to be kept.
+//
+// For a cover the sides are swapped. Every priced point holds just the kept intervals that it needs, no kept interval
+// weighs more than its price, and no removed interval weighs less. O(n log n) time.
 #pragma once
 
 #include <cstddef>
@@ -30,6 +33,13 @@ enum class Fault : std::uint8_t {
   price_on_slack,       // this one's start has a price, but only `found` kept intervals of the cap `expected`
   kept_below_price,     // it is kept, but its weight `found` is less than its price `expected`
   removed_above_price,  // it is removed, but its weight `found` is more than its price `expected`
+  unknown_period,       // a price names a line that is not there, or an end that its period lacks
+
+  // Of a cover.
+  uncovered,            // only `found` kept intervals lie over a point that needs `expected`
+  price_on_surplus,     // a point has a price, but `found` kept intervals where it needs `expected`
+  kept_above_price,     // it is kept, but its weight `found` is more than its price `expected`
+  removed_below_price,  // it is removed, but its weight `found` is less than its price `expected`
 };
 
 // The first fault found, and where. It converts to true when there is none: the answer is feasible and optimal.
@@ -38,12 +48,13 @@ struct Verdict {
   std::optional<std::size_t> interval = std::nullopt;
   Sum found = 0;
   Sum expected = 0;
-  std::int64_t peak_overlap = 0;  // of the whole input; set when there is no fault
+  std::int64_t peak_overlap = 0;                   // of the whole input; set when there is no fault
+  std::optional<Coordinate> point = std::nullopt;  // in the interval's group, if the fault is not at its start
 
   explicit operator bool() const { return fault == Fault::none; }
 };
 
-// Reads `removed`, `removed_weight` and `prices` of the solution, and `max_overlap` and `ends` of the options.
+// Reads `removed`, `removed_weight` and the prices of the solution, and the limits and `ends` of the options.
 // Throws InvalidInput for the same inputs as solve().
 [[nodiscard]] Verdict verify(const Intervals& intervals, const Solution& solution, const Options& options = {});
 
@@ -51,6 +62,7 @@ struct Verdict {
 struct Wording {
   std::function<std::string(std::size_t)> interval = [](std::size_t i) { return "interval " + std::to_string(i); };
   std::function<std::string(Sum)> weight = [](Sum amount) { return to_string(amount); };
+  std::function<std::string(Coordinate)> point = [](Coordinate at) { return std::to_string(at); };
 };
 
 // One sentence on what is wrong and where.

@@ -15,6 +15,7 @@ namespace ifvs::python {
 namespace {
 
 using Names = std::vector<std::string>;
+using Numbers = std::vector<std::size_t>;
 using Verdict = std::pair<std::optional<std::string>, bool>;  // the fault, and whether optimality is proven
 
 void make_unit(WeightUnit* self, int exponent, const std::string& error_bound) {
@@ -36,9 +37,10 @@ std::string certificate_text(const AnyResult& result) {
 }
 
 std::string certify_intervals(std::size_t count, const Solution& solution, const Options& question,
-                              const WeightUnit& unit) {
+                              const WeightUnit& unit, const Numbers& limit_numbers) {
   const RowNumbers rows;
-  return certificate_text(result_of(count, solution, question, {rows, unit}));
+  return certificate_text(
+      result_of(count, solution, question, {.rows = rows, .unit = unit, .limit_numbers = limit_numbers}));
 }
 
 std::string certify_graph(const Names& names, std::size_t edge_count, const Solution& solution,
@@ -53,7 +55,7 @@ std::string certify_graph(const Names& names, std::size_t edge_count, const Solu
 
 // The caller gives only the rows that were not skipped, so the certificate is the one source of the others' numbers.
 Verdict check_intervals(const Certificate& certificate, const Intervals& intervals, const Options& question,
-                        const WeightUnit& unit, const std::optional<Names>& ids) {
+                        const WeightUnit& unit, const std::optional<Names>& ids, const Numbers& limit_numbers) {
   const nb::gil_scoped_release release;
   const std::vector<std::size_t> skipped = certificate.skipped_rows.value_or(std::vector<std::size_t>());
   const bool ascend = std::ranges::adjacent_find(skipped, std::greater_equal()) == skipped.end();
@@ -64,6 +66,7 @@ Verdict check_intervals(const Certificate& certificate, const Intervals& interva
   RowLabels labels{.rows = rows, .unit = unit, .describe = [&](std::size_t i) {
                      return "row " + std::to_string(rows.row_of(i)) + " (index " + std::to_string(i) + ")";
                    }};
+  labels.limit_numbers = limit_numbers;
   if (ids) labels.id = [&](std::size_t i) { return ids->at(i); };
   const Finding finding = check_certificate(certificate, intervals, question, labels);
   return {finding.fault, finding.proven_optimal};
@@ -83,12 +86,14 @@ void bind_certificates(nb::module_& module) {
       .def("__init__",
            [](Certificate* self, const std::string& json) { new (self) Certificate(read_certificate(json)); })
       .def_ro("max_overlap", &Certificate::max_overlap)
+      .def_ro("min_overlap", &Certificate::min_overlap)
+      .def_ro("is_cover", &Certificate::is_cover)
       .def_prop_ro("ends",
                    [](const Certificate& read) {
                      return read.ends ? std::optional(std::string(name_of(*read.ends))) : std::nullopt;
                    })
       .def_prop_ro("has_ids", [](const Certificate& read) { return read.removed_ids.has_value(); })
-      .def("check_intervals", check_intervals, nb::arg(), nb::arg(), nb::arg(), nb::arg().none())
+      .def("check_intervals", check_intervals, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg())
       .def("check_graph", check_graph);
   module.def("certify_intervals", certify_intervals);
   module.def("certify_graph", certify_graph, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());

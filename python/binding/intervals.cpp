@@ -9,6 +9,7 @@
 
 #include "arrays.hpp"
 #include "interruptible.hpp"
+#include "model/limits.hpp"
 #include "module.hpp"
 
 namespace ifvs::python {
@@ -31,13 +32,18 @@ struct HeldIntervals : Intervals {
 };
 
 Solution solve_intervals(const Intervals& intervals, const Options& options) {
-  return interruptible(options, [&](const Options& watched) { return solve(intervals, watched); });
+  return interruptible(options, [&](const Options& watched) {
+    return watched.is_cover() ? cover(intervals, watched) : solve(intervals, watched);
+  });
 }
 
+// With caps, `up_to` and the keys are what is added to each.
 nb::dict curve_of(const Intervals& intervals, const Options& options, std::optional<std::int64_t> up_to) {
+  if (up_to && !options.caps.empty()) up_to = std::int64_t{Limits(options).least()} + as_lanes(*up_to);
   const Curve found = interruptible(options, [&](const Options& watched) { return curve(intervals, watched, up_to); });
   nb::dict points;
-  for (const CurvePoint& point : found.points) points[nb::int_(point.max_overlap)] = to_int(point.removed_weight);
+  for (const CurvePoint& point : found.points)
+    points[nb::int_(point.max_overlap - found.least_cap)] = to_int(point.removed_weight);
   return points;
 }
 

@@ -1,7 +1,10 @@
 #include "module.hpp"
 
+#include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/string_view.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
 
 #include <exception>
 #include <ifvs/error.hpp>
@@ -21,9 +24,21 @@ void make_options(Options* self, std::int64_t max_overlap, bool half_open, bool 
                      .method = saha_pal ? Method::saha_pal : Method::automatic};
 }
 
+// A line is its count, group, start and end. Without a default, `limit` is None.
+using Line = std::tuple<std::int64_t, std::optional<Group>, std::optional<Coordinate>, std::optional<Coordinate>>;
+
+void set_limits(Options& options, bool is_cover, std::optional<std::int64_t> limit, const std::vector<Line>& lines) {
+  for (const auto& [count, group, start, end] : lines)
+    (is_cover ? options.floors : options.caps).push_back({count, group, start, end});
+  if (is_cover) options.min_overlap = limit;
+  if (!is_cover && limit) options.max_overlap = *limit;
+  options.only_caps = !is_cover && !limit;
+}
+
 // From the parts that an Answer keeps, to be written as a certificate.
 void make_solution(Solution* self, const Input<std::int64_t>& removed, const WideInput& totals,
-                   const Input<std::int64_t>& priced, const WideInput& amounts) {
+                   const Input<std::int64_t>& priced, const WideInput& amounts, const Input<std::int64_t>& anchors,
+                   const Input<std::int64_t>& lines) {
   Solution& solution = *new (self) Solution;
   solution.removed = copy_of<std::size_t>(removed);
   const std::vector<Sum> total = copy_of<Sum>(totals);
@@ -31,9 +46,26 @@ void make_solution(Solution* self, const Input<std::int64_t>& removed, const Wid
   solution.kept_weight = total.at(1);
   solution.peak_overlap = static_cast<std::int64_t>(total.at(2));
   const std::vector<Sum> amount = copy_of<Sum>(amounts);
-  for (const std::size_t interval : copy_of<std::size_t>(priced)) {
-    solution.prices.push_back({interval, amount.at(solution.prices.size())});
+  const std::size_t at_starts = priced.size() - anchors.size();
+  for (std::size_t i = 0; i < priced.size(); ++i) {
+    const auto interval = static_cast<std::size_t>(priced(i));
+    if (i < at_starts) solution.prices.push_back({interval, amount.at(i)});
+    if (i >= at_starts)
+      solution.point_prices.push_back({interval, static_cast<Anchor>(anchors(i - at_starts)),
+                                       static_cast<std::size_t>(lines(i - at_starts)), amount.at(i)});
   }
+}
+
+// Their intervals, amounts, anchors and lines.
+nb::tuple point_prices_of(const Solution& solution) {
+  const auto column = [&](auto field) {
+    std::vector<std::conditional_t<std::is_same_v<decltype(field), Sum PointPrice::*>, Sum, std::int64_t>> values;
+    for (const PointPrice& price : solution.point_prices)
+      values.push_back(static_cast<typename decltype(values)::value_type>(price.*field));
+    return to_array(std::move(values));
+  };
+  return nb::make_tuple(column(&PointPrice::interval), column(&PointPrice::amount), column(&PointPrice::anchor),
+                        column(&PointPrice::line));
 }
 
 // The arrays are views, which keep the solution alive.
@@ -45,6 +77,7 @@ void bind_solution(const nb::module_& module) {
       .def_prop_ro("lane", [](Solution& s) { return Lanes(s.lane.data(), {s.lane.size()}, nb::find(s)); })
       .def_prop_ro("priced", [](Solution& s) { return field_of(s.prices, &Price::interval, nb::find(s)); })
       .def_prop_ro("amounts", [](Solution& s) { return field_of(s.prices, &Price::amount, nb::find(s)); })
+      .def_prop_ro("point_prices", point_prices_of)
       .def_prop_ro("removed_weight", [](const Solution& s) { return to_int(s.removed_weight); })
       .def_prop_ro("kept_weight", [](const Solution& s) { return to_int(s.kept_weight); })
       .def_ro("peak_overlap", &Solution::peak_overlap);
@@ -60,6 +93,10 @@ void translate(const std::exception_ptr& thrown, void* /*unused*/) {
     std::rethrow_exception(thrown);
   } catch (const PinsExceedCap& error) {
     raise("PinsExceedCapError", nb::make_tuple(error.what(), to_array(error.pins()).cast().attr("tolist")()));
+  } catch (const NoLimit& error) {
+    raise("BadValueError",
+          nb::make_tuple("the interval", error.interval(),
+                         "lies where no cap or floor applies; add one, or give max_overlap or min_overlap"));
   } catch (const MalformedCertificate& error) {
     PyErr_SetString(PyExc_ValueError, ("this " + std::string(error.what())).c_str());
   } catch (const UnsupportedGraph& error) {
@@ -75,7 +112,10 @@ NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param):
   using namespace ifvs::python;  // NOLINT(google-build-using-namespace)
   module.def("version", ifvs::version);
   module.def("vector_path", ifvs::vector_path);
-  nb::class_<ifvs::Options>(module, "Options").def("__init__", make_options);
+  nb::class_<ifvs::Options>(module, "Options")
+      .def("__init__", make_options)
+      .def("set_limits", set_limits, nb::arg(), nb::arg().none(), nb::arg())
+      .def_rw("seed", &ifvs::Options::seed, nb::arg().none());
   bind_solution(module);
   bind_intervals(module);
   bind_graphs(module);

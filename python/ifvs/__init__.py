@@ -1,7 +1,8 @@
 """Removes the cheapest intervals so that at most k overlap: exactly, and with a proof.
 
 At k = 2 that is a minimum weight feedback vertex set of an interval graph. Start with `solve` for lists and arrays,
-`solve_frame` for tables, `feedback_vertex_set` for graphs, or `ifvs.dask.solve_frame` for a Dask frame.
+`cover` to keep at least so many, `solve_frame` for tables, `feedback_vertex_set` for graphs, or
+`ifvs.dask.solve_frame` for a Dask frame.
 """
 
 import importlib
@@ -12,10 +13,10 @@ from ifvs._analysis import Explanation, Margin, curve, explain, margin
 from ifvs._analysis import enumerate as enumerate  # not in __all__, where it would hide the built-in
 from ifvs._answer import Answer
 from ifvs._errors import BadValueError, PinsExceedCapError, UnsupportedGraphError
-from ifvs._frame import solve_frame
+from ifvs._frame import cover_frame, solve_frame
 from ifvs._graphs import GraphSolution, Recognition, feedback_vertex_set, recognize, solve_graph
 from ifvs._report import Report, report
-from ifvs._solve import Solution, solve
+from ifvs._solve import Solution, cover, solve
 from ifvs._verify import Verdict, verify, verify_graph
 
 __version__ = _core.version()
@@ -31,6 +32,8 @@ __all__ = [
     "Solution",
     "UnsupportedGraphError",
     "Verdict",
+    "cover",
+    "cover_frame",
     "curve",
     "explain",
     "feedback_vertex_set",

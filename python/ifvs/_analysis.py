@@ -1,4 +1,7 @@
-"""Questions about the optima. The arguments that are not described are those of `solve`."""
+"""Questions about the optima. The arguments that are not described are those of `solve`.
+
+With `min_overlap` or `floors` they are about the optima of `cover`.
+"""
 
 import operator
 from collections.abc import Generator
@@ -6,8 +9,9 @@ from dataclasses import dataclass
 
 from ifvs import _core
 from ifvs._answer import describe
-from ifvs._columns import Column, Integers
-from ifvs._problem import Ends, read_count, read_options, read_problem
+from ifvs._columns import Column, Integers, read_count
+from ifvs._limits import Lines, Question
+from ifvs._problem import Ends, read_problem
 from ifvs._weights import Amount
 
 
@@ -53,15 +57,22 @@ def curve(
     group: Column | None = None,
     pin: Column | None = None,
     threads: int = 1,
+    caps: Lines | None = None,
+    max_overlap: int | None = None,
 ) -> dict[int, Amount]:
     """The least removed weight for each cap, from the lowest that the pins allow to the peak overlap or `up_to`.
+
+    With `caps`, and `max_overlap` for wherever none applies, all caps move together. The keys and `up_to` are then what
+    is added to each.
 
     >>> ifvs.curve([0, 1, 2], [5, 4, 7], [3, 1, 2])
     {0: 6, 1: 3, 2: 1, 3: 0}
     """
-    problem = read_problem(start, end, weight, group, pin, ends)
+    if max_overlap is not None and caps is None:
+        raise TypeError("the curve has every cap, so max_overlap is only for wherever none of `caps` applies")
+    problem = read_problem(start, end, weight, group, pin, ends, Question(max_overlap, caps))
     last = None if up_to is None else read_count("up_to", up_to)
-    points = _core.curve(problem.intervals(), read_options(0, problem.ends, threads=threads), last)
+    points = _core.curve(problem.intervals(), problem.options(threads=threads), last)
     return {cap: problem.weights.scale.amount(units) for cap, units in points.items()}
 
 
@@ -70,18 +81,22 @@ def explain(
     end: Column,
     weight: Column | None = None,
     *,
-    max_overlap: int = 2,
+    max_overlap: int | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
+    caps: Lines | None = None,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
+    seed: int | None = None,
 ) -> Explanation:
     """Tells the removals that are forced from those that broke a tie.
 
     >>> ifvs.explain([0, 1, 2], [5, 4, 7], [3, 1, 1])
     Explanation(always=[], sometimes=[1, 2], never=[0], removed_weight=1)
     """
-    problem = read_problem(start, end, weight, group, pin, ends)
-    always, sometimes, never, units = _core.explain(problem.intervals(), read_options(max_overlap, problem.ends))
+    problem = read_problem(start, end, weight, group, pin, ends, Question(max_overlap, caps, min_overlap, floors, seed))
+    always, sometimes, never, units = _core.explain(problem.intervals(), problem.options())
     return Explanation(always, sometimes, never, problem.weights.scale.amount(units))
 
 
@@ -91,20 +106,24 @@ def margin(
     weight: Column | None = None,
     *,
     index: int,
-    max_overlap: int = 2,
+    max_overlap: int | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
+    caps: Lines | None = None,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
+    seed: int | None = None,
 ) -> Margin:
     """What it costs to keep the interval at `index` if it is removed, or to remove it if it is kept.
 
     >>> ifvs.margin([0, 1, 2], [5, 4, 7], [5, 1, 3], index=1)
     Margin(removed=True, extra_weight=2, newly_removed=[2], newly_kept=[])
     """
-    problem = read_problem(start, end, weight, group, pin, ends)
+    problem = read_problem(start, end, weight, group, pin, ends, Question(max_overlap, caps, min_overlap, floors, seed))
     if not 0 <= index < len(problem):
         raise IndexError(f"there is no index {index} among {len(problem)} intervals")
-    options = read_options(max_overlap, problem.ends)
+    options = problem.options()
     removed, extra, newly_removed, newly_kept = _core.margin(problem.intervals(), options, operator.index(index))
     return Margin(removed, None if extra is None else problem.weights.scale.amount(extra), newly_removed, newly_kept)
 
@@ -114,18 +133,22 @@ def enumerate(
     end: Column,
     weight: Column | None = None,
     *,
-    max_overlap: int = 2,
+    max_overlap: int | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
+    caps: Lines | None = None,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
+    seed: int | None = None,
 ) -> Generator[Integers, None, None]:
     """Generates the removed indices of every optimum, beginning with that of `solve`. They may be exponentially many.
 
     >>> sorted(removed.tolist() for removed in ifvs.enumerate([0, 1, 2], [5, 4, 7], [3, 1, 1]))
     [[1], [2]]
     """
-    problem = read_problem(start, end, weight, group, pin, ends)
-    optima = _core.Optima(problem.intervals(), read_options(max_overlap, problem.ends))
+    problem = read_problem(start, end, weight, group, pin, ends, Question(max_overlap, caps, min_overlap, floors, seed))
+    optima = _core.Optima(problem.intervals(), problem.options())
 
     def generate() -> Generator[Integers, None, None]:  # apart, so that bad input is refused at the call
         while (removed := optima.next()) is not None:

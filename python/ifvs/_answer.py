@@ -28,27 +28,31 @@ class Answer:
     Attributes:
         removed_weight, kept_weight: An int, a float or a Decimal, as the weights are. A float is the one nearest to
             the exact sum.
-        max_overlap: The cap.
+        max_overlap: The cap. Beside `caps`, it is the one for wherever none of them applies; a cover has None.
         peak_overlap: The greatest overlap before anything is removed.
         exact: False if the weights had to be rounded, as 1e-300 beside 1 must be.
         error_bound: No sum of weights is off by more.
     """
 
-    def __init__(self, solution: _core.Solution, scale: Scale, max_overlap: int) -> None:
+    def __init__(self, solution: _core.Solution, scale: Scale, max_overlap: int | None) -> None:
         self.removed_weight: Amount = scale.amount(solution.removed_weight)
         self.kept_weight: Amount = scale.amount(solution.kept_weight)
-        self.max_overlap: int = max_overlap
+        self.max_overlap: int | None = max_overlap
         self.peak_overlap: int = solution.peak_overlap
         self.exact: bool = not scale.error_bound
         self.error_bound: Decimal = scale.error_bound
         self._scale = scale
         self._prices = solution.priced, solution.amounts
+        self._point_prices = solution.point_prices
         self._removed = solution.removed
         self._totals = solution.removed_weight, solution.kept_weight, solution.peak_overlap
 
     def certificate(self) -> str:
         """The answer and its proof, as the JSON that the program writes and verifies."""
-        return self._certify(_core.Solution(self._removed, to_wide(self._totals), *self._prices), self._scale.unit())
+        *elsewhere, anchors, lines = self._point_prices
+        priced, amounts = map(np.concatenate, zip(self._prices, elsewhere, strict=True))
+        solution = _core.Solution(self._removed, to_wide(self._totals), priced, amounts, anchors, lines)
+        return self._certify(solution, self._scale.unit())
 
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
         raise NotImplementedError

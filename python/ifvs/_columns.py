@@ -6,6 +6,7 @@ integer beside 0.5.
 
 import contextlib
 import enum
+import operator
 import sys
 from collections.abc import Iterable, Mapping, Set
 from decimal import Decimal
@@ -43,6 +44,15 @@ class Cells(NamedTuple):
 def refuse_first(name: str, is_bad: Array, problem: str) -> None:
     if is_bad.any():
         raise BadValueError(name, int(is_bad.argmax()), problem)
+
+
+def read_count(name: str, value: int, most: int = 2**63 - 1) -> int:
+    """Beyond `most`, a count makes no difference."""
+    if not hasattr(value, "__index__"):
+        raise TypeError(f"{name} must be an integer, not {value!r}")
+    if value < 0:
+        raise ValueError(f"{name} must be 0 or more, not {value}")
+    return min(operator.index(value), most)
 
 
 def read_cells(name: str, column: Column) -> Cells:
@@ -103,7 +113,7 @@ def _narrowest(name: str, items: list[Any]) -> Array:
     if len(types) == 1 and isinstance(items[0], float | np.floating | np.bool_):
         return np.array(items)
     if types != {str} and not are_finite_decimals(items):
-        refuse_first(name, np.fromiter(map(_is_missing, items), bool), _MISSING)
+        refuse_first(name, np.fromiter(map(is_missing, items), bool), _MISSING)
     return np.fromiter(items, object)
 
 
@@ -112,7 +122,7 @@ def are_finite_decimals(items: Iterable[Any]) -> bool:
     return all(type(item) is Decimal and item.is_finite() for item in items)
 
 
-def _is_missing(value: Any) -> bool:
+def is_missing(value: Any) -> bool:
     try:
         return value is None or not value == value  # noqa: SIM201 (a masked value is neither equal nor unequal)
     except (TypeError, ArithmeticError):  # pandas.NA, and a signalling NaN

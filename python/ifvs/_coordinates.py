@@ -15,6 +15,7 @@ class Coordinates:
     start: Integers
     end: Integers
     values: tuple[Values, Values]  # what they stand for, in one unit
+    spaced_out: bool = False  # they are not plain counts of that unit, even if the values are
 
     @property
     def kind(self) -> Kind:
@@ -23,7 +24,7 @@ class Coordinates:
     @property
     def are_values(self) -> bool:
         """Whether they count units, and so tell distances too."""
-        return all(values.array.dtype == np.int64 for values in self.values)
+        return not self.spaced_out and all(values.array.dtype == np.int64 for values in self.values)
 
 
 def check_length(name: str, length: int, starts: int) -> None:
@@ -42,12 +43,12 @@ def read_coordinates(start: Column, end: Column) -> Coordinates:
         raise ValueError(f"each start is {starts.kind.value}, but each end is {ends.kind.value}; convert one of them")
     exponent = min(starts.exponent, ends.exponent)
     starts, ends = starts.in_units(exponent), ends.in_units(exponent)
-    first, last = _keys(starts.array, ends.array)
+    first, last = to_keys(starts.array, ends.array)
     refuse_first("end", last < first, "is before its start")
     return Coordinates(first, last, (starts, ends))
 
 
-def _keys(start: Array, end: Array) -> tuple[Integers, Integers]:
+def to_keys(start: Array, end: Array) -> tuple[Integers, Integers]:
     if start.dtype == end.dtype == np.int64:
         return start, end
     if _fits_float64(start) and _fits_float64(end):

@@ -8,13 +8,16 @@ import numpy as np
 from numpy.typing import NDArray
 
 _Integers: TypeAlias = NDArray[np.int64]
+_Line: TypeAlias = tuple[int, int | None, int | None, int | None]  # count, group, start, end
 _Model: TypeAlias = list[tuple[int, int]]
 _Text: TypeAlias = Callable[[int], str]
 _Verdict: TypeAlias = tuple[str | None, bool]  # the fault; whether optimality is proven
 _Weights: TypeAlias = tuple[_Integers, int, int, int]  # units, exponent; the error bound's mantissa and exponent
 
 class Options:
+    seed: int | None
     def __init__(self, max_overlap: int, half_open: bool, saha_pal: bool, threads: int, /) -> None: ...
+    def set_limits(self, is_cover: bool, limit: int | None, lines: list[_Line], /) -> None: ...
 
 class Intervals:
     def __init__(
@@ -26,10 +29,20 @@ class Solution:
     lane: NDArray[np.uint32]
     priced: _Integers
     amounts: _Integers
+    point_prices: tuple[_Integers, _Integers, _Integers, _Integers]  # intervals, amounts, anchors, lines
     removed_weight: int
     kept_weight: int
     peak_overlap: int
-    def __init__(self, removed: _Integers, totals: _Integers, priced: _Integers, amounts: _Integers, /) -> None: ...
+    def __init__(
+        self,
+        removed: _Integers,
+        totals: _Integers,
+        priced: _Integers,
+        amounts: _Integers,
+        anchors: _Integers,
+        lines: _Integers,
+        /,
+    ) -> None: ...
 
 class Optima:
     def __init__(self, intervals: Intervals, options: Options, /) -> None: ...
@@ -50,11 +63,19 @@ class WeightUnit:
 
 class Certificate:
     max_overlap: int | None
+    min_overlap: int | None
+    is_cover: bool
     ends: Literal["closed", "half-open"] | None
     has_ids: bool
     def __init__(self, json: str, /) -> None: ...
     def check_intervals(
-        self, intervals: Intervals, options: Options, unit: WeightUnit, ids: list[str] | None, /
+        self,
+        intervals: Intervals,
+        options: Options,
+        unit: WeightUnit,
+        ids: list[str] | None,
+        limit_numbers: list[int],
+        /,
     ) -> _Verdict: ...
     def check_graph(
         self, graph: Graph, weight: _Integers, cap: int, unit: WeightUnit, ids: list[str], /
@@ -85,7 +106,9 @@ def vector_path() -> str: ...
 def float_weights(values: NDArray[Any], /) -> _Weights: ...
 def decimal_weights(mantissas: _Integers, exponents: NDArray[np.int32], rounded: int, /) -> _Weights: ...
 def solve(intervals: Intervals, options: Options, /) -> Solution: ...
-def certify_intervals(count: int, solution: Solution, options: Options, unit: WeightUnit, /) -> str: ...
+def certify_intervals(
+    count: int, solution: Solution, options: Options, unit: WeightUnit, limit_numbers: list[int], /
+) -> str: ...
 def curve(intervals: Intervals, options: Options, up_to: int | None, /) -> dict[int, int]: ...
 def explain(intervals: Intervals, options: Options, /) -> tuple[_Integers, _Integers, _Integers, int]: ...
 def margin(intervals: Intervals, options: Options, index: int, /) -> tuple[bool, int | None, _Integers, _Integers]: ...

@@ -12,7 +12,8 @@ from ifvs import _ranges
 from ifvs._columns import Array
 from ifvs._coordinates import read_coordinates
 from ifvs._errors import BadValueError, PinsExceedCapError
-from ifvs._frame import solve_frame
+from ifvs._frame import answer_frame
+from ifvs._limits import Question
 from ifvs._problem import Ends, Method, ends_for
 
 Rows: TypeAlias = Any  # a pandas frame
@@ -26,14 +27,14 @@ INDEX = "_ifvs_index"
 
 
 @dataclass(frozen=True)
-class Question:
+class Job:
     start: Any
     end: Any
     weight: Any
     group: list[Any]
     pin: Any
-    max_overlap: int
     ends: Ends | None
+    question: Question
     method: Method
 
 
@@ -44,13 +45,13 @@ class Range(NamedTuple):
     tail: Rows
 
 
-def sample(rows: Rows, question: Question) -> tuple[Array, Array]:
-    return _ranges.sample(_places(rows, question))
+def sample(rows: Rows, job: Job) -> tuple[Array, Array]:
+    return _ranges.sample(_places(rows, job))
 
 
-def address(rows: Rows, partition: int, boundaries: Array, question: Question) -> Rows:
+def address(rows: Rows, partition: int, boundaries: Array, job: Job) -> Rows:
     """Adds to each row the range that it goes to, and the way back."""
-    places = _places(rows, question)
+    places = _places(rows, job)
     added = {
         TIMELINE: places.real.astype(np.int64),
         RANGE: np.searchsorted(boundaries, places, side="right").astype(np.int32),
@@ -61,25 +62,25 @@ def address(rows: Rows, partition: int, boundaries: Array, question: Question) -
     return rows.assign(**added).reset_index(drop=True)
 
 
-def cut(rows: Rows, question: Question) -> Range:
-    in_tail = _last_stretch(rows, question)
+def cut(rows: Rows, job: Job) -> Range:
+    in_tail = _last_stretch(rows, job)
     return Range(rows[~in_tail], rows[in_tail])
 
 
-def carry(carried: Rows, here: Range, question: Question) -> Rows:
+def carry(carried: Rows, here: Range, job: Job) -> Rows:
     """The stretch that is open after this range, given the one that was open before it."""
-    if len(carried) and _last_stretch(_joined(carried, here.tail), question).all():
+    if len(carried) and _last_stretch(_joined(carried, here.tail), job).all():
         return _joined(carried, *here)
     return here.tail
 
 
-def solve_range(carried: Rows, here: Range, carried_on: Rows, question: Question) -> Rows:
+def solve_range(carried: Rows, here: Range, carried_on: Rows, job: Job) -> Rows:
     """Solves the stretches that this range closes, which is all but those that it carries on."""
     rows = _joined(carried, *here)
     # A shuffle delivers rows in any order, and a task that is run again must break ties as it did before.
     rows = _in_order(rows.iloc[: len(rows) - len(carried_on)], PARTITION, POSITION)
     with _naming_rows(rows[INDEX].array):
-        answered = solve_frame(rows.reset_index(drop=True), **vars(question))
+        answered = answer_frame(rows.reset_index(drop=True), **vars(job))
     return answered.drop(columns=TIMELINE)
 
 
@@ -90,22 +91,22 @@ def restore(rows: Rows, original: Rows) -> Rows:
     return rows.set_index(INDEX).rename_axis(original.index.name).drop(columns=POSITION)
 
 
-def _places(rows: Rows, question: Question) -> Array:
+def _places(rows: Rows, job: Job) -> Array:
     with _naming_rows(rows.index):
-        starts, _ = read_coordinates(rows[question.start], rows[question.end]).values
-        return _ranges.places(starts, [rows[name] for name in question.group])
+        starts, _ = read_coordinates(rows[job.start], rows[job.end]).values
+        return _ranges.places(starts, [rows[name] for name in job.group])
 
 
-def _last_stretch(rows: Rows, question: Question) -> Array:
+def _last_stretch(rows: Rows, job: Job) -> Array:
     """A mask of the rows of the last timeline, from the last point that none of them crosses."""
     if not len(rows):
         return np.zeros(0, bool)
     timelines = rows[TIMELINE].to_numpy()
     mask: Array = timelines == timelines.max()
-    coordinates = read_coordinates(rows[question.start][mask], rows[question.end][mask])
+    coordinates = read_coordinates(rows[job.start][mask], rows[job.end][mask])
     order = np.argsort(coordinates.start)
     starts, reach = coordinates.start[order], np.maximum.accumulate(coordinates.end[order])
-    is_clear = np.less if ends_for(coordinates, question.ends) == "closed" else np.less_equal
+    is_clear = np.less if ends_for(coordinates, job.ends) == "closed" else np.less_equal
     cuts = starts[1:][is_clear(reach[:-1], starts[1:])]
     if len(cuts):
         mask[mask] = coordinates.start >= cuts[-1]

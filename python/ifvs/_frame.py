@@ -8,9 +8,10 @@ import narwhals as nw
 import numpy as np
 
 from ifvs._columns import Column
-from ifvs._groups import combined
-from ifvs._problem import Ends, Method
-from ifvs._solve import solve
+from ifvs._groups import JointLabels
+from ifvs._limits import Lines, Question
+from ifvs._problem import Ends, Method, read_problem
+from ifvs._solve import solve_problem
 
 Frame = TypeVar("Frame")
 GroupColumns: TypeAlias = Hashable | list[Any] | None
@@ -35,18 +36,22 @@ def solve_frame(
     end: Hashable = "end",
     weight: Hashable | None = None,
     *,
-    max_overlap: int = 2,
+    max_overlap: int | None = None,
     ends: Ends | None = None,
     group: GroupColumns = None,
     pin: Hashable | None = None,
     method: Method = "auto",
     threads: int = 1,
+    caps: Lines | None = None,
+    seed: int | None = None,
 ) -> Frame:
     """`solve` for a pandas, Polars or PyArrow table, with the names of its columns. `group` may be a list of them.
 
+    A frame of `caps` names its groups as the table does.
+
     Returns:
         A new table of the same kind, order and index, with two more columns: `ifvs_status` is "kept" or "removed",
-        and `ifvs_lane` is from 1 to max_overlap, or 0 for a removed row. A RuntimeWarning tells of rounded weights.
+        and `ifvs_lane` is from 1 to the largest cap, or 0 for a removed row. A RuntimeWarning tells of rounded weights.
 
     >>> import pandas as pd
     >>> stays = pd.DataFrame({"in": [1, 2, 6], "out": [4, 5, 8], "price": [90, 120, 60]}, index=["a", "b", "c"])
@@ -56,6 +61,41 @@ def solve_frame(
     b   2    5    120        kept          1
     c   6    8     60        kept          1
     """
+    question = Question(max_overlap, caps, seed=seed)
+    return answer_frame(frame, start, end, weight, group, pin, ends, question, method, threads)
+
+
+def cover_frame(
+    frame: Frame,
+    start: Hashable = "start",
+    end: Hashable = "end",
+    weight: Hashable | None = None,
+    *,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
+    ends: Ends | None = None,
+    group: GroupColumns = None,
+    pin: Hashable | None = None,
+    seed: int | None = None,
+    threads: int = 1,
+) -> Frame:
+    """`cover` for a table, as `solve_frame` is `solve`."""
+    question = Question(min_overlap=min_overlap, floors=floors, seed=seed, is_cover=True)
+    return answer_frame(frame, start, end, weight, group, pin, ends, question, "auto", threads)
+
+
+def answer_frame(
+    frame: Frame,
+    start: Hashable,
+    end: Hashable,
+    weight: Hashable | None,
+    group: GroupColumns,
+    pin: Hashable | None,
+    ends: Ends | None,
+    question: Question,
+    method: Method,
+    threads: int = 1,
+) -> Frame:
     table = nw.from_native(cast(Any, frame), pass_through=True)
     if isinstance(table, nw.LazyFrame):
         raise TypeError("the frame is lazy: collect it, or give a Dask frame to ifvs.dask.solve_frame")
@@ -66,20 +106,15 @@ def solve_frame(
     def column(name: Any) -> Column:
         return table.get_column(name)
 
-    best = solve(
-        column(start),
-        column(end),
-        None if weight is None else column(weight),
-        max_overlap=max_overlap,
-        ends=ends,
-        group=combined([column(name) for name in group_columns(group)]) if group_columns(group) else None,
-        pin=None if pin is None else column(pin),
-        method=method,
-        threads=threads,
+    groups = group_columns(group)
+    labels = JointLabels([column(name) for name in groups], groups) if groups else None
+    weights, pins = (None if name is None else column(name) for name in (weight, pin))
+    best = solve_problem(
+        read_problem(column(start), column(end), weights, labels, pins, ends, question), method, threads
     )
     if not best.exact:
         message = f"the weights were rounded to fit 128 bits; a sum of them may be off by {best.error_bound:.1e}"
-        warnings.warn(message, RuntimeWarning, stacklevel=2)
+        warnings.warn(message, RuntimeWarning, stacklevel=3)
 
     statuses = nw.new_series("ifvs_status", ["removed", "kept"], nw.String, backend=table.implementation)
     lanes = nw.new_series("ifvs_lane", best.lane.astype(np.int64), backend=table.implementation)

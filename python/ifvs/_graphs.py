@@ -7,9 +7,10 @@ from typing import Any, Literal
 
 from ifvs import _core
 from ifvs._answer import Answer, describe
+from ifvs._columns import read_count
 from ifvs._errors import UnsupportedGraphError
 from ifvs._graph_input import GraphInput, Vertex, VertexWeights, read_graph
-from ifvs._problem import Method, read_count, read_options
+from ifvs._problem import Method, read_options
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """Group labels of any hashable type as the numbers that the library takes."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -14,9 +14,31 @@ from ifvs._columns import Array, Column, read_cells
 class Groups:
     codes: NDArray[np.uint32]
     names: Sequence[Any] | Array  # by code; some may be unused
+    columns: Sequence[Any] = ()  # what the labels were called; if there are several, each name is a tuple
+
+    def used_codes(self) -> list[int]:
+        return np.flatnonzero(np.bincount(self.codes)).tolist()
+
+
+@dataclass(frozen=True)
+class JointLabels:
+    """Several columns of a frame that make one group together."""
+
+    columns: Sequence[Column]
+    names: Sequence[Any]
+
+    def __iter__(self) -> Iterator[Any]:
+        return zip(*self.columns, strict=True)
 
 
 def read_groups(column: Column) -> Groups:
+    if isinstance(column, JointLabels):
+        return _combine([_read_labels(each) for each in column.columns], column.names)
+    name = getattr(column, "name", None)
+    return replace(_read_labels(column), columns=[] if name is None else [name])
+
+
+def _read_labels(column: Column) -> Groups:
     labels = read_cells("group", column).array
     if labels.dtype.kind in "iu" and len(labels) and labels.min() >= 0 and labels.max() < len(labels):
         return Groups(labels.astype(np.uint32, copy=False), range(int(labels.max()) + 1))
@@ -28,9 +50,27 @@ def read_groups(column: Column) -> Groups:
     return Groups(codes.astype(np.uint32), names)
 
 
-def combined(columns: Sequence[Column]) -> NDArray[np.uint32]:
+def _combine(parts: list[Groups], columns: Sequence[Any]) -> Groups:
     """A code for each combination of labels."""
-    codes = read_groups(columns[0]).codes
-    for column in columns[1:]:
-        codes = read_groups(codes.astype(np.int64) << 32 | read_groups(column).codes).codes
-    return codes
+    if len(parts) == 1:
+        return replace(parts[0], columns=columns)
+    codes = parts[0].codes
+    for part in parts[1:]:
+        codes = _read_labels(codes.astype(np.int64) << 32 | part.codes).codes
+    a_row = np.zeros(int(codes.max(initial=0)) + 1 if len(codes) else 0, np.int64)
+    a_row[codes] = np.arange(len(codes))
+    return Groups(codes, _JointNames(parts, a_row), columns)
+
+
+class _JointNames(Sequence[Any]):
+    """Made as they are asked for, which is seldom."""
+
+    def __init__(self, parts: list[Groups], a_row: Array) -> None:
+        self._parts = parts
+        self._a_row = a_row
+
+    def __len__(self) -> int:
+        return len(self._a_row)
+
+    def __getitem__(self, code: Any) -> Any:
+        return tuple(part.names[part.codes[self._a_row[code]]] for part in self._parts)

@@ -3,7 +3,6 @@
 import copy
 import html
 import os
-from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -13,7 +12,8 @@ import numpy as np
 from ifvs import _core
 from ifvs._columns import Column, Kind
 from ifvs._coordinates import Coordinates, check_length
-from ifvs._problem import Ends, Problem, read_count, read_options, read_problem
+from ifvs._limits import Lines, Question
+from ifvs._problem import Ends, Problem, read_problem
 from ifvs._solve import Solution
 
 _AXIS_KINDS = {
@@ -31,10 +31,10 @@ class Report:
         solution: What is drawn.
     """
 
-    def __init__(self, problem: Problem, max_overlap: int, labels: _core.ReportLabels) -> None:
-        intervals, options = problem.intervals(), read_options(max_overlap, problem.ends)
+    def __init__(self, problem: Problem, labels: _core.ReportLabels) -> None:
+        intervals, options = problem.intervals(), problem.options()
         best = _core.solve(intervals, options)
-        self.solution: Solution = Solution(best, problem, read_count("max_overlap", max_overlap))
+        self.solution: Solution = Solution(best, problem)
         self._subject = intervals, best, options, labels
         self._groups = problem.groups
 
@@ -76,20 +76,27 @@ def report(
     end: Column,
     weight: Column | None = None,
     *,
-    max_overlap: int = 2,
+    max_overlap: int | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     ids: Column | None = None,
     title: str = "",
+    caps: Lines | None = None,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
+    seed: int | None = None,
 ) -> Report:
     """Solves and draws. `ids` gives each interval a name, and the other arguments are those of `solve`.
+
+    With `min_overlap` or `floors` it draws the answer of `cover`.
 
     >>> picture = ifvs.report([0, 1, 2], [5, 4, 7], [3, 1, 2], ids=["Choir", "Hikers", "Band"], title="June")
     >>> "Hikers" in picture.svg()
     True
     """
-    problem = copy.deepcopy(read_problem(start, end, weight, group, pin, ends))  # it is drawn later
+    question = Question(max_overlap, caps, min_overlap, floors, seed)
+    problem = copy.deepcopy(read_problem(start, end, weight, group, pin, ends, question))  # it is drawn later
     labels = _core.ReportLabels()
     labels.title = _text(title)
     group_names = problem.groups.names
@@ -102,24 +109,27 @@ def report(
         names = list(ids)
         check_length("ids", len(names), len(problem))
         labels.id = lambda index: _text(names[index])
-    return Report(replace(problem, coordinates=_lay_out(labels.axis, problem.coordinates)), max_overlap, labels)
+    _lay_out(labels.axis, problem.coordinates)
+    return Report(problem, labels)
 
 
 def _text(value: object) -> str:
     return str(value).encode(errors="replace").decode()
 
 
-def _lay_out(axis: _core.Axis, coordinates: Coordinates) -> Coordinates:
-    """Tells the axis what the coordinates mean. Those that tell only order become ranks, to look their values up by."""
+def _lay_out(axis: _core.Axis, coordinates: Coordinates) -> None:
+    """Tells the axis what the coordinates mean. Those that tell only order have their values looked up."""
     starts, ends = coordinates.values
     axis.kind = _AXIS_KINDS.get(coordinates.kind, _core.AxisKind.number)
     axis.exponent = starts.exponent
     if coordinates.are_values:
-        return coordinates
-    keys = np.concatenate([coordinates.start, coordinates.end])
-    _, first, ranks = np.unique(keys, return_index=True, return_inverse=True)
+        return
+    keys, first = np.unique(np.concatenate([coordinates.start, coordinates.end]), return_index=True)
     values = np.concatenate([starts.array.astype(object), ends.array.astype(object)])[first]
-    axis.position = lambda rank: float(values[rank]) * 10.0**starts.exponent
+
+    def value(key: int) -> Any:
+        return values[max(int(keys.searchsorted(key, "right")) - 1, 0)]
+
+    axis.position = lambda key: float(value(key)) * 10.0**starts.exponent
     if coordinates.kind == Kind.NUMBER:
-        axis.text = lambda rank: str(values[rank]).removesuffix(".0")
-    return replace(coordinates, start=ranks[: len(keys) // 2], end=ranks[len(keys) // 2 :])
+        axis.text = lambda key: str(value(key)).removesuffix(".0")

@@ -6,9 +6,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ifvs import _core
-from ifvs._answer import Answer
+from ifvs._answer import Answer, describe
 from ifvs._columns import Column, Integers
-from ifvs._problem import Ends, Method, Problem, read_count, read_options, read_problem
+from ifvs._limits import Lines, Question
+from ifvs._problem import Ends, Method, Problem, options_for, read_problem
 from ifvs._weights import Amount, to_integers
 
 
@@ -17,13 +18,16 @@ class Solution(Answer):
 
     Attributes:
         removed: The indices of the removed intervals, from 0, ascending. None could be put back.
-        lane: For each interval, a lane from 1 to max_overlap, or 0 if it is removed. Intervals of one group in one
+        lane: For each interval, a lane from 1 to the largest cap, or 0 if it is removed. Intervals of one group in one
             lane never overlap.
+        min_overlap: The floor of a cover, for wherever none of its `floors` applies.
         ends: The convention that was used.
     """
 
-    def __init__(self, solution: _core.Solution, problem: Problem, max_overlap: int) -> None:
-        super().__init__(solution, problem.weights.scale, max_overlap)
+    def __init__(self, solution: _core.Solution, problem: Problem) -> None:
+        limits = self._limits = problem.limits
+        super().__init__(solution, problem.weights.scale, None if limits.are_floors else limits.default)
+        self.min_overlap: int | None = limits.default if limits.are_floors else None
         self.removed: Integers = solution.removed
         self.lane: NDArray[np.uint32] = solution.lane
         self.ends: Ends = problem.ends
@@ -37,13 +41,19 @@ class Solution(Answer):
 
     @cached_property
     def prices(self) -> dict[int, Amount]:
-        """The proof of optimality: by index, the price of the point where that interval starts."""
+        """The proof of optimality: by index, the price of the point where that interval starts.
+
+        Where limits vary, and for a cover, there may be more, on other points. The certificate has them all.
+        """
         return {index: self._scale.amount(units) for index, units in zip(*map(to_integers, self._prices), strict=True)}
 
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
-        return _core.certify_intervals(len(self.lane), solution, read_options(self.max_overlap, self.ends), unit)
+        options = options_for(self._limits, self.ends)
+        return _core.certify_intervals(len(self.lane), solution, options, unit, self._limits.numbers)
 
     def __repr__(self) -> str:
+        if self._limits.are_floors:
+            return describe(self, "removed", "kept_weight", "min_overlap", "ends", *([] if self.exact else ["exact"]))
         return self._describe("ends")
 
 
@@ -52,12 +62,14 @@ def solve(
     end: Column,
     weight: Column | None = None,
     *,
-    max_overlap: int = 2,
+    max_overlap: int | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     method: Method = "auto",
     threads: int = 1,
+    caps: Lines | None = None,
+    seed: int | None = None,
 ) -> Solution:
     """Removes intervals of least total weight so that no point lies in more than `max_overlap` of the rest.
 
@@ -67,13 +79,19 @@ def solve(
         start, end: Lists, arrays or series of numbers, times or durations. They are compared exactly.
         weight: Numbers that are not negative, or durations, which count in seconds; by default all 1. A float stands
             for its shortest decimal spelling, so 0.1 + 0.2 is 0.3.
-        max_overlap: The cap. At 2, the answer is a minimum feedback vertex set of the interval graph.
+        max_overlap: The cap; by default 2, at which the answer is a minimum feedback vertex set of the interval graph.
+            Beside `caps` it holds wherever none of them applies, and has no default.
         ends: Whether intervals that touch overlap ("closed", the default for numbers) or not ("half-open", the
             default for times and durations).
         group: A label for each interval. Intervals of different groups never overlap.
         pin: A mask of the intervals that must be kept.
         method: "saha-pal" runs the paper's own algorithms, for a cap of 2.
         threads: 0 uses every core. The answer is the same for any number.
+        caps: Caps by group and period: tuples (start, end, cap), (group, cap) or (group, start, end, cap); a mapping
+            from groups to caps; or a frame or a mapping of columns, with `cap` and any of `group`, `start`, `end` and
+            `date`. None means all groups or all time. Those with both a group and a period win over the others, and
+            of the winners the least holds.
+        seed: Breaks ties at random, the same way for the same seed.
 
     Raises:
         ValueError: A value is missing, infinite or unreadable, an interval is reversed, a weight is negative, or the
@@ -86,6 +104,37 @@ def solve(
     >>> best.keep.tolist()
     [True, False, True, True]
     """
-    problem = read_problem(start, end, weight, group, pin, ends)
-    solution = _core.solve(problem.intervals(), read_options(max_overlap, problem.ends, method, threads))
-    return Solution(solution, problem, read_count("max_overlap", max_overlap))
+    problem = read_problem(start, end, weight, group, pin, ends, Question(max_overlap, caps, seed=seed))
+    return solve_problem(problem, method, threads)
+
+
+def cover(
+    start: Column,
+    end: Column,
+    weight: Column | None = None,
+    *,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
+    ends: Ends | None = None,
+    group: Column | None = None,
+    pin: Column | None = None,
+    seed: int | None = None,
+    threads: int = 1,
+) -> Solution:
+    """Keeps intervals of least total weight so that each point stays in at least `min_overlap`, or in all that it has.
+
+    Args:
+        min_overlap: The floor; by default 1. Beside `floors` it holds wherever none of them applies, and has no default.
+        floors: As the `caps` of `solve`, with a column `floor`. Of the winners the greatest holds.
+
+    The other arguments are those of `solve`.
+
+    >>> ifvs.cover([0, 0, 5], [9, 4, 9], [7, 2, 3])
+    Solution(removed=[0], kept_weight=5, min_overlap=1, ends='closed')
+    """
+    question = Question(min_overlap=min_overlap, floors=floors, seed=seed, is_cover=True)
+    return solve_problem(read_problem(start, end, weight, group, pin, ends, question), "auto", threads)
+
+
+def solve_problem(problem: Problem, method: Method, threads: int) -> Solution:
+    return Solution(_core.solve(problem.intervals(), problem.options(method, threads)), problem)

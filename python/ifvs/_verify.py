@@ -10,11 +10,12 @@ from typing import Any, TypeAlias
 
 from ifvs import _core
 from ifvs._answer import Answer
-from ifvs._columns import Column
+from ifvs._columns import Column, read_count
 from ifvs._coordinates import check_length
 from ifvs._graph_input import VertexWeights, read_graph
 from ifvs._graphs import certificate_ids
-from ifvs._problem import Ends, read_count, read_options, read_problem
+from ifvs._limits import Lines, Question
+from ifvs._problem import Ends, read_problem
 
 Certificate: TypeAlias = Answer | str | bytes | os.PathLike[str] | Mapping[str, Any]
 
@@ -41,13 +42,17 @@ def verify(
     group: Column | None = None,
     pin: Column | None = None,
     ids: Column | None = None,
+    caps: Lines | None = None,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
 ) -> Verdict:
     """Checks that an answer is feasible and optimal for these intervals, with no code in common with the solvers.
 
     Args:
         certificate: A Solution, or its certificate as JSON text, a dict or the path of a file. One that the program
             wrote will do, given the rows that it did not skip.
-        max_overlap, ends: The question that it must answer. By default, the one that it says it answers.
+        caps, floors: Those that it was solved with, in the same order.
+        max_overlap, min_overlap, ends: The question that it must answer. By default, the one that it says it answers.
         ids: A name for each interval, to hold its `removed_ids` against. Without them, those are only counted.
 
     The other arguments are those of `solve`. What is no certificate at all raises ValueError.
@@ -60,12 +65,18 @@ def verify(
     'not proven optimal: row 2 (index 1) is removed, but its weight 4 is more than the prices in it, 1'
     """
     claims = _read(certificate)
-    problem = read_problem(start, end, weight, group, pin, claims.ends if ends is None else ends)
+    asks_for_cap = max_overlap is not None or caps is not None
+    if min_overlap is not None or floors is not None or (claims.is_cover and not asks_for_cap):
+        min_overlap = claims.min_overlap if min_overlap is None else min_overlap
+        question = Question(max_overlap, caps, min_overlap, floors, is_cover=True)
+    else:
+        question = Question(claims.max_overlap if max_overlap is None else max_overlap, caps)
+    problem = read_problem(start, end, weight, group, pin, claims.ends if ends is None else ends, question)
     names = None if ids is None else list(map(str, ids))
     if names is not None:
         check_length("ids", len(names), len(problem))
-    options = read_options(_cap(claims, max_overlap), problem.ends)
-    fault, proven = claims.check_intervals(problem.intervals(), options, problem.weights.scale.unit(), names)
+    unit, numbers = problem.weights.scale.unit(), problem.limits.numbers
+    fault, proven = claims.check_intervals(problem.intervals(), problem.options(), unit, names, numbers)
     return _verdict(fault, proven, "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
 
 

@@ -1,4 +1,4 @@
-"""`solve_frame` for a Dask frame: lazy, exact in any row order, and never gathered in one place.
+"""`solve_frame` and `cover_frame` for a Dask frame: lazy, exact in any row order, and never gathered in one place.
 
 A *stretch* is the rows of one group between two points that no interval crosses. Stretches are independent, so the
 work is to bring each together in one task:
@@ -27,9 +27,10 @@ except ImportError as error:
 from ifvs import _dask_tasks as tasks
 from ifvs import _ranges
 from ifvs._frame import GroupColumns, check_columns, group_columns
+from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Method
 
-__all__ = ["solve_frame"]
+__all__ = ["cover_frame", "solve_frame"]
 
 
 def solve_frame(
@@ -38,11 +39,13 @@ def solve_frame(
     end: Hashable = "end",
     weight: Hashable | None = None,
     *,
-    max_overlap: int = 2,
+    max_overlap: int | None = None,
     ends: Ends | None = None,
     group: GroupColumns = None,
     pin: Hashable | None = None,
     method: Method = "auto",
+    caps: Lines | None = None,
+    seed: int | None = None,
 ) -> dd.DataFrame:
     """As `ifvs.solve_frame`, with the same least weight. Nothing is computed until the result is.
 
@@ -54,36 +57,57 @@ def solve_frame(
     >>> ifvs.dask.solve_frame(jobs, weight="pay", max_overlap=1).compute()["ifvs_status"].tolist()
     ['kept', 'removed', 'kept']
     """
+    question = Question(max_overlap, caps, seed=seed, sees_all_groups=False)
+    return _answer(frame, tasks.Job(start, end, weight, group_columns(group), pin, ends, question, method))
+
+
+def cover_frame(
+    frame: dd.DataFrame,
+    start: Hashable = "start",
+    end: Hashable = "end",
+    weight: Hashable | None = None,
+    *,
+    min_overlap: int | None = None,
+    floors: Lines | None = None,
+    ends: Ends | None = None,
+    group: GroupColumns = None,
+    pin: Hashable | None = None,
+    seed: int | None = None,
+) -> dd.DataFrame:
+    """As `ifvs.cover_frame`, in the way of `solve_frame` here."""
+    question = Question(min_overlap=min_overlap, floors=floors, seed=seed, is_cover=True, sees_all_groups=False)
+    return _answer(frame, tasks.Job(start, end, weight, group_columns(group), pin, ends, question, "auto"))
+
+
+def _answer(frame: dd.DataFrame, job: tasks.Job) -> dd.DataFrame:
     if not isinstance(frame, dd.DataFrame):
         raise TypeError(f"expected a Dask frame, not {type(frame).__name__}; ifvs.solve_frame takes the others")
-    groups = group_columns(group)
-    check_columns(frame.columns, [start, end, weight, pin, *groups])
-    question = tasks.Question(start, end, weight, groups, pin, max_overlap, ends, method)
+    check_columns(frame.columns, [job.start, job.end, job.weight, job.pin, *job.group])
     with dask.config.set({"dataframe.convert-string": False}):  # or columns of Decimals and dates would become text
-        return _plan(frame, question)
+        return _plan(frame, job)
 
 
-def _plan(frame: dd.DataFrame, question: tasks.Question) -> dd.DataFrame:
+def _plan(frame: dd.DataFrame, job: tasks.Job) -> dd.DataFrame:
     # The sample reads its own columns, so that the partitions need not be held until it is complete.
-    sampled = frame[list(dict.fromkeys([question.start, question.end, *question.group]))]
-    samples = [_task(tasks.sample, part, question) for part in sampled.to_delayed()]
+    sampled = frame[list(dict.fromkeys([job.start, job.end, *job.group]))]
+    samples = [_task(tasks.sample, part, job) for part in sampled.to_delayed()]
     frame = frame.optimize()  # which may change the partitions
     parts = frame.to_delayed(optimize_graph=False)
     boundaries = _task(_ranges.boundaries, samples, len(parts))
 
     # Each step is first taken on no rows, which checks the options and tells Dask the columns.
-    no_rows = tasks.address(frame._meta, 0, _ranges.boundaries([tasks.sample(frame._meta, question)], 1), question)
-    addressed = [_task(tasks.address, part, number, boundaries, question) for number, part in enumerate(parts)]
-    ranges = [_task(tasks.cut, rows, question) for rows in _shuffle(addressed, tasks.RANGE, no_rows)]
+    no_rows = tasks.address(frame._meta, 0, _ranges.boundaries([tasks.sample(frame._meta, job)], 1), job)
+    addressed = [_task(tasks.address, part, number, boundaries, job) for number, part in enumerate(parts)]
+    ranges = [_task(tasks.cut, rows, job) for rows in _shuffle(addressed, tasks.RANGE, no_rows)]
 
     no_rows = no_rows.set_index(tasks.RANGE)
     carried, solved = no_rows, []
     for here in ranges:
-        carried_on = no_rows if here is ranges[-1] else _task(tasks.carry, carried, here, question)
-        solved.append(_task(tasks.solve_range, carried, here, carried_on, question))
+        carried_on = no_rows if here is ranges[-1] else _task(tasks.carry, carried, here, job)
+        solved.append(_task(tasks.solve_range, carried, here, carried_on, job))
         carried = carried_on
 
-    no_rows = tasks.solve_range(no_rows, tasks.Range(no_rows, no_rows), no_rows, question)
+    no_rows = tasks.solve_range(no_rows, tasks.Range(no_rows, no_rows), no_rows, job)
     restored = [_task(tasks.restore, rows, frame._meta) for rows in _shuffle(solved, tasks.PARTITION, no_rows)]
     no_rows = tasks.restore(no_rows.set_index(tasks.PARTITION), frame._meta)
     divisions = frame.divisions if frame.known_divisions else None

@@ -1,6 +1,6 @@
 #include <algorithm>
 #include <ifvs/curve.hpp>
-#include <limits>
+#include <ifvs/error.hpp>
 
 #include "analysis/equal_weights.hpp"
 #include "base/parallel.hpp"
@@ -24,7 +24,7 @@ void take_lanes_away(const SortedProblem& problem, Stretch stretch, const Limits
   const auto passes = static_cast<Index>(removed.size() - 1);
   OptimalFlow flow;
   for (Index shift = passes; shift > 0;) {
-    const Index lanes_to_go = std::min(shift, 1 + (lowest.cap() + shift) / 4);
+    const Index lanes_to_go = std::min(shift, 1 + (lowest.least() + shift) / 4);
     flow.load(problem, stretch, solution, lowest.shifted(shift), lanes_to_go);
     CheapestPaths paths(flow);
     for (const Index last = shift - lanes_to_go; shift > last; --shift) {
@@ -39,11 +39,15 @@ void take_lanes_away(const SortedProblem& problem, Stretch stretch, const Limits
 }  // namespace
 
 Curve curve(const Intervals& intervals, const Options& options, std::optional<std::int64_t> up_to) {
-  Options at_top = options;
-  at_top.max_overlap = up_to.value_or(std::numeric_limits<std::int64_t>::max());
-  const SortedProblem problem(intervals, at_top);
-  const Index most_shift = check_pins(problem, problem.limits);
-  const Limits lowest = problem.limits.shifted(-std::int64_t{most_shift});
+  if (options.is_cover()) throw InvalidInput("the curve is that of caps, and a cover has floors");
+  if (up_to.value_or(0) < 0) throw InvalidInput("max_overlap must be 0 or more, not " + to_string(up_to.value_or(0)));
+  Options given = options;
+  if (options.caps.empty()) given.max_overlap = 0;
+  const SortedProblem problem(intervals, given);
+  const Limits highest =
+      problem.limits.shifted(std::int64_t{as_lanes(up_to.value_or(max_intervals))} - problem.limits.least());
+  const Index most_shift = check_pins(problem, highest);
+  const Limits lowest = highest.shifted(-std::int64_t{most_shift});
 
   // A stretch removes nothing once its worst overload is met, so its part of the curve ends there.
   const std::vector<Stretch> stretches = cut_into_stretches(problem.timeline);
@@ -75,8 +79,9 @@ Curve curve(const Intervals& intervals, const Options& options, std::optional<st
     });
   }
 
-  Curve curve{.points = {}, .peak_overlap = peaks.empty() ? 0 : std::ranges::max(peaks)};
-  for (Index shift = 0; shift < points; ++shift) curve.points.push_back({.max_overlap = lowest.cap() + shift});
+  Curve curve{
+      .points = {}, .peak_overlap = peaks.empty() ? 0 : std::ranges::max(peaks), .least_cap = problem.limits.least()};
+  for (Index shift = 0; shift < points; ++shift) curve.points.push_back({.max_overlap = lowest.least() + shift});
   for (const std::vector<Sum>& part : parts) {
     for (std::size_t i = 0; i < part.size(); ++i) curve.points[i].removed_weight += part[i];
   }

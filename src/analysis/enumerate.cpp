@@ -13,12 +13,13 @@ namespace ifvs {
 
 class Optima::Search {
  public:
-  Search(const SortedProblem& problem, const Options& options) : arc_of_(problem.intervals.size) {
+  Search(const SortedProblem& problem, const Options& options)
+      : arc_of_(problem.intervals.size), is_cover_(options.is_cover()) {
     const SortedSolution solution = solve_by_position(problem, problem.limits, options.progress);
     const auto size = static_cast<Index>(problem.intervals.size);
     flow_.load(problem, {.begin = 0, .end = size}, solution, problem.limits);
     for (Index position = 0; position < size; ++position) arc_of_[problem.timeline.order[position]] = position;
-    removed_weight_ = solution.removed_weight;
+    removed_weight_ = problem.removed_weight(solution.removed_weight);
   }
 
   [[nodiscard]] bool has_next() const { return has_next_; }
@@ -28,7 +29,7 @@ class Optima::Search {
   std::vector<std::size_t> take() {
     std::vector<std::size_t> removed;
     for (std::size_t interval = 0; interval < arc_of_.size(); ++interval) {
-      if (!flow_.kept[arc_of_[interval]]) removed.push_back(interval);
+      if (flow_.kept[arc_of_[interval]] == is_cover_) removed.push_back(interval);
     }
     while (has_next_ && !branch()) has_next_ = backtrack();
     return removed;
@@ -63,6 +64,7 @@ class Optima::Search {
   }
 
   std::vector<Index> arc_of_;
+  bool is_cover_;
   Sum removed_weight_ = 0;
   OptimalFlow flow_;
   Ties ties_;

@@ -31,7 +31,7 @@ Explanation explain(const Intervals& intervals, const Options& options) {
     flow.load(problem, stretches[task], solution, problem.limits);
     const std::span<const Index> order = problem.timeline.order.span().subspan(stretches[task].begin);
     for (Index arc = 0; arc < flow.size(); ++arc) {
-      fates[order[arc]] = flow.kept[arc] ? Removed::never : Removed::always;
+      fates[order[arc]] = problem.is_removed(flow.kept[arc]) ? Removed::always : Removed::never;
     }
     ties.build(flow);
     for (const Move& move : ties.moves_on_cycles()) fates[order[move.arc]] = Removed::sometimes;
@@ -39,7 +39,7 @@ Explanation explain(const Intervals& intervals, const Options& options) {
   return {.always = indices_of<Removed>(Removed::always, fates.span()),
           .sometimes = indices_of<Removed>(Removed::sometimes, fates.span()),
           .never = indices_of<Removed>(Removed::never, fates.span()),
-          .removed_weight = solution.removed_weight};
+          .removed_weight = problem.removed_weight(solution.removed_weight)};
 }
 
 }  // namespace ifvs

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <ifvs/error.hpp>
 #include <ifvs/explain.hpp>
+#include <ifvs/segments.hpp>
 #include <string>
 
 #include "analysis/ties.hpp"
@@ -11,39 +12,31 @@
 namespace ifvs {
 namespace {
 
-// Those of one group, among the intervals listed in order of their starts.
-std::vector<Overload> find_overloads(const Intervals& intervals, std::span<const Index> order, Group group,
-                                     const Options& options) {
-  std::vector<Coordinate> starts;
-  std::vector<Coordinate> ends;
-  for (const Index i : order) {
-    if (intervals.group[i] != group) continue;
-    starts.push_back(intervals.start[i]);
-    ends.push_back(intervals.end[i]);
-  }
-  std::ranges::sort(ends);
-
+std::vector<Overload> find_overloads(const Intervals& intervals, Group group, const Options& options) {
   std::vector<Overload> overloads;
-  std::int64_t overlap = 0;
-  auto start = starts.begin();
-  for (const Coordinate end : ends) {
-    for (; start != starts.end() && (*start < end || (*start == end && options.ends == Ends::closed)); ++start) {
-      if (++overlap <= options.max_overlap) continue;
-      const bool goes_on = overlap - 1 > options.max_overlap || (!overloads.empty() && overloads.back().end == *start);
-      if (!goes_on) overloads.push_back({.start = *start});
-      overloads.back().peak_overlap = std::max(overloads.back().peak_overlap, overlap);
-    }
-    if (overlap-- > options.max_overlap) overloads.back().end = end;
-  }
+  bool goes_on = false;
+  for_each_segment(intervals, options, [&](const Segment& segment) {
+    const bool overloaded = segment.group == group && segment.overlap > segment.limit.value_or(0);
+    // One cap does not depend on what counts as a point, so there [0,4] and [5,9] are apart, as real numbers are.
+    if (options.ends == Ends::closed && options.caps.empty() && segment.continuing <= options.max_overlap)
+      goes_on = false;
+    if (segment.continuing == 0 && !overloads.empty() &&
+        point_after(overloads.back().end, options.ends) != segment.start)
+      goes_on = false;
+    if (overloaded && !goes_on) overloads.push_back({.start = segment.start});
+    if (overloaded)
+      overloads.back() = {overloads.back().start, segment.end,
+                          std::max(overloads.back().peak_overlap, segment.overlap)};
+    goes_on = overloaded;
+  });
   return overloads;
 }
 
-std::vector<Overload> overloads_crossed(const Intervals& intervals, std::span<const Index> order, std::size_t interval,
-                                        const Options& options) {
+std::vector<Overload> overloads_crossed(const Intervals& intervals, std::size_t interval, const Options& options) {
   const Coordinate start = intervals.start[interval];
   const Coordinate end = intervals.end[interval];
-  if (options.ends == Ends::half_open && start == end) return {};
-  std::vector<Overload> overloads = find_overloads(intervals, order, intervals.group[interval], options);
+  if (options.is_cover() || (options.ends == Ends::half_open && start == end)) return {};
+  std::vector<Overload> overloads = find_overloads(intervals, intervals.group[interval], options);
   std::erase_if(overloads, [&](const Overload& overload) {
     const bool touches = overload.end == start || overload.start == end;
     return overload.end < start || overload.start > end || (touches && options.ends == Ends::half_open);
@@ -52,7 +45,8 @@ std::vector<Overload> overloads_crossed(const Intervals& intervals, std::span<co
 }
 
 // Fills in the cost and the swaps. `order` names the interval of each arc.
-void reverse_fate(OptimalFlow& flow, Index arc, std::span<const Index> order, Margin& margin) {
+void reverse_fate(const SortedProblem& problem, OptimalFlow& flow, Index arc, std::span<const Index> order,
+                  Margin& margin) {
   const Move reversal = flow.reversal(arc);
   if (flow.locked[arc] || !CheapestPaths(flow).find(reversal.head, reversal.tail)) return;
 
@@ -63,7 +57,7 @@ void reverse_fate(OptimalFlow& flow, Index arc, std::span<const Index> order, Ma
   for (const Move& move : ties.shortest_path(reversal.head, reversal.tail)) {
     if (move.arc == no_index) continue;
     cost += flow.cost(move.arc);
-    (flow.kept[move.arc] ? margin.newly_removed : margin.newly_kept).push_back(order[move.arc]);
+    (problem.is_removed(flow.kept[move.arc]) ? margin.newly_kept : margin.newly_removed).push_back(order[move.arc]);
   }
   margin.extra_weight = cost;
   std::ranges::sort(margin.newly_removed);
@@ -84,14 +78,13 @@ Margin margin(const Intervals& intervals, std::size_t interval, const Options& o
   const Stretch stretch = *std::ranges::upper_bound(stretches, position, {}, &Stretch::end);
 
   Margin margin;
-  margin.removed = !solution.kept[position];
-  margin.removed_weight = solution.removed_weight;
-  // An overload can run on into the next stretch, where half-open intervals meet end to start.
-  margin.overloads = overloads_crossed(intervals, order.first(problem.timeline.reach.size()), interval, options);
+  margin.removed = problem.is_removed(solution.kept[position]);
+  margin.removed_weight = problem.removed_weight(solution.removed_weight);
+  margin.overloads = overloads_crossed(intervals, interval, options);
 
   OptimalFlow flow;
   flow.load(problem, stretch, solution, problem.limits);
-  reverse_fate(flow, position - stretch.begin, order.subspan(stretch.begin), margin);
+  reverse_fate(problem, flow, position - stretch.begin, order.subspan(stretch.begin), margin);
   return margin;
 }
 

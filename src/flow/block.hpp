@@ -22,7 +22,7 @@ inline constexpr W weight_limit = W{1} << (8 * sizeof(W) - 3);
 // full, and the prices along an arc add up to at most its weight if it is kept, and at least if it is not.
 template <class W>
 struct Block {
-  std::span<const Arc> arcs;  // ordered by tail; if all rooms are equal, some arc leaves every node but the sink
+  std::span<const Arc> arcs;  // ordered by tail
   std::span<const W> weight;
   std::span<const Index> room;  // for each clique
 
@@ -33,6 +33,14 @@ struct Block {
   [[nodiscard]] Index cliques() const { return static_cast<Index>(room.size()); }
   [[nodiscard]] bool has_equal_rooms() const {
     return std::ranges::adjacent_find(room, std::not_equal_to()) == room.end();
+  }
+
+  // As under one cap: equal rooms, and an arc from every node but the sink. The fastest methods rely on both.
+  [[nodiscard]] bool is_regular() const {
+    Index tails = 1;
+    for (std::size_t arc = 1; arc < arcs.size(); ++arc)
+      tails += static_cast<Index>(arcs[arc].from != arcs[arc - 1].from);
+    return tails == cliques() && has_equal_rooms();
   }
 };
 

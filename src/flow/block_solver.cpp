@@ -24,7 +24,7 @@ void BlockSolver<W>::solve(const Block<W>& block, Meter& meter) {
   } else if (block.cliques() == 1) {
     one_clique_.solve(block);
   } else {
-    if (block.room.front() > 2 || !block.has_equal_rooms()) {
+    if (block.room.front() > 2 || !block.is_regular()) {
       solve_many_lanes(block, meter);
     } else if (block.room.front() == 2) {
       two_pass_.solve(block, meter);

@@ -71,8 +71,8 @@ void Greedy::keep_most(std::span<const Arc> arcs, Index cliques, Index cap, std:
 
 template <class W>
 void Greedy::solve(const Block<W>& block) {
-  block.has_equal_rooms() ? keep_most(block.arcs, block.cliques(), block.room.front(), block.kept)
-                          : keep_most(block.arcs, block.room, block.kept);
+  block.is_regular() ? keep_most(block.arcs, block.cliques(), block.room.front(), block.kept)
+                     : keep_most(block.arcs, block.room, block.kept);
 
   Index last_priced = block.cliques();
   for (Index clique = block.cliques(); clique-- > 0;) {

@@ -8,7 +8,8 @@
 
 namespace ifvs {
 
-// The fewest lanes that the pins leave free at any point. Throws PinsExceedCap if they need more than there are.
+// How far all caps could fall before one is negative or too low for its pins. Throws PinsExceedCap if they need more
+// than there are.
 Index check_pins(const SortedProblem& problem, const Limits& limits);
 
 // Where pins leave no room, a price may be as high as it likes. This lowers each to the heaviest removal: that much

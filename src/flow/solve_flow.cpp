@@ -24,6 +24,7 @@ struct StretchSolver {
 
   void solve(const SortedProblem& problem, const Limits& limits, Stretch stretch, Meter& meter) {
     network.build(problem.timeline, stretch, limits);
+    if (problem.seed) network.shuffle(*problem.seed);
     meter.count(stretch.size());
 
     const std::span<const Index> positions = network.arc_positions();
@@ -45,6 +46,11 @@ struct StretchSolver {
     for (std::size_t arc = 0; arc < positions.size(); ++arc) {
       kept_here[positions[arc] - stretch.begin] = kept_arc[arc];
       removed += choose(kept_arc[arc], W{0}, weight[arc]);
+    }
+    for (Index p = 0; problem.stats.has_pins && limits.are_floors() && p < stretch.size(); ++p) {
+      if (!problem.timeline.pinned[stretch.begin + p]) continue;
+      kept_here[p] = false;
+      removed += static_cast<W>(problem.weight_at(stretch.begin + p));
     }
     removed_weight = removed;
   }
@@ -73,23 +79,49 @@ void solve_stretches(const SortedProblem& problem, const Limits& limits, std::sp
 template <class W>
 struct StretchResult {
   struct NarrowPrice {
-    Index interval;
+    Index point;  // and in the end, an interval that starts there
     W amount;
   };
 
   Buffer<NarrowPrice> prices;  // the positive ones
+  std::vector<PointPrice> point_prices;
   W removed_weight = 0;
   Index peak_overlap = 0;
 
-  void take(const StretchSolver<W>& solver, const Timeline& timeline) {
+  void take(const StretchSolver<W>& solver, const Timeline& timeline, Stretch stretch) {
+    removed_weight = solver.removed_weight;
+    peak_overlap = solver.network.peak_overlap();
     const std::span<const W> price = solver.price.span();
     prices.reset(static_cast<std::size_t>(std::ranges::count_if(price, [](W amount) { return amount > 0; })));
     for (std::size_t clique = 0, i = 0; i < prices.size(); ++clique) {
-      prices[i] = {.interval = timeline.order[solver.network.clique_points()[clique]], .amount = price[clique]};
+      prices[i] = {.point = solver.network.clique_points()[clique], .amount = price[clique]};
       i += static_cast<std::size_t>(price[clique] > 0);
     }
-    removed_weight = solver.removed_weight;
-    peak_overlap = solver.network.peak_overlap();
+    if (timeline.has_points()) return name_points(timeline, stretch);
+    for (NarrowPrice& at_start : prices.span()) at_start.point = timeline.order[at_start.point];
+  }
+
+ private:
+  // Leaves in `prices` those where an interval starts.
+  void name_points(const Timeline& timeline, Stretch stretch) {
+    const std::span<const Arc> span = timeline.points.span.span();
+    const Index first = timeline.first_point(stretch.begin);
+    Buffer<Index> ended(timeline.first_point(stretch.end) - first + 1);
+    for (Index p = stretch.begin; p < stretch.end; ++p) ended[span[p].to - first] = p;
+
+    std::size_t at_starts = 0;
+    Index started = stretch.begin;
+    for (const auto [point, amount] : prices.span()) {
+      while (started + 1 < stretch.end && span[started + 1].from <= point) ++started;
+      if (span[started].from == point) {
+        prices[at_starts++] = {timeline.order[started], amount};
+      } else if (const Points::Change* const change = timeline.points.change_at(point)) {
+        point_prices.push_back({timeline.order[started], change->anchor, change->line, amount});
+      } else {
+        point_prices.push_back({timeline.order[ended[point - first]], Anchor::after_end, 0, amount});
+      }
+    }
+    prices.truncate(at_starts);
   }
 };
 
@@ -98,8 +130,11 @@ void solve_into(Solution& solution, const SortedProblem& problem, const Progress
   const std::vector<Stretch> stretches = cut_into_stretches(problem.timeline);
   std::vector<StretchResult<W>> results(stretches.size());
   solve_stretches<W>(problem, problem.limits, stretches, on_progress, [&](std::size_t task, StretchSolver<W>& solver) {
-    solver.lanes.assign(problem.timeline, stretches[task], solver.kept.span(), problem.limits.cap(), solution.lane);
-    results[task].take(solver, problem.timeline);
+    const bool is_cover = problem.limits.are_floors();
+    if (is_cover) std::ranges::transform(solver.kept.span(), solver.kept.data(), std::logical_not());
+    solver.lanes.assign(problem.timeline, stretches[task], solver.kept.span(),
+                        is_cover ? solver.network.peak_overlap() : problem.limits.greatest(), solution.lane);
+    results[task].take(solver, problem.timeline, stretches[task]);
   });
 
   std::size_t prices = 0;
@@ -109,6 +144,7 @@ void solve_into(Solution& solution, const SortedProblem& problem, const Progress
     solution.removed_weight += result.removed_weight;
     solution.peak_overlap = std::max<std::int64_t>(solution.peak_overlap, result.peak_overlap);
     for (const auto& [interval, amount] : result.prices.span()) solution.prices.push_back({interval, amount});
+    solution.point_prices.insert(solution.point_prices.end(), result.point_prices.begin(), result.point_prices.end());
   }
 }
 
@@ -126,6 +162,10 @@ void solve_into(SortedSolution& solution, const SortedProblem& problem, const Li
   for (const W weight : removed) solution.removed_weight += weight;
 }
 
+bool is_carried_if_empty(const SortedProblem& problem, Index interval) {
+  return !problem.limits.are_floors() || !problem.intervals.pinned[interval];
+}
+
 bool fits_64_bits(const SortedProblem& problem) { return problem.stats.total_weight <= weight_limit<Weight>; }
 
 }  // namespace
@@ -136,13 +176,19 @@ Solution solve_flow(const SortedProblem& problem, const ProgressCallback& on_pro
   solution.lane.resize(problem.intervals.size, no_lane);
   fits_64_bits(problem) ? solve_into<Weight>(solution, problem, on_progress)
                         : solve_into<Sum>(solution, problem, on_progress);
-  solution.kept_weight = problem.stats.total_weight - solution.removed_weight;
 
   // An empty interval overlaps nothing, so it is kept in the first lane, if there is one.
-  for (const Index interval : problem.timeline.empty_intervals()) solution.lane[interval] = 1;
+  for (const Index interval : problem.timeline.empty_intervals()) {
+    const bool carried = is_carried_if_empty(problem, interval);
+    solution.lane[interval] = problem.is_removed(carried) ? no_lane : 1;
+    if (!carried) solution.removed_weight += problem.intervals.weight_of(interval);
+  }
+  solution.removed_weight = problem.removed_weight(solution.removed_weight);
+  solution.kept_weight = problem.stats.total_weight - solution.removed_weight;
   solution.removed = indices_of<Lane>(no_lane, solution.lane);
+  if (problem.limits.are_floors()) return solution;
   if (problem.stats.has_pins) lower_prices(problem.intervals, solution);
-  if (problem.limits.cap() == 0) std::ranges::fill(solution.lane, no_lane);
+  if (problem.limits.greatest() == 0) std::ranges::fill(solution.lane, no_lane);
   return solution;
 }
 
@@ -150,7 +196,11 @@ SortedSolution solve_by_position(const SortedProblem& problem, const Limits& lim
                                  const ProgressCallback& on_progress) {
   SortedSolution solution;
   solution.kept.assign(problem.intervals.size, true);
-  solution.price.assign(problem.timeline.reach.size(), 0);
+  solution.price.assign(problem.timeline.point_count(), 0);
+  for (auto p = static_cast<Index>(problem.timeline.reach.size()); p < problem.intervals.size; ++p) {
+    solution.kept[p] = is_carried_if_empty(problem, problem.timeline.order[p]);
+    if (!solution.kept[p]) solution.removed_weight += problem.weight_at(p);
+  }
   fits_64_bits(problem) ? solve_into<Weight>(solution, problem, limits, on_progress)
                         : solve_into<Sum>(solution, problem, limits, on_progress);
   return solution;

@@ -14,7 +14,8 @@ using ProgressCallback = std::function<bool(double)>;
 // Both functions throw PinsExceedCap.
 [[nodiscard]] Solution solve_flow(const SortedProblem& problem, const ProgressCallback& on_progress);
 
-// A solution laid out along the timeline, so that each stretch can read and revise its own part.
+// A solution laid out along the timeline, so that each stretch can read and revise its own part. For a cover,
+// "kept" and "removed" are the flow's and not the user's: see SortedProblem::is_removed.
 struct SortedSolution {
   Buffer<bool> kept;       // by position
   Buffer<Sum> price;       // by point; only those of the network's cliques have one

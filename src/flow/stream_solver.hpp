@@ -1,13 +1,14 @@
 // Decides rows as they arrive in start order, and holds only those from the first undecided one on.
 //
-// As in network/timeline.hpp, a row covers the positions from its own up to its `reach`: the first row that starts
-// after it has ended. With weights, rows are handed to ifvs::solve once no overloaded point can tie them to a later
-// row. Without, the greedy rule needs no such wait: when the overlap passes the cap, the row that ends last goes.
+// As in network/points.hpp, a row covers a run of numbered points. With weights, rows are handed to the library once no
+// point that binds can tie them to a later row. Without, the greedy rule needs no such wait: over a cap the row that
+// ends last goes, and under a floor the row that ends last stays.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <functional>
 #include <ifvs/solve.hpp>
 #include <limits>
 #include <optional>
@@ -17,6 +18,7 @@
 #include <vector>
 
 #include "base/decimal.hpp"
+#include "flow/stream_sweep.hpp"
 
 namespace ifvs {
 
@@ -28,87 +30,95 @@ struct StreamRow {
   Decimal end;
   Decimal weight{1, 0};
   bool pinned = false;
+  std::size_t number = 0;  // the user's, for prices and messages
 };
 
 struct DecidedRow {
   bool removed = false;
   Lane lane = no_lane;
   Decimal weight;
-  Decimal price;  // on the row's start
+};
+
+struct StreamPrice {
+  PointName point;
+  Decimal amount;
 };
 
 class StreamSolver {
  public:
-  // The greedy rule is for equal weights without pins, and gives no prices.
-  StreamSolver(Options options, bool greedy) : options_(std::move(options)), greedy_(greedy) {}
+  // The limits are those of the sweep; the options' own only say what kind they are. The greedy rule is for equal
+  // weights without pins, and gives no prices.
+  StreamSolver(Options options, SweepRules rules, bool greedy);
+  StreamSolver(const StreamSolver&) = delete;
+  StreamSolver& operator=(const StreamSolver&) = delete;
 
-  // It must not start before the last row of its group.
-  void push(const StreamRow& row);
+  // It must not start before the last row of its group. This and end_group() throw as the sweep does.
+  void push(const StreamRow& row, Group group);
 
   // No later row overlaps an earlier one.
   void end_group();
 
-  // Decides what can be. Throws PinsExceedCap, counting from the first row not yet taken, and InvalidInput for weights
-  // that would have to be rounded. The time follows the rows held, so call it when their number has grown by some
-  // factor.
-  void settle();
+  // Decides what can be, and returns the prices of that part. Throws PinsExceedCap, counting from the first row not yet
+  // taken, and InvalidInput for weights that would have to be rounded. The time follows the rows held, so call it when
+  // their number has grown by some factor.
+  [[nodiscard]] std::vector<StreamPrice> settle();
 
   // The decision on the earliest row not yet taken, if there is one.
   [[nodiscard]] std::optional<DecidedRow> take();
 
-  [[nodiscard]] std::int64_t peak_overlap() const { return peak_overlap_; }
-  [[nodiscard]] bool some_end_touches_a_start() const { return touches_; }
+  [[nodiscard]] const StreamSweep& sweep() const { return sweep_; }
 
  private:
-  using Position = std::size_t;
+  using Position = std::size_t;  // of a row, or of a point
   static constexpr Position still_open = std::numeric_limits<Position>::max();
 
   struct Held {
     Decimal weight;
-    Decimal price{};
-    Position reach = still_open;
+    Position from = 0;
+    Position to = still_open;
     bool pinned = false;
-    bool overloaded = false;  // at its start
-    bool removed = false;
+    bool carried = true;  // by the flow: kept under a cap, and removed from a cover
   };
 
-  struct Open {
+  struct Point {
+    PointName name;
+    std::int64_t limit;
+    bool binds;
+  };
+
+  struct Candidate {
     Decimal end;
+    std::uint64_t tie_break;
     Position position;
+
+    bool operator<(const Candidate& other) const;
   };
 
-  struct EndsEarlier {
-    bool operator()(const Open& a, const Open& b) const;
-  };
-  struct EndsLater {
-    bool operator()(const Open& a, const Open& b) const { return EndsEarlier()(b, a); }
-  };
-
-  [[nodiscard]] Position next_position() const { return first_ + held_.size(); }
-  [[nodiscard]] bool is_open(Position row) const { return row >= first_ && held_[row - first_].reach == still_open; }
-  void close_earliest();
-  void keep_or_remove_latest(const Open& row);
+  [[nodiscard]] bool is_open(Position row) const { return row >= first_ && held_[row - first_].to == still_open; }
+  void close(Position row);
+  void visit(const SweptPoint& point);
   [[nodiscard]] std::size_t closed_prefix() const;
-  void solve_prefix(std::size_t count);
-  Lane free_lane(Position reach);
+  [[nodiscard]] Options question_for(Position points_end) const;
+  std::vector<StreamPrice> solve_prefix(std::size_t count);
+  Lane free_lane(const Held& row);
 
   Options options_;
   bool greedy_;
+  bool has_lanes_;
+  StreamSweep sweep_;
 
   Position first_ = 0;
   std::deque<Held> held_;
   Position solved_up_to_ = 0;
-  std::priority_queue<Open, std::vector<Open>, EndsLater> open_;
+  Position next_point_ = 0;
+  std::deque<Point> points_;  // the last so many; none for the greedy rule
 
-  // For the greedy rule: a heap of the kept rows, latest end first. Those that have ended sink, and are swept out.
-  std::vector<Open> kept_;
-  std::size_t kept_and_open_ = 0;
+  // For the greedy rule: a heap of the carried rows, latest end first. Those that have ended sink, and are swept out.
+  std::vector<Candidate> carried_;
+  std::int64_t carried_and_open_ = 0;
 
-  using BusyLane = std::pair<Position, Lane>;  // until that position
+  using BusyLane = std::pair<Position, Lane>;  // until that point
   std::priority_queue<BusyLane, std::vector<BusyLane>, std::greater<>> lanes_;
-
-  std::int64_t peak_overlap_ = 0;
-  bool touches_ = false;
 };
 
 }  // namespace ifvs

@@ -8,6 +8,7 @@
 #include "graph/chordal.hpp"
 #include "graph/clique_order.hpp"
 #include "graph/strip.hpp"
+#include "model/validate.hpp"
 
 namespace ifvs {
 namespace graph {
@@ -133,6 +134,7 @@ GraphSolution solve_graph(const Graph& graph, const VertexWeights& weights, cons
   if (options.max_overlap < 0) {
     throw InvalidInput("max_overlap must be 0 or more, not " + to_string(options.max_overlap));
   }
+  require_one_cap(options, "the solver for graphs");
   return graph::solve_by_component(graph, weights, options);
 }
 

@@ -2,7 +2,7 @@
 ifvs_require(cctz fmt pugixml ZLIB)
 
 add_library(ifvs_io STATIC detect_format.cpp)
-foreach(folder source values table guess graph output)
+foreach(folder source values table guess limits graph output)
   ifvs_add_folder(ifvs_io ${folder})
 endforeach()
 target_include_directories(ifvs_io PUBLIC ${PROJECT_SOURCE_DIR}/src)

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "base/parallel.hpp"
+#include "model/limits.hpp"
 
 namespace ifvs {
 namespace {
@@ -50,12 +51,32 @@ InputStats count_slice(const Intervals& given, Column<W> weights, std::size_t be
   return stats;
 }
 
+void validate_limits(const Options& options) {
+  const auto refuse_negative = [](const std::string& name, std::int64_t count) {
+    if (count < 0) throw InvalidInput(name + " must be 0 or more, not " + to_string(count));
+  };
+  refuse_negative("max_overlap", options.max_overlap);
+  refuse_negative("min_overlap", options.min_overlap.value_or(0));
+  if (options.is_cover() && !options.caps.empty()) throw InvalidInput("a cover has floors, and no caps");
+  std::size_t number = 0;
+  for (const Limit& line : lines_of(options)) {
+    const std::string name = (options.is_cover() ? "floor " : "cap ") + std::to_string(number++);
+    refuse_negative(name, line.count);
+    if (line.start && line.end && *line.end < *line.start)
+      throw InvalidInput("the period of " + name + " ends before its start");
+  }
+}
+
 }  // namespace
 
+void require_one_cap(const Options& options, const std::string& solver) {
+  if (options.is_cover() || !options.caps.empty() || options.only_caps)
+    throw InvalidInput(solver + " takes one cap, and no other caps or floors");
+  if (options.seed) throw InvalidInput(solver + " breaks ties in its own way, and takes no seed");
+}
+
 InputStats validate(const Intervals& intervals, const Options& options) {
-  if (options.max_overlap < 0) {
-    throw InvalidInput("max_overlap must be 0 or more, not " + to_string(options.max_overlap));
-  }
+  validate_limits(options);
   if (options.threads < 0) throw InvalidInput("threads must be 0 or more, not " + to_string(options.threads));
   if (intervals.size > max_intervals) throw InvalidInput("more than " + std::to_string(max_intervals) + " intervals");
 

@@ -6,6 +6,7 @@
 #include <ifvs/intervals.hpp>
 #include <ifvs/solve.hpp>
 #include <limits>
+#include <string>
 
 namespace ifvs {
 
@@ -21,6 +22,9 @@ struct InputStats {
 
 // Throws InvalidInput, naming the first interval at fault.
 [[nodiscard]] InputStats validate(const Intervals& intervals, const Options& options);
+
+// For a solver that knows nothing else. Throws InvalidInput.
+void require_one_cap(const Options& options, const std::string& solver);
 
 // For a loop over the caller's rows in order. The hardware reads ahead too, but stops at the end of every small page.
 template <class T>

@@ -34,6 +34,17 @@ class KeyLayout {
     return Key{group} << group_shift_ | static_cast<Key>(offset(at));
   }
 
+  template <class Key>
+  [[nodiscard]] Group group_of(Key key) const {
+    return static_cast<Group>(key >> group_shift_);
+  }
+
+  template <class Key>
+  [[nodiscard]] Coordinate coordinate_of(Key key) const {
+    return static_cast<Coordinate>(static_cast<std::uint64_t>(key & ((Key{1} << group_shift_) - 1)) +
+                                   static_cast<std::uint64_t>(origin_));
+  }
+
  private:
   [[nodiscard]] std::uint64_t offset(Coordinate at) const {
     return static_cast<std::uint64_t>(at) - static_cast<std::uint64_t>(origin_);

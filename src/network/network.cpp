@@ -3,20 +3,48 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <utility>
+
+#include "base/random.hpp"
 
 namespace ifvs {
 
 void Network::build(const Timeline& timeline, Stretch stretch, const Limits& limits) {
-  const std::span<const Index> reach = timeline.reach.span().subspan(stretch.begin, stretch.size());
-  const auto points_of = [reach, first = stretch.begin](Index p) { return Arc{p, reach[p] - first}; };
-  if (timeline.pinned.size() == 0) {
-    find_maximal_cliques(reach, stretch.begin, limits.cap());
-    return make_arcs(stretch, points_of);
+  const bool has_pins = timeline.pinned.size() > 0;
+  if (!has_pins && !timeline.has_points()) {
+    const std::span<const Index> reach = timeline.reach.span().subspan(stretch.begin, stretch.size());
+    find_maximal_cliques(reach, stretch.begin, limits.least());
+    return make_arcs(stretch, [reach, first = stretch.begin](Index p) { return Arc{p, reach[p] - first}; });
   }
-  const std::span<const bool> pinned = timeline.pinned.span().subspan(stretch.begin, stretch.size());
-  point_room_.assign(stretch.size(), limits.cap());
-  find_binding_cliques(stretch, stretch.begin, pinned, points_of);
-  make_arcs(stretch, [&](Index p) { return pinned[p] ? Arc{p, p} : points_of(p); });
+
+  const Index first = timeline.first_point(stretch.begin);
+  const std::span<Index> limit = point_room_.assign(timeline.first_point(stretch.end) - first, limits.least());
+  if (timeline.has_points()) {
+    std::ranges::transform(timeline.points.limit.span().subspan(first, limit.size()), limit.begin(),
+                           [&](Index given) { return limits.shift(given); });
+  }
+  const auto points_of = [&](Index p) {
+    const Arc span = timeline.span(stretch.begin + p);
+    return Arc{span.from - first, span.to - first};
+  };
+  const std::span<const bool> pinned =
+      has_pins ? timeline.pinned.span().subspan(stretch.begin) : std::span<const bool>();
+  find_binding_cliques(stretch, first, pinned, limits.are_floors(), points_of);
+  make_arcs(stretch, [&](Index p) {
+    const Arc span = points_of(p);
+    return has_pins && pinned[p] ? Arc{span.from, span.from} : span;
+  });
+}
+
+void Network::shuffle(std::uint64_t seed) {
+  for (const BlockRange& block : blocks_) {
+    for (Index arc = block.first_arc, first = arc; arc < block.first_arc + block.arcs; ++arc) {
+      if (arcs_[arc].from != arcs_[first].from) first = arc;
+      const auto other = static_cast<Index>(first + random_bits(seed, arc_positions_[arc]) % (arc - first + 1));
+      std::swap(arcs_[arc], arcs_[other]);
+      std::swap(arc_positions_[arc], arc_positions_[other]);
+    }
+  }
 }
 
 // A start is a maximal clique when some interval ends before the next start. The loops here write every candidate and
@@ -46,7 +74,7 @@ void Network::find_maximal_cliques(std::span<const Index> reach, Index first, In
 
 // `point_room_` comes with each point's limit. Pins take their lanes out of it, and are no arcs.
 template <class PointsOf>
-void Network::find_binding_cliques(Stretch stretch, Index first_point, std::span<const bool> pinned,
+void Network::find_binding_cliques(Stretch stretch, Index first_point, std::span<const bool> pinned, bool are_floors,
                                    const PointsOf& points_of) {
   const std::span<Index> room = point_room_.span();
   const std::span<Index> load = point_load_.assign(room.size() + 1, 0);
@@ -55,17 +83,19 @@ void Network::find_binding_cliques(Stretch stretch, Index first_point, std::span
   Index count = 0;
   for (Index p = 0; p < stretch.size(); ++p) {
     const Arc arc = free[count] = points_of(p);
-    const std::span<Index> change = pinned[p] ? pins : load;  // modulo 2^32
+    const bool is_pin = !pinned.empty() && pinned[p];
+    const std::span<Index> change = is_pin ? pins : load;  // modulo 2^32
     ++change[arc.from];
     --change[arc.to];
-    count += static_cast<Index>(!pinned[p]);
+    count += static_cast<Index>(!is_pin);
   }
   std::partial_sum(load.begin(), load.end(), load.begin());
   std::partial_sum(pins.begin(), pins.end(), pins.begin());
   peak_overlap_ = worst_overload_ = 0;
   for (Index point = 0; point < room.size(); ++point) {
-    room[point] -= pins[point];
-    peak_overlap_ = std::max(peak_overlap_, load[point] + pins[point]);
+    const Index overlap = load[point] + pins[point];
+    room[point] = are_floors ? overlap - std::min(room[point], overlap) : room[point] - pins[point];
+    peak_overlap_ = std::max(peak_overlap_, overlap);
     worst_overload_ = std::max(worst_overload_, std::max(load[point], room[point]) - room[point]);
   }
 

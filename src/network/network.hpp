@@ -13,7 +13,8 @@
 // That is one block; e and f lie in no overloaded clique and are kept outright.
 //
 // From here on there is no cap, but a room for each clique: how many of its arcs may be kept. Pinned intervals are no
-// arcs, and take their lanes out of the rooms. O(n) time.
+// arcs, and take their lanes out of the rooms. For a cover the arcs that fit are those that go, so a room is the
+// overlap less the floor. O(n) time.
 #pragma once
 
 #include <span>
@@ -25,12 +26,6 @@
 #include "network/timeline.hpp"
 
 namespace ifvs {
-
-// Lies in the cliques from `from` up to, but not including, `to`.
-struct Arc {
-  Index from;
-  Index to;
-};
 
 // Consecutive cliques, and the arcs across them, with nodes counted from the block's first.
 struct BlockRange {
@@ -44,6 +39,9 @@ class Network {
  public:
   // Replaces the network, reusing its memory.
   void build(const Timeline& timeline, Stretch stretch, const Limits& limits);
+
+  // Puts the arcs of each tail in a random order, which is the order in which methods break ties.
+  void shuffle(std::uint64_t seed);
 
   [[nodiscard]] std::span<const BlockRange> blocks() const { return blocks_; }
 
@@ -66,7 +64,7 @@ class Network {
   // points_of(p) is the run of points that the stretch's interval p covers, counted from the stretch's first.
   void find_maximal_cliques(std::span<const Index> reach, Index first, Index cap);
   template <class PointsOf>
-  void find_binding_cliques(Stretch stretch, Index first_point, std::span<const bool> pinned,
+  void find_binding_cliques(Stretch stretch, Index first_point, std::span<const bool> pinned, bool are_floors,
                             const PointsOf& points_of);
   template <class PointsOf>
   void make_arcs(Stretch stretch, const PointsOf& points_of);

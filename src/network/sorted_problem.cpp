@@ -8,8 +8,10 @@ SortedProblem::SortedProblem(const Intervals& given, const Options& options)
     : intervals(given),
       stats(validate(given, options)),
       limits(options),
+      seed(options.seed),
       threads(thread_count(options.threads)),
-      timeline(make_timeline(given, options, stats, stats.equal_weights || given.wide_weight ? nullptr : &weights_)) {
+      timeline(make_timeline(given, options, stats, limits,
+                             stats.equal_weights || given.wide_weight ? nullptr : &weights_)) {
   if (stats.equal_weights || !given.wide_weight) return;
   std::ranges::transform(timeline.order.span(), wide_weights_.reset(given.size).begin(),
                          [wide = *given.wide_weight](Index i) { return wide[i]; });

@@ -32,6 +32,13 @@ class SortedProblem {
     if (!into.empty()) std::ranges::fill(into, static_cast<W>(intervals.weight_of(0)));
   }
 
+  // The flow carries the kept intervals, but for a cover the removed ones. So "kept" in a network, a block or a flow
+  // means carried, and these two give the user's view.
+  [[nodiscard]] bool is_removed(bool carried) const { return carried == limits.are_floors(); }
+  [[nodiscard]] Sum removed_weight(Sum not_carried) const {
+    return limits.are_floors() ? stats.total_weight - not_carried : not_carried;
+  }
+
   // Cuts up every position: the empty intervals, if any, make the last stretch.
   [[nodiscard]] std::vector<Stretch> stretches() const;
 
@@ -43,6 +50,7 @@ class SortedProblem {
   const Intervals intervals;
   const InputStats stats;
   const Limits limits;
+  const std::optional<std::uint64_t> seed;
   const std::size_t threads;
   const Timeline timeline;
 };

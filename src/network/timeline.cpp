@@ -42,9 +42,9 @@ void find_reach(std::span<const Extent<Key>> rows, std::size_t first, Index* rea
 }
 
 template <class Key>
-Timeline make_timeline(const SortRequest& request, Buffer<Weight>* weights) {
+Timeline make_timeline(const SortRequest& request, const Limits& limits, Buffer<Weight>* weights) {
   SortedRows<Key> rows = sort_rows<Key>(request);
-  Timeline timeline{.order = std::move(rows.index), .reach = Buffer<Index>(rows.extent.size())};
+  Timeline timeline{.order = {}, .reach = Buffer<Index>(rows.extent.size())};
   for_each_slice(rows.extent.size(), request.threads, [&](std::size_t begin, std::size_t end) {
     const std::span<const Extent<Key>> extents = rows.extent.span();
     for (; begin + searches_at_once <= end; begin += searches_at_once) {
@@ -53,6 +53,9 @@ Timeline make_timeline(const SortRequest& request, Buffer<Weight>* weights) {
     for (; begin < end; ++begin) find_reach<1>(extents, begin, timeline.reach.data());
     request.progress.poll();
   });
+  if (limits.schedule() != nullptr)
+    timeline.points = make_points(request, rows, timeline.reach.span(), *limits.schedule(), limits.are_floors());
+  timeline.order = std::move(rows.index);
   if (request.stats.has_pins) {
     std::ranges::transform(timeline.order.span(), timeline.pinned.reset(timeline.order.size()).begin(),
                            [&](Index i) { return request.intervals.pinned[i]; });
@@ -64,7 +67,7 @@ Timeline make_timeline(const SortRequest& request, Buffer<Weight>* weights) {
 }  // namespace
 
 Timeline make_timeline(const Intervals& intervals, const Options& options, const InputStats& stats,
-                       Buffer<Weight>* weights) {
+                       const Limits& limits, Buffer<Weight>* weights) {
   if (intervals.size == 0) return {};
   Progress progress(intervals.size > slice_size ? options.progress : nullptr, 1);
   const SortRequest request{.intervals = intervals,
@@ -74,9 +77,9 @@ Timeline make_timeline(const Intervals& intervals, const Options& options, const
                             .with_weights = weights != nullptr,
                             .threads = thread_count(options.threads),
                             .progress = progress};
-  if (request.layout.bits() < 32) return make_timeline<std::uint32_t>(request, weights);
-  if (request.layout.bits() < 64) return make_timeline<std::uint64_t>(request, weights);
-  return make_timeline<WideKey>(request, weights);
+  if (request.layout.bits() < 32) return make_timeline<std::uint32_t>(request, limits, weights);
+  if (request.layout.bits() < 64) return make_timeline<std::uint64_t>(request, limits, weights);
+  return make_timeline<WideKey>(request, limits, weights);
 }
 
 std::vector<Stretch> cut_into_stretches(const Timeline& timeline) {

@@ -9,6 +9,8 @@
 //              3              ---    reach 4
 //
 // Groups follow one another. Equal starts go by input index; every interval over one of them reaches past the last.
+//
+// That is all for one cap. Caps that vary, and floors, need more points: see points.hpp.
 #pragma once
 
 #include <cstddef>
@@ -18,7 +20,9 @@
 
 #include "base/buffer.hpp"
 #include "base/index.hpp"
+#include "model/limits.hpp"
 #include "model/validate.hpp"
+#include "network/points.hpp"
 
 namespace ifvs {
 
@@ -26,6 +30,22 @@ struct Timeline {
   Buffer<Index> order;    // the input index at each position; empty intervals, which cover no point, come last
   Buffer<Index> reach;    // for all but the empty intervals
   Buffer<bool> pinned{};  // by position; empty if no interval is
+  Points points{};        // empty under one cap
+
+  [[nodiscard]] bool has_points() const { return points.span.size() > 0; }
+  [[nodiscard]] Index point_count() const {
+    return static_cast<Index>(has_points() ? points.limit.size() : reach.size());
+  }
+
+  // The points that the interval at this position covers.
+  [[nodiscard]] Arc span(Index position) const {
+    return has_points() ? points.span[position] : Arc{position, reach[position]};
+  }
+
+  // Of the intervals from this position on.
+  [[nodiscard]] Index first_point(Index position) const {
+    return position < reach.size() ? span(position).from : point_count();
+  }
 
   [[nodiscard]] std::span<const Index> empty_intervals() const { return order.span().subspan(reach.size()); }
 };
@@ -33,7 +53,7 @@ struct Timeline {
 // One sort and n searches: O(n log n) time. It can be cancelled, but reports no progress. If `weights` is given, it
 // receives the 64-bit weight at each position, for less than it would cost to look them up afterwards.
 [[nodiscard]] Timeline make_timeline(const Intervals& intervals, const Options& options, const InputStats& stats,
-                                     Buffer<Weight>* weights = nullptr);
+                                     const Limits& limits, Buffer<Weight>* weights = nullptr);
 
 // A run of positions that no interval enters or leaves.
 struct Stretch {

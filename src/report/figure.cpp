@@ -71,13 +71,13 @@ void draw_costs(Svg& svg, const ReportData& data, const Box& area) {
   svg.path("curve guessed", guessed);
   for (const CurvePoint& point : costs) {
     const double at = x(point.max_overlap);
-    const bool chosen = point.max_overlap == std::min(data.options.max_overlap, data.solution.peak_overlap);
+    const bool chosen = point.max_overlap == std::min(data.cap, data.enough);
     const bool flip = at > plot.x + (plot.width * 0.6);
     const std::string weight = data.weight_text(point.removed_weight);
     if (chosen || caps <= 40) svg.dot(chosen ? "chosen" : "point", at, y(point.removed_weight), chosen ? 5 : 2.5);
     if (chosen) {
       svg.text(flip ? "context end" : "context", at + (flip ? 0 : 8), y(point.removed_weight) - 9,
-               "cap " + decimal(point.max_overlap) + ": " + weight);
+               cost_axis(data) + ' ' + decimal(point.max_overlap) + ": " + weight);
     } else if (point.max_overlap == first && y(data.solution.removed_weight) > plot.y + 16) {
       svg.text("tick", at + 8, plot.y - 3, weight);
     }
@@ -139,8 +139,8 @@ std::string draw_figure(const ReportData& data) {
   y = draw_timeline(svg, data, part, {border, y, inner, 0}) + 14;
   rule(svg, y);
   constexpr double half = (inner - 44) / 2;
-  draw_costs(svg, data, {border, y + 26, half, 140});
-  draw_removals(svg, data, {border + inner - half, y + 26, half, 140});
+  if (!data.costs.empty()) draw_costs(svg, data, {border, y + 26, half, 140});
+  draw_removals(svg, data, {data.costs.empty() ? border : border + inner - half, y + 26, half, 140});
   const auto height = std::lround(draw_footnotes(svg, data, y + 194) + 20);
 
   return fill(assets::figure, {{"height", std::to_string(height)},

@@ -1,5 +1,7 @@
 #include <algorithm>
 #include <cmath>
+#include <optional>
+#include <set>
 #include <utility>
 
 #include "report/figure.hpp"
@@ -24,6 +26,11 @@ class Painter {
     steps_ = detail_.steps ? drawing_.steps : peaks(drawing_, figure_bins);
     if (!detail_.prices) drawing_.prices = pool_prices(drawing_, figure_bins);
     for (const Step& step : steps_) peak_ = std::max(peak_, step.before);
+    const Index highest_overlap = peak_;
+    for (const LimitRun& run : drawing_.limits) {  // a floor that is just out of reach should show
+      if (data.options.is_cover() && run.count <= 2 * std::int64_t{highest_overlap})
+        peak_ = std::max(peak_, static_cast<Index>(run.count));
+    }
 
     const double gutter = std::max(text_width(decimal(peak_), label_size) + 12, 28.0);
     left_ = area.x;
@@ -148,10 +155,21 @@ class Painter {
       svg_.path(style, area);
     }
     left_label(y(peak_), peak_);
-    if (std::cmp_less_equal(data_.options.max_overlap, peak_)) {
-      const auto cap = static_cast<Index>(data_.options.max_overlap);
-      svg_.path("cap", Path().move(panel_.x, y(cap)).line(panel_.right(), y(cap)));
-      if (y(cap) - y(peak_) > 11) left_label(y(cap), cap);
+    Path line;
+    std::optional<Offset> drawn_to;
+    std::set<std::int64_t> counts;
+    for (const auto& [from, to, count] : drawing_.limits) {
+      if (std::cmp_greater(count, peak_)) continue;
+      const double level = y(static_cast<Index>(count));
+      (drawn_to == from ? line.line(x(from), level) : line.move(x(from), level)).line(x(to), level);
+      drawn_to = to;
+      counts.insert(count);
+    }
+    svg_.path("cap", line);
+    double labelled = y(peak_);
+    for (auto count = counts.rbegin(); count != counts.rend(); ++count) {
+      const double level = y(static_cast<Index>(*count));
+      if (level - labelled > 11) left_label(labelled = level, *count);
     }
     legend();
   }
@@ -161,7 +179,7 @@ class Painter {
     const double y = panel_.y - 9;
     for (const std::string_view name : {"before", "after", "cap"}) {
       svg_.path(name, name == "cap" ? Path().move(at, y - 4).line(at + 16, y - 4) : Path().box({at, y - 9, 16, 10}));
-      svg_.text("tick", at + 21, y, name);
+      svg_.text("tick", at + 21, y, name == "cap" && data_.options.is_cover() ? "floor" : name);
       at += text_width(name, label_size) + 38;
     }
   }

@@ -61,19 +61,52 @@ std::vector<Step> count_overlap(const ReportData& data, std::span<const Index> m
   return steps;
 }
 
-// The solution lists prices by group and then position.
+// The solution lists each kind of price by group and then position.
+std::vector<std::pair<Coordinate, Sum>> prices_in(const ReportData& data, Group group) {
+  const auto of_group = [&](const auto& all) {
+    const auto group_of = [&](const auto& price) { return data.intervals.group[price.interval]; };
+    return std::span(std::ranges::lower_bound(all, group, {}, group_of),
+                     std::ranges::upper_bound(all, group, {}, group_of));
+  };
+  std::vector<std::pair<Coordinate, Sum>> prices;
+  for (const Price& price : of_group(data.solution.prices))
+    prices.emplace_back(data.intervals.start[price.interval], price.amount);
+  const auto at_starts = std::ssize(prices);
+  for (const PointPrice& price : of_group(data.solution.point_prices)) {
+    prices.emplace_back(static_cast<Coordinate>(point_of(price, data.intervals, data.options)), price.amount);
+  }
+  std::inplace_merge(prices.begin(), prices.begin() + at_starts, prices.end());
+  return prices;
+}
+
+// Of more runs than the eye can tell apart, those that are too short to see join the next, at the tightest limit.
+std::vector<LimitRun> lay_out_limits(const ReportData& data, const GroupDrawing& drawing) {
+  constexpr std::size_t most_runs = 1000;
+  const Scale& scale = drawing.scale;
+  if (data.has_one_cap()) return {{0, scale.span(), data.cap}};
+  const auto found = data.limits.find(drawing.part.group);
+  if (found == data.limits.end()) return {};
+  const Offset shortest = found->second.size() > most_runs ? scale.span() / Offset{most_runs} + 1 : 0;
+  std::vector<LimitRun> runs;
+  for (const Segment& segment : found->second) {
+    const LimitRun run{scale.offset(data.ruler.place(segment.start)), scale.offset(data.ruler.place(segment.end)),
+                       segment.limit.value_or(0)};
+    if (runs.empty() || runs.back().to - runs.back().from >= shortest) runs.push_back(run);
+    runs.back().to = run.to;
+    runs.back().count =
+        data.options.is_cover() ? std::max(runs.back().count, run.count) : std::min(runs.back().count, run.count);
+  }
+  return runs;
+}
+
 void add_prices(const ReportData& data, GroupDrawing& drawing) {
   const Intervals& intervals = data.intervals;
-  const std::vector<Price>& all = data.solution.prices;
-  const auto group = [&](const Price& price) { return intervals.group[price.interval]; };
-  const std::span<const Price> prices(std::ranges::lower_bound(all, drawing.part.group, {}, group),
-                                      std::ranges::upper_bound(all, drawing.part.group, {}, group));
   std::vector<Coordinate> points;
   std::vector<Sum> running{0};
-  for (const Price& price : prices) {
-    points.push_back(intervals.start[price.interval]);
-    running.push_back(running.back() + price.amount);
-    drawing.prices.push_back({drawing.scale.offset(data.ruler.place(points.back())), price.amount});
+  for (const auto& [point, amount] : prices_in(data, drawing.part.group)) {
+    points.push_back(point);
+    running.push_back(running.back() + amount);
+    drawing.prices.push_back({drawing.scale.offset(data.ruler.place(point)), amount});
   }
   const auto sum_while = [&](const auto& holds) {
     return running[static_cast<std::size_t>(std::ranges::partition_point(points, holds) - points.begin())];
@@ -106,6 +139,7 @@ GroupDrawing draw_group(const ReportData& data, const GroupRows& part) {
   pack(data, drawing.removed);
   drawing.steps = count_overlap(data, members, drawing.scale);
   add_prices(data, drawing);
+  drawing.limits = lay_out_limits(data, drawing);
   return drawing;
 }
 

@@ -36,6 +36,13 @@ struct PricePoint {
   Sum price = 0;
 };
 
+// The cap or the floor over a part of the timeline.
+struct LimitRun {
+  Offset from = 0;
+  Offset to = 0;
+  std::int64_t count = 0;
+};
+
 struct GroupDrawing {
   GroupRows part{};
   Scale scale{};
@@ -43,6 +50,7 @@ struct GroupDrawing {
   Track removed{};  // packed as tightly
   std::vector<Step> steps{};
   std::vector<PricePoint> prices{};
+  std::vector<LimitRun> limits{};
 };
 
 [[nodiscard]] GroupDrawing draw_group(const ReportData& data, const GroupRows& part);

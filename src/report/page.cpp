@@ -31,6 +31,7 @@ std::string html_report(const Intervals& intervals, const Solution& solution, co
                                      {"headlines", numbers},
                                      {"costs_name", escape_markup(costs.name)},
                                      {"costs_detail", escape_markup(costs.detail)},
+                                     {"proof", escape_markup(report::proof(data))},
                                      {"notes", notes},
                                      {"figure", report::draw_figure(data)},
                                      {"data", report::page_data(data)},

@@ -70,6 +70,9 @@ std::string drawing_json(const ReportData& data, const GroupDrawing& drawing, co
   json.key("steps").array(detail.steps ? drawing.steps : peaks(drawing, bins), [&](const Step& step) {
     json.begin_array().number(step.at).number(step.before).number(step.after).end_array();
   });
+  json.key("limits").array(drawing.limits, [&](const LimitRun& run) {
+    json.begin_array().number(run.from).number(run.to).number(run.count).end_array();
+  });
   json.key("prices").array(detail.prices ? drawing.prices : pool_prices(drawing, bins), [&](const PricePoint& point) {
     json.begin_array().number(point.at).number({point.price, 0}).string(data.weight_text(point.price)).end_array();
   });
@@ -139,7 +142,8 @@ std::string page_data(const ReportData& data) {
   constexpr std::array kinds{"number", "date_time", "time_of_day"};
   const Ruler& ruler = data.ruler;
   JsonWriter json = JsonWriter::for_script();
-  json.begin_object().key("cap").number(std::min(data.options.max_overlap, data.solution.peak_overlap + 1));
+  json.begin_object().key("cap").number(std::min(data.cap, data.enough + 1));
+  json.key("isCover").boolean(data.options.is_cover()).key("costAxis").string(cost_axis(data));
   json.key("weightName")
       .string(data.weight_name())
       .key("weighted")

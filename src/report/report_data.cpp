@@ -52,10 +52,25 @@ std::vector<CurvePoint> affordable_curve(const ReportData& data, std::int64_t ca
   }
 }
 
+void follow_limits(ReportData& data) {
+  data.cap = uniform_cap(data.options).value_or(Limits(data.options).least());
+  data.enough = data.has_one_cap() ? data.solution.peak_overlap : 0;
+  if (data.has_one_cap()) return;
+  for_each_segment(data.intervals, data.options, [&](const Segment& segment) {
+    const std::int64_t limit = segment.limit.value_or(0);
+    data.falls_short = data.falls_short || segment.overlap < limit;
+    if (segment.overlap == 0) return;
+    data.enough = std::max(data.enough, data.cap + segment.overlap - limit);
+    std::vector<Segment>& runs = data.limits[segment.group];
+    if (runs.empty() || runs.back().limit != segment.limit) runs.push_back(segment);
+    runs.back().end = segment.end;
+  });
+}
+
 std::vector<CurvePoint> find_costs(const ReportData& data) {
   constexpr std::size_t most_points = 300;
-  const std::int64_t peak = data.solution.peak_overlap;
-  const std::int64_t cap = std::min(data.options.max_overlap, peak);
+  const std::int64_t peak = data.enough;
+  const std::int64_t cap = std::min(data.cap, peak);
   std::vector<CurvePoint> costs = affordable_curve(data, cap);
   if (costs.empty() || costs.back().max_overlap < cap) {
     costs.push_back({cap, data.solution.removed_weight});
@@ -111,7 +126,8 @@ ReportData make_report_data(const Intervals& intervals, const Solution& solution
     if (part == data.parts.end()) throw InvalidInput("no interval is in group " + std::to_string(*first));
     std::rotate(data.parts.begin(), part, part + 1);
   }
-  data.costs = intervals.size == 0 ? std::vector<CurvePoint>(1) : find_costs(data);
+  follow_limits(data);
+  if (!options.is_cover()) data.costs = intervals.size == 0 ? std::vector<CurvePoint>(1) : find_costs(data);
   return data;
 }
 

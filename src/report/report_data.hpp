@@ -5,11 +5,14 @@
 #include <cstdint>
 #include <ifvs/curve.hpp>
 #include <ifvs/report.hpp>
+#include <ifvs/segments.hpp>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "base/index.hpp"
+#include "model/limits.hpp"
 #include "report/ruler.hpp"
 
 namespace ifvs::report {
@@ -35,7 +38,18 @@ struct ReportData {
   std::vector<Index> order{};      // by group, then start
   std::vector<GroupRows> parts{};  // the greatest loss first; one empty part if there are no intervals
 
-  // By cap, with the chosen cap among them. Caps are skipped where there are very many, or they would take too long.
+  // Where caps vary, they rise and fall together, and each set of them is known by its least.
+  std::int64_t cap = 0;
+  std::int64_t enough = 0;  // the least cap that keeps everything
+
+  // Unless there is one cap: for each group, the limit wherever it has intervals, with equal neighbours joined.
+  std::map<Group, std::vector<Segment>> limits{};
+  bool falls_short = false;  // the intervals cannot reach some floor
+
+  [[nodiscard]] bool has_one_cap() const { return uniform_cap(options).has_value(); }
+
+  // None for a cover. By cap, with the chosen cap among them. Caps are skipped where there are very many, or they would
+  // take too long.
   std::vector<CurvePoint> costs{};
 
   // Are the caps skipped before this point enough to show in a drawing?

@@ -10,15 +10,26 @@ namespace {
 // What the next lane saves or, where that is nothing or unknown, what can be said instead.
 Headline next_lane(const ReportData& data) {
   const Solution& solution = data.solution;
-  const std::int64_t cap = data.options.max_overlap;
-  if (cap >= solution.peak_overlap) {
-    return {"Lanes to spare", decimal(cap - solution.peak_overlap), "at the busiest point"};
+  const std::int64_t cap = data.cap;
+  if (data.options.is_cover()) {
+    return data.falls_short ? Headline{"Floor reached", "in part", "all are kept where too few"}
+                            : Headline{"Floor reached", "everywhere", "by the kept intervals"};
   }
+  if (cap >= data.enough) return {"Lanes to spare", decimal(cap - data.enough), "at the busiest point"};
   const auto next = std::ranges::find(data.costs, cap + 1, &CurvePoint::max_overlap);
-  if (next == data.costs.end()) return {"Lanes short", decimal(solution.peak_overlap - cap), "at the busiest point"};
+  if (next == data.costs.end()) return {"Lanes short", decimal(data.enough - cap), "at the busiest point"};
   const Sum saved = solution.removed_weight - next->removed_weight;
   return {data.parts.size() > 1 ? "One more lane each saves" : "One more lane saves", data.weight_text(saved),
           percent(saved, solution.removed_weight) + " of the loss"};
+}
+
+std::string describe_limits(const ReportData& data) {
+  const Limits limits(data.options);
+  const std::string noun = data.options.is_cover() ? "floor" : "cap";
+  if (data.has_one_cap()) return "a cap of " + decimal(data.cap);
+  if (limits.least() == limits.greatest()) return "a " + noun + " of " + decimal(limits.least());
+  return noun + "s from " + decimal(limits.least()) +
+         (limits.greatest() == max_intervals ? " up" : " to " + decimal(limits.greatest()));
 }
 
 std::string noting_summary(const std::string& text, bool detailed) {
@@ -28,11 +39,23 @@ std::string noting_summary(const std::string& text, bool detailed) {
 }  // namespace
 
 std::string title(const ReportData& data) {
-  return data.labels.title.empty() ? "Intervals to remove" : displayable(data.labels.title);
+  return data.labels.title.empty() ? (data.options.is_cover() ? "Intervals to keep" : "Intervals to remove")
+                                   : displayable(data.labels.title);
 }
 
 std::string answer(const ReportData& data) {
-  const std::int64_t cap = data.options.max_overlap;
+  const std::size_t removed = data.solution.removed.size();
+  if (data.options.is_cover()) {
+    return "Keeping " + counted(data.intervals.size - removed, "interval") + " meets " + describe_limits(data) +
+           (data.falls_short ? ", as far as there are intervals" : "") +
+           ". Proven optimal: no other choice weighs less.";
+  }
+  if (!data.has_one_cap()) {
+    if (removed == 0) return "Nothing needs to be removed to meet " + describe_limits(data) + ".";
+    return "Removing " + counted(removed, "interval") + " meets " + describe_limits(data) +
+           ". Proven optimal: no other choice loses less.";
+  }
+  const std::int64_t cap = data.cap;
   std::string goal = cap == 1 ? "no overlap" : "an overlap of at most " + decimal(cap);
   if (data.parts.size() > 1) goal += (cap == 1 ? " in any of " : " in each of ") + counted(data.parts.size(), "group");
   if (data.solution.removed.empty()) return "Nothing needs to be removed: there is " + goal + ".";
@@ -43,17 +66,21 @@ std::string answer(const ReportData& data) {
 std::array<Headline, 4> headlines(const ReportData& data) {
   const Solution& solution = data.solution;
   const Sum total = solution.removed_weight + solution.kept_weight;
-  const std::int64_t cap = data.options.max_overlap;
+  const bool is_cover = data.options.is_cover();
+  const std::size_t kept = data.intervals.size - solution.removed.size();
+  const Sum paid = is_cover ? solution.kept_weight : solution.removed_weight;
+  const std::int64_t lanes = data.has_one_cap() || solution.lane.empty() ? data.cap : std::ranges::max(solution.lane);
   const auto count = [all = data.intervals.size](const std::string& name, std::size_t part) {
     return Headline{name, decimal(part), percent(part, all) + " of " + counted(all, "interval")};
   };
-  const Headline loss{"Lost " + data.weight_name(), data.weight_text(solution.removed_weight),
-                      percent(solution.removed_weight, total) + " of " + data.weight_text(total)};
+  const Headline loss{(is_cover ? "Kept " : "Lost ") + data.weight_name(), data.weight_text(paid),
+                      percent(paid, total) + " of " + data.weight_text(total)};
+  const std::array counts{count("Removed", solution.removed.size()), count("Kept", kept)};
   return {
-      count("Removed", solution.removed.size()),
-      data.weighted ? loss : count("Kept", data.intervals.size - solution.removed.size()),
-      Headline{"Peak overlap", decimal(solution.peak_overlap) + " → " + decimal(std::min(cap, solution.peak_overlap)),
-               "against a cap of " + decimal(cap)},
+      counts[is_cover ? 1 : 0],
+      data.weighted ? loss : counts[is_cover ? 0 : 1],
+      Headline{"Peak overlap", decimal(solution.peak_overlap) + " → " + decimal(std::min(lanes, solution.peak_overlap)),
+               "against " + describe_limits(data)},
       next_lane(data),
   };
 }
@@ -66,7 +93,7 @@ Captions captions(const ReportData& data, const GroupDrawing& drawing, const Det
   if (drawing.scale.pieces.size() > 1) kept += "; idle times left out";
   std::string removed = counted(drawing.removed.bars.size(), "interval");
   if (data.weighted) removed += ", " + data.weight_name() + " " + data.weight_text(drawing.part.removed_weight);
-  std::string prices = "where more room is worth most";
+  std::string prices = data.options.is_cover() ? "where the floor costs most" : "where more room is worth most";
   if (!detail.prices) prices += "; summed by stretch";
   return {
       .kept = {"Kept", noting_summary(kept, detail.kept)},
@@ -79,10 +106,21 @@ Captions captions(const ReportData& data, const GroupDrawing& drawing, const Det
 Caption cost_caption(const ReportData& data) {
   std::string detail = data.weight_name() + " lost";
   if (data.parts.size() > 1) detail += ", in all groups";
+  if (!data.has_one_cap()) detail += ", as all caps move together";
   for (std::size_t i = 1; i < data.costs.size(); ++i) {
     if (data.skips_to_cost(i)) return {"Cost of each cap", detail + "; dotted: at most"};
   }
   return {"Cost of each cap", detail};
+}
+
+std::string cost_axis(const ReportData& data) { return data.has_one_cap() ? "cap" : "least cap"; }
+
+std::string proof(const ReportData& data) {
+  const std::string opening = "The shadow prices are the proof. Each stands on a point where ";
+  return opening + (data.options.is_cover() ? "no kept interval could be spared; no kept interval weighs more than the "
+                                              "prices it spans, unless it is pinned, and no removed one weighs less."
+                                            : "every lane is taken; no kept interval weighs less than the prices it "
+                                              "spans, unless it is pinned, and no removed one weighs more.");
 }
 
 std::vector<std::string> footnotes(const ReportData& data) {

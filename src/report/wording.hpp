@@ -38,4 +38,10 @@ struct Captions {
 [[nodiscard]] Caption cost_caption(const ReportData& data);
 [[nodiscard]] std::vector<std::string> footnotes(const ReportData& data);
 
+// What the cost curve runs along, in lower case.
+[[nodiscard]] std::string cost_axis(const ReportData& data);
+
+// How the prices prove the answer.
+[[nodiscard]] std::string proof(const ReportData& data);
+
 }  // namespace ifvs::report

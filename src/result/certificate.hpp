@@ -30,6 +30,8 @@ struct Certificate {
     std::optional<std::size_t> row;
     std::optional<std::string> id;
     Decimal amount;
+    Anchor anchor = Anchor::start;
+    std::size_t period = 0;
   };
   struct ModelInterval {
     std::string id;
@@ -38,6 +40,9 @@ struct Certificate {
   };
 
   std::optional<std::int64_t> max_overlap;
+  std::optional<std::int64_t> min_overlap;
+  bool is_cover = false;
+  bool has_lines = false;  // of caps or floors
   std::optional<Ends> ends;
   std::optional<bool> exact;
   std::map<std::string, Decimal, std::less<>> numbers;  // its other claims, such as removed_weight
@@ -56,7 +61,7 @@ struct Finding {
   bool proven_optimal = false;       // a graph's certificate may show only that its answer is feasible
 };
 
-// Reads `max_overlap` and `ends` of the question.
+// Reads the limits and `ends` of the question. Throws NoLimit as verify() does.
 [[nodiscard]] Finding check_certificate(const Certificate& certificate, const Intervals& intervals,
                                         const Options& question, const RowLabels& labels);
 

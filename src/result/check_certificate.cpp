@@ -4,6 +4,7 @@
 #include <ifvs/verify_graph.hpp>
 
 #include "base/printable.hpp"
+#include "model/limits.hpp"
 #include "result/certificate.hpp"
 
 namespace ifvs {
@@ -28,9 +29,20 @@ void expect_count(const Certificate& certificate, const std::string& key, std::i
   expect_number(certificate, key, {truth, 0});
 }
 
-void expect_cap(const Certificate& certificate, std::int64_t cap) {
-  const std::int64_t claim = certificate.max_overlap.value_or(cap);
-  expect_claim("max_overlap", claim == cap, std::to_string(claim), std::to_string(cap));
+void expect_limit(const Certificate& certificate, const Options& question) {
+  if (certificate.is_cover && !question.is_cover())
+    throw FalseClaim("it is that of a cover, and answers for floors, not caps");
+  if (certificate.max_overlap && question.is_cover())
+    throw FalseClaim("it answers for a cap, and is not that of a cover");
+  if (certificate.has_lines && lines_of(question).empty()) {
+    throw FalseClaim(std::string("it was made with a list of ") + (question.is_cover() ? "floors" : "caps") +
+                     ", and none is given");
+  }
+  const std::optional<std::int64_t> claim = question.is_cover() ? certificate.min_overlap : certificate.max_overlap;
+  const std::optional<std::int64_t> truth = stated_limit(question);
+  if (claim)
+    expect_claim(question.is_cover() ? "min_overlap" : "max_overlap", claim == truth, std::to_string(*claim),
+                 truth ? std::to_string(*truth) : "null");
 }
 
 template <class List>
@@ -108,7 +120,7 @@ void check_table(const Certificate& certificate, Intervals intervals, const Opti
                  const RowLabels& labels) {
   const std::vector<std::size_t>& removed_rows = required(certificate.removed_rows, "removed_rows");
   const std::vector<Certificate::Price>& prices = required(certificate.prices, "prices");
-  expect_cap(certificate, question.max_overlap);
+  expect_limit(certificate, question);
   const Ends ends = certificate.ends.value_or(question.ends);
   expect_claim("ends", ends == question.ends, std::string(name_of(ends)), std::string(name_of(question.ends)));
   expect_count(certificate, "count", intervals.size);
@@ -126,15 +138,20 @@ void check_table(const Certificate& certificate, Intervals intervals, const Opti
   for (const std::size_t row : removed_rows) solution.removed.push_back(interval_of(row));
   for (const Certificate::Price& price : prices) {
     if (!price.row) refuse_certificate("each of its prices must have a row and a price");
-    solution.prices.push_back({interval_of(*price.row), unit.units_of(price.amount)});
+    // A line's own limit comes before any copies of it, so its index is its number less one.
+    const std::size_t line = price.period - 1;
+    const bool is_a_line = line < lines_of(question).size() && labels.limit_number(line) == price.period;
+    solution.point_prices.push_back({interval_of(*price.row), price.anchor,
+                                     is_a_line ? line : lines_of(question).size(), unit.units_of(price.amount)});
   }
   unit.weigh(solution);
 
   intervals.wide_weight = Column(unit.weights().data());
   const Verdict verdict = verify(intervals, solution, question);
   if (!verdict)
-    throw FalseClaim(
-        describe(verdict, {.interval = labels.describe, .weight = [&](Sum units) { return unit.text(units); }}));
+    throw FalseClaim(describe(
+        verdict,
+        {.interval = labels.describe, .weight = [&](Sum units) { return unit.text(units); }, .point = labels.point}));
   expect_count(certificate, "peak_overlap", verdict.peak_overlap);
   unit.expect_totals(certificate, solution, labels.unit);
   check_ids(certificate, solution.removed, labels);
@@ -144,7 +161,7 @@ void check_table(const Certificate& certificate, Intervals intervals, const Opti
 bool check_graph(const Certificate& certificate, const Graph& graph, const VertexWeights& weights, std::int64_t cap,
                  const VertexLabels& labels) {
   const std::vector<std::string>& removed_ids = required(certificate.removed_ids, "removed_ids");
-  expect_cap(certificate, cap);
+  expect_limit(certificate, {.max_overlap = cap});
   expect_count(certificate, "count", graph.vertex_count());
 
   const auto vertex_of = [&](const std::string& id) -> std::size_t {
@@ -157,7 +174,8 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
   GraphSolution solution;
   for (const std::string& id : removed_ids) solution.removed.push_back(vertex_of(id));
   for (const Certificate::Price& price : prices) {
-    if (!price.id) refuse_certificate("each of its prices must have an id and a price");
+    if (!price.id || price.anchor != Anchor::start)
+      refuse_certificate("each of its prices must have an id and a price");
     solution.prices.push_back({vertex_of(*price.id), unit.units_of(price.amount)});
   }
   if (certificate.model || certificate.prices) {

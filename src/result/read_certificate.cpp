@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <limits>
 #include <set>
 
@@ -33,7 +34,12 @@ class CertificateReader {
     if (key_ == "format_version") {
       check_version();
     } else if (key_ == "max_overlap") {
-      read.max_overlap = count();
+      read.max_overlap = count_or_null();
+    } else if (key_ == "min_overlap") {
+      read.min_overlap = count_or_null();
+      read.is_cover = true;
+    } else if (key_ == "has_caps" || key_ == "has_floors") {
+      read.has_lines = one_of("true", "false", Kind::literal);
     } else if (key_ == "ends") {
       read.ends = one_of("closed", "half-open", Kind::string) ? Ends::closed : Ends::half_open;
     } else if (key_ == "exact") {
@@ -56,9 +62,9 @@ class CertificateReader {
 
   void check_version() {
     const Decimal version = number();
-    if (version == Decimal{certificate_version, 0}) return;
+    if (version == Decimal{1, 0} || version == Decimal{latest_certificate_format, 0}) return;
     throw MalformedCertificate("is a certificate of format " + abridged(to_string(version)) +
-                               ", and this ifvs reads format " + std::to_string(certificate_version) +
+                               ", and this ifvs reads formats up to " + std::to_string(latest_certificate_format) +
                                "; use a later release");
   }
 
@@ -72,6 +78,10 @@ class CertificateReader {
         read.id = id();
       } else if (key == "price") {
         amount = number();
+      } else if (key == "anchor") {
+        read.anchor = anchor();
+      } else if (key == "period") {
+        read.period = row();
       } else {
         json_.skip();
       }
@@ -127,6 +137,20 @@ class CertificateReader {
     if (whole < 0 || whole > std::numeric_limits<std::int64_t>::max())
       refuse_value(abridged(to_string(value)) + " is not a count");
     return static_cast<std::int64_t>(whole);
+  }
+
+  std::optional<std::int64_t> count_or_null() {
+    if (json_.peek() != Kind::literal) return count();
+    if (json_.scalar() != "null") refuse_value("something else stands in place of a number");
+    return std::nullopt;
+  }
+
+  Anchor anchor() {
+    expect(Kind::string, "an anchor");
+    const std::string name = json_.scalar();
+    const auto* const found = std::ranges::find(anchor_names, name);
+    if (found == anchor_names.end()) refuse_value(in_quotes(name) + " is no anchor");
+    return static_cast<Anchor>(found - anchor_names.begin());
   }
 
   std::size_t row() { return static_cast<std::size_t>(count()); }

@@ -1,5 +1,7 @@
 #include "result/result.hpp"
 
+#include "model/limits.hpp"
+
 namespace ifvs {
 namespace {
 
@@ -52,9 +54,13 @@ Result result_of(std::size_t count, const Solution& solution, const Options& que
     json.array(solution.removed, [&](std::size_t i) { json.string(labels.id(i)); });
   };
   const auto prices = [&solution, labels](JsonWriter& json) {
-    json.array(solution.prices, [&](const Price& price) {
-      write_price(json, labels.rows.row_of(price.interval), labels.unit.value(price.amount));
-    });
+    json.begin_array();
+    for (const auto& [interval, amount] : solution.prices)
+      write_price(json, labels.rows.row_of(interval), labels.unit.value(amount));
+    for (const auto& [interval, anchor, line, amount] : solution.point_prices) {
+      write_price(json, labels.rows.row_of(interval), labels.unit.value(amount), anchor, labels.limit_number(line));
+    }
+    json.end_array();
   };
   return {.count = count,
           .question = question,
@@ -68,9 +74,9 @@ Result result_of(std::size_t count, const Solution& solution, const Options& que
 
 void write_result(JsonWriter& json, const Result& result, Proof proof) {
   json.begin_object();
-  if (proof == Proof::included) json.key("format_version").number(certificate_version);
+  if (proof == Proof::included) json.key("format_version").number(uniform_cap(result.question) ? 1 : 2);
   json.key("count").number(result.count);
-  json.key("max_overlap").number(result.question.max_overlap);
+  write_limits(json, result.question);
   json.key("ends").string(name_of(result.question.ends));
   write_totals(json, result.totals);
   result.removed_rows(json.key("removed_rows"));
@@ -83,7 +89,7 @@ void write_result(JsonWriter& json, const Result& result, Proof proof) {
 void write_result(JsonWriter& json, const GraphResult& result, Proof proof) {
   const auto& [edge_count, max_overlap, solution, labels] = result;
   json.begin_object();
-  if (proof == Proof::included) json.key("format_version").number(certificate_version);
+  if (proof == Proof::included) json.key("format_version").number(1);
   json.key("count").number(labels.names.size());
   json.key("edge_count").number(edge_count);
   json.key("max_overlap").number(max_overlap);
@@ -94,8 +100,24 @@ void write_result(JsonWriter& json, const GraphResult& result, Proof proof) {
   json.end_object();
 }
 
-void write_price(JsonWriter& json, std::size_t row, const Decimal& amount) {
-  json.begin_object().key("row").number(row).key("price").number(amount).end_object();
+std::optional<std::int64_t> stated_limit(const Options& question) {
+  const std::optional<std::int64_t> cap = uniform_cap(question);
+  return cap ? cap : default_limit(question);
+}
+
+void write_limits(JsonWriter& json, const Options& question) {
+  const std::optional<std::int64_t> limit = stated_limit(question);
+  json.key(question.is_cover() ? "min_overlap" : "max_overlap");
+  limit ? json.number(*limit) : json.null();
+  if (!lines_of(question).empty() && !uniform_cap(question))
+    json.key(question.is_cover() ? "has_floors" : "has_caps").boolean(true);
+}
+
+void write_price(JsonWriter& json, std::size_t row, const Decimal& amount, Anchor anchor, std::size_t period) {
+  json.begin_object().key("row").number(row);
+  if (anchor != Anchor::start) json.key("anchor").string(anchor_names[static_cast<std::size_t>(anchor)]);
+  if (anchor == Anchor::period_start || anchor == Anchor::after_period) json.key("period").number(period);
+  json.key("price").number(amount).end_object();
 }
 
 void write_exactness(JsonWriter& json, const std::optional<Decimal>& error_bound) {

@@ -2,6 +2,7 @@
 // every key, and certificate.hpp reads and checks them.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -20,8 +21,11 @@
 
 namespace ifvs {
 
-// Raise it only for a change that older programs would misread; every older version must still be read.
-inline constexpr int certificate_version = 1;
+// Format 1 is for one cap, and is written whenever that is the question, so that the first release can check it. Add a
+// format only for what older programs would misread; every older one must still be read.
+inline constexpr int latest_certificate_format = 2;
+
+inline constexpr std::array<std::string_view, 4> anchor_names{"start", "after_end", "period_start", "after_period"};
 
 [[nodiscard]] constexpr std::string_view name_of(Ends ends) { return ends == Ends::closed ? "closed" : "half-open"; }
 
@@ -31,6 +35,15 @@ struct RowLabels {
   const WeightUnit& unit;
   std::function<std::string(std::size_t)> id = nullptr;        // null if there are no ids
   std::function<std::string(std::size_t)> describe = nullptr;  // for a message, such as: row 3 ("Lee")
+  std::function<std::string(Coordinate)> point = [](Coordinate at) { return std::to_string(at); };
+
+  // The user's number for each of the options' caps or floors, of which several may come from one line. If it is empty,
+  // they count from 1.
+  std::span<const std::size_t> limit_numbers{};
+
+  [[nodiscard]] std::size_t limit_number(std::size_t line) const {
+    return limit_numbers.empty() ? line + 1 : limit_numbers[line];
+  }
 };
 
 struct VertexLabels {
@@ -80,7 +93,15 @@ void write_result(JsonWriter& json, const GraphResult& result, Proof proof);
 
 // Parts that the results of other commands have too.
 
-void write_price(JsonWriter& json, std::size_t row, const Decimal& amount);
+// `max_overlap` or `min_overlap`, which is null if only lines give the limits; and `has_caps` or `has_floors`.
+void write_limits(JsonWriter& json, const Options& question);
+
+// `period` is the user's number for the line, if the anchor needs one.
+void write_price(JsonWriter& json, std::size_t row, const Decimal& amount, Anchor anchor = Anchor::start,
+                 std::size_t period = 0);
+
+// What `max_overlap` or `min_overlap` is in a result.
+[[nodiscard]] std::optional<std::int64_t> stated_limit(const Options& question);
 
 // `exact`, and `error_bound` if it is false.
 void write_exactness(JsonWriter& json, const std::optional<Decimal>& error_bound);

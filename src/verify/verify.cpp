@@ -1,29 +1,45 @@
-// Plain on purpose: this file is all that a reader must trust. It includes nothing that the solvers use.
+// Plain on purpose: this file and limit_map.cpp are all that a reader must trust. They include nothing that the solvers
+// use.
 #include <algorithm>
 #include <ifvs/error.hpp>
 #include <ifvs/verify.hpp>
+#include <limits>
 #include <tuple>
 #include <vector>
+
+#include "verify/limit_map.hpp"
 
 namespace ifvs {
 namespace {
 
-// At one coordinate: half-open intervals end, then intervals start, then prices are paid, then closed intervals end.
-enum class Kind : std::uint8_t { open_end, start, price, closed_end };
+// At one point: the intervals that are over leave, then intervals start, then prices are paid.
+enum class Kind : std::uint8_t { over, start, price };
 
 struct Event {
   Coordinate at;
-  Group group;
+  bool after;  // the point is the one after `at`, which may be the last coordinate
   Kind kind;
+  Group group;
   std::size_t index;  // of the interval, or of the price
 
+  [[nodiscard]] Sum point() const { return Sum{at} + Sum{after}; }
   bool operator<(const Event& other) const {
-    return std::tie(group, at, kind, index) < std::tie(other.group, other.at, other.kind, other.index);
+    return std::tuple(group, point(), kind, index) < std::tuple(other.group, other.point(), other.kind, other.index);
   }
 };
 
+const std::vector<Limit>& lines_in(const Options& options) {
+  return options.is_cover() ? options.floors : options.caps;
+}
+
 void check_input(const Intervals& intervals, const Options& options) {
   if (options.max_overlap < 0) throw InvalidInput("max_overlap must be 0 or more");
+  if (options.min_overlap.value_or(0) < 0) throw InvalidInput("min_overlap must be 0 or more");
+  if (options.is_cover() && !options.caps.empty()) throw InvalidInput("a cover has floors, and no caps");
+  for (const Limit& line : lines_in(options)) {
+    if (line.count < 0 || (line.start && line.end && *line.end < *line.start))
+      throw InvalidInput("a limit is negative, or its period ends before its start");
+  }
   Sum room = max_total_weight;
   for (std::size_t i = 0; i < intervals.size; ++i) {
     const auto refusal = [i](const char* why) { return InvalidInput("interval " + std::to_string(i) + why); };
@@ -34,89 +50,171 @@ void check_input(const Intervals& intervals, const Options& options) {
   }
 }
 
-// Is the answer well formed? Fills in `kept` on the way.
-Verdict check_form(const Intervals& intervals, const Solution& solution, std::vector<bool>& kept) {
-  Sum removed_weight = 0;
-  for (const std::size_t i : solution.removed) {
-    if (i >= intervals.size) return {Fault::unknown_interval, i};
-    if (!kept[i]) return {Fault::removed_twice, i};
-    if (intervals.pinned[i]) return {Fault::removed_pin, i};
-    kept[i] = false;
-    removed_weight += intervals.weight_of(i);
+class Checker {
+ public:
+  Checker(const Intervals& intervals, const Solution& solution, const Options& options)
+      : intervals_(intervals),
+        options_(options),
+        limits_(options),
+        kept_(intervals.size, true),
+        price_(intervals.size, 0) {
+    for (const auto& [interval, amount] : solution.prices) prices_.push_back({.interval = interval, .amount = amount});
+    prices_.insert(prices_.end(), solution.point_prices.begin(), solution.point_prices.end());
   }
-  if (removed_weight != solution.removed_weight) {
-    return {Fault::wrong_weight, std::nullopt, solution.removed_weight, removed_weight};
-  }
-  Sum total = 0;
-  for (const auto& [i, amount] : solution.prices) {
-    if (i >= intervals.size) return {Fault::unknown_interval, i};
-    if (amount < 0 || __builtin_add_overflow(total, amount, &total)) return {Fault::bad_price, i, amount};
-  }
-  return {};
-}
 
-bool is_empty(const Intervals& intervals, std::size_t i, Ends ends) {
-  return ends == Ends::half_open && intervals.start[i] == intervals.end[i];
-}
+  // Is the answer well formed?
+  Verdict check_form(const Solution& solution) {
+    Sum removed_weight = 0;
+    for (const std::size_t i : solution.removed) {
+      if (i >= intervals_.size) return {Fault::unknown_interval, i};
+      if (!kept_[i]) return {Fault::removed_twice, i};
+      if (intervals_.pinned[i]) return {Fault::removed_pin, i};
+      kept_[i] = false;
+      removed_weight += intervals_.weight_of(i);
+    }
+    if (removed_weight != solution.removed_weight)
+      return {Fault::wrong_weight, std::nullopt, solution.removed_weight, removed_weight};
+    Sum total = 0;
+    for (const PointPrice& price : prices_) {
+      if (price.interval >= intervals_.size) return {Fault::unknown_interval, price.interval};
+      if (!anchor_of(price)) return {Fault::unknown_period, price.interval};
+      if (price.amount < 0 || __builtin_add_overflow(total, price.amount, &total))
+        return {Fault::bad_price, price.interval, price.amount};
+    }
+    return {};
+  }
 
-std::vector<Event> sorted_events(const Intervals& intervals, const std::vector<Price>& prices, Ends ends) {
-  std::vector<Event> events;
-  events.reserve(2 * intervals.size + prices.size());
-  for (std::size_t i = 0; i < intervals.size; ++i) {
-    if (is_empty(intervals, i, ends)) continue;
-    events.push_back({intervals.start[i], intervals.group[i], Kind::start, i});
-    events.push_back(
-        {intervals.end[i], intervals.group[i], ends == Ends::closed ? Kind::closed_end : Kind::open_end, i});
+  // Does every point meet its limit, and every priced point meet it exactly?
+  Verdict check_points() {
+    const std::vector<Event> events = sorted_events();
+    Sum paid = 0;
+    Verdict slack;  // held back, as a limit that is missed further on is the graver fault
+    for (std::size_t e = 0; e < events.size(); ++e) {
+      const Event& event = events[e];
+      if (event.kind == Kind::start) {
+        price_[event.index] = -paid;
+        peak_ = std::max(peak_, ++overlap_);
+        kept_overlap_ += int{kept_[event.index]};
+        const std::int64_t cap = options_.is_cover() ? overlap_ : limits_.at(event.group, event.at).value_or(overlap_);
+        if (kept_[event.index] && kept_overlap_ > cap) return {Fault::overloaded, event.index, kept_overlap_, cap};
+      } else if (event.kind == Kind::price) {
+        paid += prices_[event.index].amount;
+        if (slack && prices_[event.index].amount > 0) slack = check_priced(event);
+      } else {
+        price_[event.index] += paid;
+        --overlap_;
+        kept_overlap_ -= int{kept_[event.index]};
+      }
+      for (Sum point = event.point(); overlap_ > 0 && point < events[e + 1].point();
+           point = limits_.next_change(event.group, point)) {
+        if (const Verdict met = check_limit(event.group, static_cast<Coordinate>(point)); !met) return met;
+      }
+    }
+    return slack;
   }
-  for (std::size_t p = 0; p < prices.size(); ++p) {
-    events.push_back({intervals.start[prices[p].interval], intervals.group[prices[p].interval], Kind::price, p});
-  }
-  std::sort(events.begin(), events.end());
-  return events;
-}
 
-Verdict check_fates(const Intervals& intervals, const std::vector<bool>& kept, const std::vector<Sum>& price) {
-  for (std::size_t i = 0; i < intervals.size; ++i) {
-    if (intervals.pinned[i]) continue;
-    const Sum weight = intervals.weight_of(i);
-    if (kept[i] && weight < price[i]) return {Fault::kept_below_price, i, weight, price[i]};
-    if (!kept[i] && weight > price[i]) return {Fault::removed_above_price, i, weight, price[i]};
+  // Is each interval on the right side of its price?
+  [[nodiscard]] Verdict check_fates() const {
+    for (std::size_t i = 0; i < intervals_.size; ++i) {
+      const Sum weight = intervals_.weight_of(i);
+      if (intervals_.pinned[i] || weight == price_[i]) continue;
+      const bool heavier = weight > price_[i];
+      if (!options_.is_cover() && kept_[i] != heavier)
+        return {kept_[i] ? Fault::kept_below_price : Fault::removed_above_price, i, weight, price_[i]};
+      if (options_.is_cover() && kept_[i] == heavier)
+        return {kept_[i] ? Fault::kept_above_price : Fault::removed_below_price, i, weight, price_[i]};
+    }
+    return {.peak_overlap = peak_};
   }
-  return {};
-}
+
+ private:
+  [[nodiscard]] std::optional<Coordinate> anchor_of(const PointPrice& price) const {
+    if (price.anchor == Anchor::start) return intervals_.start[price.interval];
+    if (price.anchor == Anchor::after_end) return intervals_.end[price.interval];
+    if (price.line >= lines_in(options_).size()) return std::nullopt;
+    const Limit& line = lines_in(options_)[price.line];
+    return price.anchor == Anchor::period_start ? line.start : line.end;
+  }
+
+  [[nodiscard]] std::vector<Event> sorted_events() const {
+    const bool closed = options_.ends == Ends::closed;
+    std::vector<Event> events;
+    events.reserve(2 * intervals_.size + prices_.size());
+    for (std::size_t i = 0; i < intervals_.size; ++i) {
+      if (!closed && intervals_.start[i] == intervals_.end[i]) continue;
+      events.push_back({intervals_.start[i], false, Kind::start, intervals_.group[i], i});
+      events.push_back({intervals_.end[i], closed, Kind::over, intervals_.group[i], i});
+    }
+    for (std::size_t p = 0; p < prices_.size(); ++p) {
+      const bool follows_an_end = prices_[p].anchor == Anchor::after_end || prices_[p].anchor == Anchor::after_period;
+      events.push_back({anchor_of(prices_[p]).value_or(0), closed && follows_an_end, Kind::price,
+                        intervals_.group[prices_[p].interval], p});
+    }
+    std::sort(events.begin(), events.end());
+    return events;
+  }
+
+  // The cap here, or the floor as far as the intervals reach it. Where no interval lies, none need be stated.
+  [[nodiscard]] std::int64_t limit_at(Group group, Sum point) const {
+    const std::optional<std::int64_t> limit = limits_.at(group, point);
+    if (!limit && overlap_ > 0)
+      throw NoLimit(interval_over(group, static_cast<Coordinate>(point)), static_cast<Coordinate>(point));
+    return options_.is_cover() ? std::min(limit.value_or(0), overlap_) : limit.value_or(0);
+  }
+
+  [[nodiscard]] std::size_t interval_over(Group group, Coordinate point) const {
+    for (std::size_t i = 0; i < intervals_.size; ++i) {
+      const bool goes_on = point < intervals_.end[i] || (point == intervals_.end[i] && options_.ends == Ends::closed);
+      if (intervals_.group[i] == group && intervals_.start[i] <= point && goes_on) return i;
+    }
+    return 0;
+  }
+
+  [[nodiscard]] Verdict check_limit(Group group, Coordinate point) const {
+    const std::int64_t limit = limit_at(group, point);
+    if (options_.is_cover() ? kept_overlap_ >= limit : kept_overlap_ <= limit) return {};
+    return {options_.is_cover() ? Fault::uncovered : Fault::overloaded,
+            interval_over(group, point),
+            kept_overlap_,
+            limit,
+            0,
+            point};
+  }
+
+  [[nodiscard]] Verdict check_priced(const Event& event) const {
+    const PointPrice& price = prices_[event.index];
+    const std::int64_t limit = limit_at(event.group, event.point());
+    if (kept_overlap_ == limit) return {};
+    const Sum last = std::numeric_limits<Coordinate>::max();
+    return {options_.is_cover() ? Fault::price_on_surplus : Fault::price_on_slack,
+            price.interval,
+            kept_overlap_,
+            limit,
+            0,
+            price.anchor == Anchor::start ? std::nullopt
+                                          : std::optional(static_cast<Coordinate>(std::min(event.point(), last)))};
+  }
+
+  const Intervals& intervals_;
+  const Options& options_;
+  const LimitMap limits_;
+  std::vector<PointPrice> prices_;
+  std::vector<bool> kept_;
+  std::vector<Sum> price_;  // inside each interval
+
+  std::int64_t overlap_ = 0;
+  std::int64_t kept_overlap_ = 0;
+  std::int64_t peak_ = 0;
+};
 
 }  // namespace
 
 Verdict verify(const Intervals& intervals, const Solution& solution, const Options& options) {
   check_input(intervals, options);
-  std::vector<bool> kept(intervals.size, true);
-  if (const Verdict form = check_form(intervals, solution, kept); !form) return form;
-
-  const std::int64_t cap = options.max_overlap;
-  std::vector<Sum> price(intervals.size, 0);
-  Sum paid = 0;
-  std::int64_t overlap = 0;
-  std::int64_t kept_overlap = 0;
-  std::int64_t peak = 0;
-  Verdict slack;  // held back, as an overload further on is the graver fault
-  for (const Event& event : sorted_events(intervals, solution.prices, options.ends)) {
-    if (event.kind == Kind::start) {
-      price[event.index] = -paid;
-      peak = std::max(peak, ++overlap);
-      if (kept[event.index] && ++kept_overlap > cap) return {Fault::overloaded, event.index, kept_overlap, cap};
-    } else if (event.kind == Kind::price) {
-      const auto& [interval, amount] = solution.prices[event.index];
-      paid += amount;
-      if (slack && amount > 0 && kept_overlap < cap) slack = {Fault::price_on_slack, interval, kept_overlap, cap};
-    } else {
-      price[event.index] += paid;
-      --overlap;
-      if (kept[event.index]) --kept_overlap;
-    }
-  }
-  if (!slack) return slack;
-  if (const Verdict fates = check_fates(intervals, kept, price); !fates) return fates;
-  return {.peak_overlap = peak};
+  Checker checker(intervals, solution, options);
+  if (const Verdict form = checker.check_form(solution); !form) return form;
+  if (const Verdict points = checker.check_points(); !points) return points;
+  return checker.check_fates();
 }
 
 std::string describe(const Verdict& verdict, const Wording& wording) {
@@ -124,13 +222,24 @@ std::string describe(const Verdict& verdict, const Wording& wording) {
   const std::string found = wording.weight(verdict.found);
   const std::string expected = wording.weight(verdict.expected);
   const std::string overlap = to_string(verdict.found);
-  const std::string cap = to_string(verdict.expected);
+  const std::string limit = to_string(verdict.expected);
+  const std::string point = verdict.point ? wording.point(*verdict.point) : "";
+  const std::string where = verdict.point ? "at " + point + ", in " + name : "where " + name + " starts";
   const std::string unproven = "not proven optimal: ";
+  const std::string priced = unproven +
+                             (verdict.point ? "the point " + point + " on the timeline of " : "the start of ") + name +
+                             " has a price, but its kept overlap is " + overlap;
+  const auto misjudged = [&](const char* fate, const char* side) {
+    return unproven + name + " is " + fate + ", but its weight " + found + " is " + side + " than the prices in it, " +
+           expected;
+  };
   switch (verdict.fault) {
     case Fault::none:
       break;
     case Fault::unknown_interval:
       return "there is no " + name;
+    case Fault::unknown_period:
+      return "the price given with " + name + " is on the start or the end of a period that has none";
     case Fault::removed_twice:
       return name + " is removed twice";
     case Fault::removed_pin:
@@ -138,16 +247,23 @@ std::string describe(const Verdict& verdict, const Wording& wording) {
     case Fault::wrong_weight:
       return "the removed weight is given as " + found + ", but adds up to " + expected;
     case Fault::overloaded:
-      return "not feasible: the kept overlap reaches " + overlap + " where " + name + " starts, and the cap is " + cap;
+      return "not feasible: the kept overlap reaches " + overlap + ' ' + where + ", and the cap is " + limit;
+    case Fault::uncovered:
+      return "not feasible: the kept overlap falls to " + overlap + ' ' + where + ", and must be " + limit;
     case Fault::bad_price:
       return "the price " + found + " at " + name + (verdict.found < 0 ? " is negative" : " is too large");
     case Fault::price_on_slack:
-      return unproven + "the start of " + name + " has a price, but its kept overlap is " + overlap +
-             ", below the cap of " + cap;
+      return priced + ", below the cap of " + limit;
+    case Fault::price_on_surplus:
+      return priced + ", above the " + limit + " that it needs";
     case Fault::kept_below_price:
-      return unproven + name + " is kept, but its weight " + found + " is less than the prices in it, " + expected;
+      return misjudged("kept", "less");
     case Fault::removed_above_price:
-      return unproven + name + " is removed, but its weight " + found + " is more than the prices in it, " + expected;
+      return misjudged("removed", "more");
+    case Fault::kept_above_price:
+      return misjudged("kept", "more");
+    case Fault::removed_below_price:
+      return misjudged("removed", "less");
   }
   return "feasible and optimal";
 }

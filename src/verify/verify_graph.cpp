@@ -11,6 +11,8 @@ namespace {
 
 void check_input(const Graph& graph, const VertexWeights& weights, const Options& options) {
   if (options.max_overlap < 0) throw InvalidInput("max_overlap must be 0 or more");
+  if (options.is_cover() || !options.caps.empty())
+    throw InvalidInput("a graph has one cap, and no other caps or floors");
   if (weights.size() != 0 && weights.size() != graph.vertex_count()) throw InvalidInput("not one weight a vertex");
   Sum room = max_total_weight;
   for (std::size_t v = 0; v < weights.size(); ++v) {

@@ -25,7 +25,7 @@ void expect_sorted_like_the_standard_library(const std::vector<Interval>& rows, 
 
   const Options options{.ends = ends, .threads = 2};
   Buffer<Weight> weights;
-  const Timeline timeline = make_timeline(rows, options, validate(rows, options), &weights);
+  const Timeline timeline = make_timeline(rows, options, validate(rows, options), Limits(options), &weights);
   ASSERT_EQ(timeline.reach.size(), order.size());
   EXPECT_TRUE(std::ranges::all_of(timeline.empty_intervals(), is_empty));
   for (std::size_t p = 0; p < order.size(); ++p) {
@@ -76,7 +76,7 @@ TEST(Timeline, ALargeSortCanBeCancelled) {
   Random random(3);
   const auto rows = random_intervals(random, {.count = many, .span = 1'000'000, .longest = 10});
   const Options options{.progress = [](double /*done*/) { return false; }};
-  EXPECT_THROW((void)make_timeline(rows, options, validate(rows, options)), Cancelled);
+  EXPECT_THROW((void)make_timeline(rows, options, validate(rows, options), Limits(options)), Cancelled);
 }
 
 }  // namespace

@@ -1,7 +1,7 @@
 ifvs_require(LEMON)
 
 ifvs_add_test(library
-  SOURCES checks.cpp input_test.cpp lemon_reference.cpp optimality_test.cpp threads_test.cpp verify_test.cpp
+  SOURCES checks.cpp input_test.cpp lemon_reference.cpp limits_test.cpp optimality_test.cpp threads_test.cpp verify_test.cpp
   LIBRARIES LEMON::LEMON
   PORTABLE)
 

@@ -7,4 +7,7 @@ namespace ifvs::test {
 
 [[nodiscard]] Sum lemon_removed_weight(const Instance& instance);
 
+// For caps or floors, in one group with small coordinates: a node for every whole number.
+[[nodiscard]] Sum lemon_removed_weight_within_limits(const Instance& instance);
+
 }  // namespace ifvs::test

@@ -30,9 +30,9 @@ def sizes(monkeypatch):
 
     def counted(rows, **options):
         seen.append(len(rows))
-        return ifvs.solve_frame(rows, **options)
+        return ifvs._frame.answer_frame(rows, **options)
 
-    monkeypatch.setattr(_dask_tasks, "solve_frame", counted)
+    monkeypatch.setattr(_dask_tasks, "answer_frame", counted)
     return seen
 
 
@@ -196,9 +196,9 @@ def test_two_workers_agree_with_one_process(client, tmp_path, kill):
             if len(solved) == 2 and not mark.exists():
                 mark.touch()
                 os.kill(os.getpid(), signal.SIGKILL)
-            return ifvs.solve_frame(rows, **options)
+            return ifvs._frame.answer_frame(rows, **options)
 
-        tasks.solve_frame = solve_or_die
+        tasks.answer_frame = solve_or_die
 
     if kill:
         client.run(die_once)

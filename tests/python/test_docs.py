@@ -36,7 +36,7 @@ def test_a_docstring(docstring):
     assert failures(docstring) == 0
 
 
-@pytest.mark.parametrize("page", ["docs/python.md", "docs/recipes.md"])
+@pytest.mark.parametrize("page", ["docs/python.md", "docs/recipes.md", "docs/limits.md"])
 def test_the_manual(page, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "examples").symlink_to(ROOT / "examples")

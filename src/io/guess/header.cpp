@@ -56,9 +56,30 @@ std::vector<std::size_t> candidates(std::span<const std::string> names, const st
   return columns.empty() ? usual_columns(names, role) : columns;
 }
 
+// The heading at this line, if it has one of these words between spaces.
+std::optional<Heading> heading_with_word(Lines lines, std::size_t header, const Dialect& dialect,
+                                         std::string_view words) {
+  Heading heading = heading_at(lines, header, dialect);
+  const auto named = std::ranges::find_if(
+      heading.names, [&](const std::string& name) { return is_one_of(letters_and_digits(name), words); });
+  if (named == heading.names.end()) return std::nullopt;
+  const auto has_value = [column = static_cast<std::size_t>(named - heading.names.begin())](const SampleLine& row) {
+    return row.kind(column).has_value();
+  };
+  const Lines rows = lines.subspan(header + 1);
+  heading.score = {true, count_rows(rows, has_value), count_rows(rows, [&](const SampleLine& row) {
+                     return has_value(row) && row.cells.size() == heading.names.size();
+                   })};
+  return heading;
+}
+
 // The heading at this line, if it names a start and an end.
 std::optional<Heading> named_heading(Lines lines, std::size_t header, const Dialect& dialect,
                                      const ColumnChoices& choices) {
+  if (!choices.header_words.empty()) {
+    if (std::optional<Heading> heading = heading_with_word(lines, header, dialect, choices.header_words))
+      return heading;
+  }
   if (lines[header].filled_cells() < lines[header].values() + 2) return std::nullopt;
   Heading heading = heading_at(lines, header, dialect);
   const std::vector<std::size_t> starts = candidates(heading.names, choices.start, Role::start);

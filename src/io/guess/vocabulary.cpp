@@ -34,6 +34,8 @@ constexpr auto role_words = std::to_array<RoleWords>({
     {"", "date datum", ""},
     {"", "weight weights cost costs", ""},
     {"id", "name label title subject job jobid task booking", ""},
+    {"", "cap caps capacity limit max maximum maxoverlap", ""},
+    {"", "floor floors min minimum minoverlap required needed", ""},
 });
 
 constexpr std::string_view time_decoration =
@@ -75,6 +77,7 @@ constexpr auto topic_words = std::to_array<std::string_view>({
     "month months year years yrs",
     "arrival arrive in checkin",
     "chr chrom chromosome seqname seqnames seqid contig",
+    "note notes comment comments remark remarks reason why description name label title id",
     "jobid jobidraw",
     "timelimit elapsed totalcpu usercpu systemcpu cputime avecpu mincpu time timeleft timeused",
     "hh h",
@@ -110,7 +113,7 @@ TimePart part_named(std::string_view word) {
 }
 
 bool is_decoration(std::string_view letters, Role role) {
-  return role != Role::id && is_one_of(letters, role == Role::weight ? weight_decoration : time_decoration);
+  return role < Role::id && is_one_of(letters, role == Role::weight ? weight_decoration : time_decoration);
 }
 
 // Are the letters the word with decoration run onto it, as in "starttime" or "dtend"?

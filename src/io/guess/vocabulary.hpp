@@ -21,6 +21,8 @@ enum class Role : std::uint8_t {
   date,
   weight,
   id,
+  cap,
+  floor,
 };
 
 // How well a name suits a role, from worst to best.
@@ -80,6 +82,7 @@ enum class Topic : std::uint8_t {
   months,   // as a unit, which has no fixed length
   arrival,  // comes first for a guest, and last for a flight
   chromosome,
+  remark,  // for people, so a file of limits may have it
   job_id,
   slurm_duration,  // its 30:00 is minutes and seconds
   hours,           // these three as in "(hh:mm)"

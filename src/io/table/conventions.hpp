@@ -26,6 +26,9 @@ class Conventions {
   [[nodiscard]] DecimalMark decimal_mark();
   [[nodiscard]] DateOrder date_order();
 
+  // Without looking further.
+  [[nodiscard]] std::optional<DateOrder> known_date_order() const { return order_; }
+
   // What 30:00 means in this column: minutes and seconds if it also has clocks such as 1:02:03. `shown` says that the
   // caller has just met one of those.
   [[nodiscard]] ShortClock short_clock(std::size_t column, bool shown);

@@ -6,17 +6,18 @@
 #include "io/values/time.hpp"
 
 namespace ifvs::io {
-namespace {
 
-void rank(const DecimalColumn& starts, const DecimalColumn& ends, Coordinates& coordinates) {
-  struct Endpoint {
+Coordinates to_ranks(const DecimalColumn& starts, const DecimalColumn& ends, ValueKind kind) {
+  Coordinates coordinates;
+  coordinates.kind = kind;
+  struct Ranked {
     Sum mantissa;
     int exponent;
     Coordinate* rank;
   };
   coordinates.start.resize(starts.size());
   coordinates.end.resize(ends.size());
-  std::vector<Endpoint> endpoints;
+  std::vector<Ranked> endpoints;
   endpoints.reserve(2 * starts.size());
   int finest = 0;
   for (std::size_t i = 0; i < starts.size(); ++i) finest = std::min({finest, starts[i].exponent, ends[i].exponent});
@@ -29,37 +30,35 @@ void rank(const DecimalColumn& starts, const DecimalColumn& ends, Coordinates& c
     add(ends[i], coordinates.end[i]);
   }
 
-  std::ranges::sort(endpoints, [](const Endpoint& a, const Endpoint& b) {
+  std::ranges::sort(endpoints, [](const Ranked& a, const Ranked& b) {
     return Decimal{a.mantissa, a.exponent} < Decimal{b.mantissa, b.exponent};
   });
   std::vector<Decimal>& ranked = coordinates.ranked;
-  for (const Endpoint& endpoint : endpoints) {
+  for (const Ranked& endpoint : endpoints) {
     const Decimal value{endpoint.mantissa, endpoint.exponent};
     if (ranked.empty() || ranked.back() != value) ranked.push_back(value);
     *endpoint.rank = std::ssize(ranked) - 1;
   }
+  return coordinates;
 }
 
-}  // namespace
-
 Decimal Coordinates::value(Coordinate coordinate) const {
+  if (spacing == Spacing::days) return {Sum{coordinate} * 86'400, 0};
+  if (spacing == Spacing::halves) coordinate >>= 1;
   return ranked.empty() ? Decimal{coordinate, exponent} : ranked.at(static_cast<std::size_t>(coordinate));
 }
 
 std::string Coordinates::text(Coordinate coordinate) const { return format_time(value(coordinate), kind); }
 
 Coordinates to_coordinates(DecimalColumn starts, DecimalColumn ends, ValueKind kind) {
-  Coordinates coordinates;
-  coordinates.kind = kind;
   const int exponent = std::min(starts.exponent(), ends.exponent());
-  if (starts.is_narrow() && ends.is_narrow() && starts.refine(exponent) && ends.refine(exponent)) {
-    coordinates.exponent = exponent;
-    coordinates.start = std::move(starts).take_units();
-    coordinates.end = std::move(ends).take_units();
-  } else {
-    rank(starts, ends, coordinates);
-  }
-  return coordinates;
+  if (!starts.is_narrow() || !ends.is_narrow() || !starts.refine(exponent) || !ends.refine(exponent))
+    return to_ranks(starts, ends, kind);
+  return {.start = std::move(starts).take_units(),
+          .end = std::move(ends).take_units(),
+          .kind = kind,
+          .exponent = exponent,
+          .ranked = {}};
 }
 
 void end_after_all(std::span<const std::size_t> endless, DecimalColumn& ends, ValueKind kind) {

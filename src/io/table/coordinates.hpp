@@ -1,6 +1,7 @@
 // Decimal starts and ends as the 64-bit coordinates that the library takes, and back.
 #pragma once
 
+#include <cstdint>
 #include <ifvs/intervals.hpp>
 #include <span>
 #include <string>
@@ -12,6 +13,13 @@
 
 namespace ifvs::io {
 
+// What a step of one coordinate is, where it matters which points there are: see limits/apply_limits.hpp.
+enum class Spacing : std::uint8_t {
+  units,
+  days,
+  halves,  // an odd coordinate stands for all that lies between two units
+};
+
 struct Coordinates {
   std::vector<Coordinate> start;
   std::vector<Coordinate> end;
@@ -21,6 +29,9 @@ struct Coordinates {
   ValueKind kind = ValueKind::number;
   int exponent = 0;
   std::vector<Decimal> ranked;
+  Spacing spacing = Spacing::units;
+
+  [[nodiscard]] bool counts_units() const { return ranked.empty() && spacing == Spacing::units; }
 
   // A number, or seconds.
   [[nodiscard]] Decimal value(Coordinate coordinate) const;
@@ -30,6 +41,8 @@ struct Coordinates {
 };
 
 [[nodiscard]] Coordinates to_coordinates(DecimalColumn starts, DecimalColumn ends, ValueKind kind);
+
+[[nodiscard]] Coordinates to_ranks(const DecimalColumn& starts, const DecimalColumn& ends, ValueKind kind);
 
 // Gives the rows that never end, whose ends so far are their starts, one end that is later than every other
 // coordinate. A real coordinate keeps the others narrow, and a picture in proportion.

@@ -19,17 +19,19 @@ Intervals Problem::intervals() const {
 
 RowLabels Problem::labels() const {
   RowLabels labels{.rows = rows, .unit = weights, .describe = [this](std::size_t i) { return describe(i); }};
+  labels.point = [this](Coordinate at) { return coordinates.text(at); };
+  labels.limit_numbers = limit_numbers;
   if (has_ids()) labels.id = [this](std::size_t i) { return id(i); };
   return labels;
 }
 
-std::string Problem::group_name(Group group) const {
+std::string shown_group(std::string_view name) {
   std::string joined;
-  for (const char c : groups.empty() ? std::string_view() : group_names[group]) {
-    joined += c == group_separator ? std::string_view(", ") : std::string_view(&c, 1);
-  }
+  for (const char c : name) joined += c == group_separator ? std::string_view(", ") : std::string_view(&c, 1);
   return joined;
 }
+
+std::string Problem::group_name(Group group) const { return groups.empty() ? "" : shown_group(group_names[group]); }
 
 std::string Problem::start_text(std::size_t interval) const { return coordinates.text(coordinates.start[interval]); }
 

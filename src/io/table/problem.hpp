@@ -19,6 +19,8 @@ namespace ifvs::io {
 // Joins the cells of several group columns into one name.
 inline constexpr char group_separator = '\x1F';
 
+[[nodiscard]] std::string shown_group(std::string_view name);
+
 // "Interval i" is an index from 0, as in the library. "Row" is the user's number: from 1, omitted rows included.
 struct Problem {
   std::string name;  // of the file, printable
@@ -31,6 +33,10 @@ struct Problem {
   std::vector<std::uint8_t> pinned;  // empty if there is no such column
   RowNumbers rows;
   std::optional<Coordinate> never{};  // the end that stands for --open-ends never: later than all else
+
+  // Each line of a file of caps or floors, and then copies of those that name several groups; and the line's number.
+  std::vector<Limit> limits{};
+  std::vector<std::size_t> limit_numbers{};
 
   std::function<std::string(std::size_t)> id_of_row;  // null if there are no ids; for one thread at a time
 

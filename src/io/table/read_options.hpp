@@ -39,6 +39,7 @@ struct ColumnChoices {
   std::vector<std::string> filled_down;
   std::vector<std::string> ignored;
   std::vector<std::string> tests;  // such as status!=Canceled
+  std::string header_words{};      // for a file of limits, which may have no start: one of these names marks its header
 };
 
 struct ReadOptions {

@@ -17,9 +17,6 @@
 
 namespace ifvs::io {
 
-// The end of a row under --open-ends never: later than any number that a cell can hold.
-inline constexpr Decimal never{1, 2000};
-
 struct Row {
   Decimal start;
   Decimal end;  // with the gap
@@ -28,6 +25,13 @@ struct Row {
   bool pinned = false;
 
   [[nodiscard]] bool is_endless() const { return end.exponent == never.exponent; }
+};
+
+// Of a cap or a floor.
+struct Period {
+  std::optional<Decimal> start{};
+  std::optional<Decimal> end{};
+  bool is_day = false;  // so it stops short of its end, the next midnight, even if ends are closed
 };
 
 enum class Outcome : std::uint8_t {
@@ -45,6 +49,10 @@ class RowReader {
 
   // A bad row throws BadInput unless such rows are to be skipped. What leaves the whole file in doubt always does.
   [[nodiscard]] Outcome read(const Record& record, Row& row);
+
+  // For a file of limits, whose count stands in the column of the weight. `date` is a column of whole days. Nothing if
+  // the record is no row; a bad one throws BadInput.
+  [[nodiscard]] std::optional<Period> read_period(const Record& record, MaybeColumn date);
 
   // What was wrong with the last bad row.
   [[nodiscard]] const std::string& fault() const { return fault_; }
@@ -89,6 +97,11 @@ class RowReader {
   void share_half_of_day(const Record& record, Value& start, Value& end);
   [[nodiscard]] bool lasts_all_day(const Record& record) const;
   Value read_open_end();
+
+  // row_periods.cpp
+  bool read_period_ends(const Record& record, MaybeColumn date, Period& period);
+  bool read_lone_end(const Record& record, const Endpoint& endpoint, Decimal& into);
+  bool read_whole_day(const Record& record, std::size_t date, Period& period);
 
   bool accept(const Record& record, std::size_t column, const Value& value);
   bool fail(const Record& record, std::size_t column, std::string_view problem);

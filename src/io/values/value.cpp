@@ -17,6 +17,8 @@ bool is_missing(std::string_view cell) {
   return cell.empty() || is_one_of(cell, missing_words) || is_one_of(cell, infinite_words) || same_word(cell, "NaN");
 }
 
+bool is_infinite(std::string_view cell) { return is_one_of(cell, infinite_words); }
+
 Value unreadable(std::string_view cell, std::string_view otherwise) {
   if (cell.empty()) return {.fault = "is empty"};
   if (is_one_of(cell, missing_words)) return {.fault = "marks a missing value"};

@@ -16,6 +16,9 @@ enum class ValueKind : std::uint8_t {
   time_of_day,  // seconds from midnight
 };
 
+// The end of a row under --open-ends never: later than any number that a cell can hold.
+inline constexpr Decimal never{1, 2000};
+
 struct Value {
   Decimal amount{};
   ValueKind kind = ValueKind::number;
@@ -30,6 +33,9 @@ struct Value {
 
 // Is it empty, or a word such as NA, Unknown or infinity that stands where there is no value?
 [[nodiscard]] bool is_missing(std::string_view cell);
+
+// A word such as "infinity" or "unlimited".
+[[nodiscard]] bool is_infinite(std::string_view cell);
 
 // The fault of a cell that a parser makes nothing of: what it stands for if it is a word such as NA, null or inf, and
 // `otherwise` if not.

@@ -5,7 +5,7 @@ const chosenCost = costs.findLast((cost) => cost.cap <= data.cap);
 
 function describeCost(cost) {
   const comparison = `${cost.change} ${cost.cap < chosenCost.cap ? "more" : "less"} than at ${commas(chosenCost.cap)}`;
-  const lines = [`Cap ${commas(cost.cap)}`, `Lost ${data.weightName}: ${cost.text}`];
+  const lines = [`${data.costAxis === "cap" ? "Cap" : "Least cap"} ${commas(cost.cap)}`, `Lost ${data.weightName}: ${cost.text}`];
   return cost === chosenCost ? lines : [...lines, comparison];
 }
 
@@ -24,7 +24,7 @@ function drawCosts() {
   for (const tick of makeTicks(makeRuler(), BigInt(first.cap), BigInt(last.cap), 1.6 * width)) {
     addText(svg, "tick middle", x(Number(tick.place)), bottom + 18, tick.label);
   }
-  addText(svg, "tick middle", left + width / 2, bottom + 35, "cap");
+  addText(svg, "tick middle", left + width / 2, bottom + 35, data.costAxis);
   costs.slice(1).forEach((cost, i) => {
     const style = cost.cap - costs[i].cap > 1 + caps / 100 ? "curve guessed" : "curve";
     addPath(svg, style, `M${x(costs[i].cap)} ${y(costs[i])}L${x(cost.cap)} ${y(cost)}`);
@@ -32,7 +32,7 @@ function drawCosts() {
   if (caps <= 40) for (const cost of costs) addDot("point", cost, 2.5);
   if (y(chosenCost) > top + 16) addText(svg, "tick", left + 8, top - 3, first.text);
   addDot("chosen", chosenCost, 5);
-  const label = `cap ${commas(chosenCost.cap)}: ${chosenCost.text}`;
+  const label = `${data.costAxis} ${commas(chosenCost.cap)}: ${chosenCost.text}`;
   addText(svg, "context", clamp(x(chosenCost.cap) + 8, 0, width - textWidth(label)), y(chosenCost) - 9, label);
 
   const mark = addDot("marked", first, 0);
@@ -49,5 +49,6 @@ function drawCosts() {
   };
 }
 
-drawToFit(byId("costs"), drawCosts);
+if (data.isCover) byId("costs").parentElement.remove();
+else drawToFit(byId("costs"), drawCosts);
 

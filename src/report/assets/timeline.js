@@ -12,6 +12,7 @@ function toDrawing(drawing) {
     kept: toTrack("kept"),
     removed: toTrack("removed"),
     steps: drawing.steps.map(([at, before, after]) => ({ at, before, after })),
+    limits: drawing.limits.map(([from, to, count]) => ({ from, to, count })),
     prices: drawing.prices.map(([at, amount, text]) => ({ at, amount, text })),
   };
 }
@@ -140,25 +141,36 @@ function peaksByColumn(scene) {
   return columns;
 }
 
+function drawLimits(scene, runs, y, top) {
+  if (runs.length === 0) return;
+  const x = (at) => clamp(scene.x(at), scene.left, scene.left + scene.width);
+  const line = runs.map(({ from, to, count }, i) => `${runs[i - 1]?.to === from ? "L" : "M"}${x(from)} ${y(count)}H${x(to)}`);
+  addPath(scene.svg, "cap", line.join(""));
+  let labelled = top;
+  for (const count of runs.map((run) => run.count).sort((a, b) => b - a)) {
+    if (y(count) - labelled > 11) addLeftLabel(scene, (labelled = y(count)), count);
+  }
+}
+
 function drawOverlap(scene, caption) {
   const panel = openPanel(scene, caption, 100, 180);
   scene.columns = peaksByColumn(scene);
-  const peak = Math.max(greatest(scene.columns, (column) => column.before), Math.min(data.cap, scene.peak));
+  const inView = scene.drawing.limits.filter(({ from, to }) => to >= scene.view.from && from <= scene.view.to);
+  const reach = data.isCover ? 2 * scene.peak : scene.peak; // a floor that is just out of reach should show
+  const highestLimit = greatest(inView, ({ count }) => (count <= reach ? count : scene.peak));
+  const peak = Math.max(greatest(scene.columns, (column) => column.before), highestLimit);
   const y = (count) => panel.y + panel.height - ((panel.height - 6) * count) / Math.max(peak, 1);
   for (const style of ["before", "after"]) {
     const outline = scene.columns.map((column) => `V${y(column[style])}${column[style] > 0 ? "h1" : "m1 0"}`).join("");
     addPath(scene.svg, style, `M${panel.x} ${y(0)}${outline}V${y(0)}`);
   }
   addLeftLabel(scene, y(peak), peak);
-  if (data.cap <= peak) {
-    addPath(scene.svg, "cap", `M${panel.x} ${y(data.cap)}h${panel.width}`);
-    if (y(data.cap) - y(peak) > 11) addLeftLabel(scene, y(data.cap), data.cap);
-  }
+  drawLimits(scene, inView.filter(({ count }) => count <= peak), y, y(peak));
   let x = panel.x + panel.width - 170;
   for (const name of ["before", "after", "cap"]) {
     const swatch = { x, y: panel.captionY - 9, width: 16, height: 10 };
     addPath(scene.svg, name, name === "cap" ? `M${x} ${swatch.y + 5}h16` : boxPath(swatch));
-    addText(scene.svg, "tick", x + 21, panel.captionY, name);
+    addText(scene.svg, "tick", x + 21, panel.captionY, name === "cap" && data.isCover ? "floor" : name);
     x += textWidth(name) + 38;
   }
 }

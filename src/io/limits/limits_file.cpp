@@ -1,0 +1,67 @@
+#include "io/limits/limits_file.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "base/printable.hpp"
+#include "io/table/problem.hpp"
+
+namespace ifvs::io {
+
+void LimitsFile::add(LimitLine line) {
+  std::vector<bool> named;
+  for (const std::string& cell : line.group) named.push_back(!cell.empty());
+  if (std::ranges::count(named, true) == 0) {
+    line.group.clear();
+  } else {
+    named_columns_.insert(named);
+    by_group_[line.group].push_back(lines_.size());
+  }
+  matched_.push_back(line.group.empty());
+  lines_.push_back(std::move(line));
+}
+
+std::vector<std::size_t> LimitsFile::match_group(std::string_view group) {
+  std::vector<std::size_t> found;
+  for (const std::vector<bool>& named : named_columns_) {
+    std::vector<std::string> cells;
+    for (std::string_view rest = group; cells.size() < named.size();) {
+      const std::string_view cell = named.size() == 1 ? rest : rest.substr(0, rest.find(group_separator));
+      cells.push_back(named[cells.size()] ? as_utf8(cell) : "");
+      rest.remove_prefix(std::min(cell.size() + 1, rest.size()));
+    }
+    const auto lines = by_group_.find(cells);
+    if (lines != by_group_.end()) found.insert(found.end(), lines->second.begin(), lines->second.end());
+  }
+  for (const std::size_t line : found) matched_[line] = true;
+  return found;
+}
+
+void LimitsFile::note_unmatched(Notes& notes) const {
+  constexpr std::size_t most_named = 5;
+  std::vector<std::string> names;
+  for (const auto& [cells, lines] : by_group_) {
+    if (!matched_[lines.front()]) names.push_back(in_quotes(fmt::format("{}", fmt::join(cells, ", "))));
+  }
+  if (names.empty()) return;
+  const std::size_t more = names.size() - std::min(names.size(), most_named);
+  names.resize(names.size() - more);
+  notes.push_back(fmt::format("{}: no row is in the group {}{}, so the {} for it have no effect; check the spelling",
+                              name, fmt::join(names, " or "), more > 0 ? fmt::format(" or {} more", more) : "",
+                              are_floors ? "floors" : "caps"));
+}
+
+std::vector<Limit> LimitsFile::outline() const {
+  std::vector<Limit> limits;
+  for (const LimitLine& line : lines_) {
+    Limit& limit = limits.emplace_back(Limit{.count = line.count});
+    if (!line.group.empty()) limit.group = 0;
+    if (line.period.start) limit.start = 0;
+    if (line.period.end) limit.end = 0;
+  }
+  return limits;
+}
+
+}  // namespace ifvs::io

@@ -1,0 +1,68 @@
+// The part of RowReader that reads a line of caps or floors, whose period may lack either end or both.
+#include "base/printable.hpp"
+#include "io/table/non_rows.hpp"
+#include "io/table/row_reader.hpp"
+
+namespace ifvs::io {
+
+std::optional<Period> RowReader::read_period(const Record& record, MaybeColumn date) {
+  if (record.fault != RecordFault::none) throw BadInput(table_.text.located(record.text, describe(record.fault)));
+  const bool has_count =
+      guess_kind(content(cell(record, columns_.weight.value_or(Formula::of_column(0)).operands.front().column)))
+          .has_value();
+  if (is_filler(record) || is_surely_comment(record) || repeats_header(record, table_.layout) ||
+      (looks_like_comment(record) && !has_count))
+    return std::nullopt;
+  Period period;
+  if (!check_width(record) || !read_period_ends(record, date, period))
+    throw BadInput(table_.text.located(record.text, fault_));
+  return period;
+}
+
+bool RowReader::read_period_ends(const Record& record, MaybeColumn date, Period& period) {
+  const auto is_filled = [&](std::size_t column) { return !is_empty_cell(cell(record, column)); };
+  const bool has_start = is_filled(columns_.start.column);
+  const bool has_end = (columns_.end || columns_.duration) && is_filled(end_column()) && !has_no_end(record);
+  if (!has_end && (columns_.end || columns_.duration) && is_filled(end_column()) &&
+      !is_infinite(content(cell(record, end_column())))) {
+    return fail(record, end_column(), "is no end; leave the cell empty for a period that never ends");
+  }
+  if (date && is_filled(*date)) {
+    if (!has_start && !has_end) return read_whole_day(record, *date, period);
+    if (columns_.start.day.date != date)
+      return fail(record, *date, "stands beside a start or an end; give one or the other");
+  }
+  if (!has_start || !has_end) {
+    if (has_end && !columns_.end) return fail(record, columns_.start.column, "");
+    return (!has_start || read_lone_end(record, columns_.start, period.start.emplace())) &&
+           (!has_end || read_lone_end(record, columns_.end.value_or(Endpoint{}), period.end.emplace()));
+  }
+
+  Row row;
+  if (!(table_.kind == ValueKind::number ? read_numbers(record, row) : read_times(record, row))) return false;
+  if (columns_.duration && !add_duration(record, *columns_.duration, row)) return false;
+  period = {.start = row.start, .end = row.end};
+  return row.start <= row.end ||
+         fail(record, end_column(), "is before the start, " + in_quotes(content(cell(record, columns_.start.column))));
+}
+
+bool RowReader::read_lone_end(const Record& record, const Endpoint& endpoint, Decimal& into) {
+  Value value;
+  if (table_.kind == ValueKind::number) {
+    value = cells_.number(cell(record, endpoint.column));
+    into = value.amount;
+    return accept(record, endpoint.column, value);
+  }
+  return read_written_time(record, endpoint, Side::start, value) && date_start(record, value) &&
+         read_coordinate(record, endpoint, value, into, nullptr);
+}
+
+bool RowReader::read_whole_day(const Record& record, std::size_t date, Period& period) {
+  Value midnight{.kind = ValueKind::time_of_day};
+  period.is_day = true;
+  return put_on_day(record, {.date = date}, midnight) &&
+         read_coordinate(record, columns_.start, midnight, period.start.emplace(), nullptr) &&
+         read_coordinate(record, columns_.start, later_by(midnight, one_day), period.end.emplace(), nullptr);
+}
+
+}  // namespace ifvs::io
