@@ -124,7 +124,7 @@ def cover(
     """Keeps intervals of least total weight so that each point stays in at least `min_overlap`, or in all that it has.
 
     Args:
-        min_overlap: The floor; by default 1. Beside `floors` it holds wherever none of them applies, and has no default.
+        min_overlap: The floor; by default 1. Beside `floors` it holds where none of them applies, and has no default.
         floors: As the `caps` of `solve`, with a column `floor`. Of the winners the greatest holds.
 
     The other arguments are those of `solve`.

@@ -68,7 +68,7 @@ def test_a_frame_names_its_groups_and_days_as_the_table_does():
         (lambda n: np.datetime64("2025-01-01", "ns") + np.timedelta64(n, "D"), [0]),
         (lambda n: n / 10, [1, 2]),
         (lambda n: Decimal(n) / 10, [1, 2]),
-        (lambda n: dt.time(n), [1, 2]),
+        (dt.time, [1, 2]),
     ],
 )
 def test_with_closed_ends_nothing_lies_between_whole_numbers_or_days(make, removed):
