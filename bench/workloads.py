@@ -57,6 +57,48 @@ def weight_is_length(random: Random, n: int, depth: int) -> Rows:
     return rows
 
 
+def near_length(random: Random, n: int, depth: int) -> Rows:
+    """As when a price is nights times a rate that varies a little."""
+    rows = weight_is_length(random, n, depth)
+    rows["weight"] *= random.integers(90, 110, n, endpoint=True)
+    return rows
+
+
+def move_starts(rows: Rows, starts: NDArray[np.float64]) -> Rows:
+    length = rows["end"] - rows["start"]
+    rows["start"] = starts
+    rows["end"] = rows["start"] + length
+    return rows
+
+
+def bursty(random: Random, n: int, depth: int) -> Rows:
+    """Bursts of very different sizes, each a tenth of a mean length long."""
+    bursts = max(1, n // depth)
+    size = random.lognormal(0, 1, bursts)
+    centre = random.choice(random.uniform(0, SPACING * n, bursts), n, p=size / size.sum())
+    return move_starts(uniform(random, n, depth), centre + random.exponential(SPACING * depth / 10, n))
+
+
+def periodic(random: Random, n: int, depth: int) -> Rows:
+    """Days of twelve mean lengths, with most arrivals in the busy half."""
+    day = 12 * SPACING * depth
+    hour = random.vonmises(0, 1.5, n) / (2 * np.pi) + 0.5
+    return move_starts(uniform(random, n, depth), day * (random.integers(0, max(1, SPACING * n // day), n) + hour))
+
+
+def heavy_tailed(random: Random, n: int, depth: int) -> Rows:
+    """Lengths follow a Pareto law with exponent 1.5, whose variance is infinite."""
+    rows = uniform(random, n, depth)
+    rows["end"] = rows["start"] + 1 + (random.pareto(1.5, n) * SPACING * depth / 2).astype(np.int64)
+    return rows
+
+
+def heavy_tailed_by_length(random: Random, n: int, depth: int) -> Rows:
+    rows = heavy_tailed(random, n, depth)
+    rows["weight"] = rows["end"] - rows["start"]
+    return rows
+
+
 def in_order(random: Random, n: int, depth: int) -> Rows:
     rows = uniform(random, n, depth)
     return rows[np.argsort(rows["start"])]
@@ -125,6 +167,11 @@ SYNTHETIC: dict[str, Callable[[Random, int, int], Rows]] = {
 SHAPES = SYNTHETIC | {
     "a few huge weights": a_few_huge_weights,
     "nearly equal weights": nearly_equal_weights,
+    "near length": near_length,
+    "bursty": bursty,
+    "periodic": periodic,
+    "heavy-tailed": heavy_tailed,
+    "heavy-tailed, by length": heavy_tailed_by_length,
     "real BED": real_bed,
 }
 

@@ -303,7 +303,7 @@ TERM = "Start Date,End Date,Start Time,End Time"
 STOPPED = {
     "days and times in one cell": ("course,meets / A,MWF 9:00-9:50 / B,TR 9:30-10:45", "", ['"meets"', "each week"]),
     "the same in a term": ("start,end,meets / 2025-09-01,2025-12-12,Mon 9:00-9:50", "", ['"meets"', "each week"]),
-    "a flag for each weekday": (
+    "a letter for each weekday": (
         "M,T,W,R,F,start,end / x,,x,,,09:00,10:00 / ,x,,x,,09:00,10:00",
         "",
         ['"M"', "each week"],
