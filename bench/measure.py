@@ -1,5 +1,6 @@
 """Times solvers and whole programs, each in a process of its own, and checks that their optima agree."""
 
+import json
 import math
 import os
 import signal
@@ -53,7 +54,8 @@ class Bench:
     scratch: Path
     pictures: Path
     _timings: dict[tuple[object, ...], Timing] = field(default_factory=dict)
-    _optima: dict[tuple[Workload, int], tuple[str, int]] = field(default_factory=dict)
+    _optima: dict[tuple[Workload, int | str], tuple[str, int]] = field(default_factory=dict)
+    _runs: dict[tuple[object, ...], ProgramRun] = field(default_factory=dict)
 
     @property
     def program(self) -> Path:
@@ -73,23 +75,37 @@ class Bench:
         return path
 
     def csv(self, workload: Workload) -> Path:
-        """The workload under the header start,end,weight. Read it with `--ends half-open`."""
+        """The workload under the header start,end,weight. Read it with `--ends half-open`. Only the latest is kept."""
         path = self.scratch / f"{workload.shape}-{workload.n}-{workload.depth}.csv"
         if not path.exists():
+            for earlier in self.scratch.glob("*.csv"):
+                earlier.unlink()
             with path.open("wb") as file:
                 subprocess.run([self.runner, "csv", self.binary(workload)], stdout=file, check=True)
         return path
 
-    def agree(self, workload: Workload, k: int, contender: str, removed_weight: int) -> None:
+    def solve(self, workload: Workload, k: int, *options: str, repeats: int) -> ProgramRun:
+        """Times the program's default output, a summary. A run off the clock supplies the optimum, and proves it."""
+        key = (workload, k, options)
+        if key not in self._runs:
+            file, proof = self.csv(workload), self.scratch / "proof.json"
+            command = [str(self.program), "solve", str(file), "--ends", "half-open", "-k", str(k)]
+            result = run_program([*command, "--json", "--certificate", proof], repeats=1).output
+            self.agree(workload, k, "the program", json.loads(result)["removed_weight"])
+            run_program([self.program, "verify", file, proof], repeats=1)
+            self._runs[key] = run_program([*command, *options], repeats)
+        return self._runs[key]
+
+    def agree(self, workload: Workload, k: int | str, contender: str, removed_weight: int) -> None:
         """Stops the benchmark unless everyone finds the same optimum."""
         first, expected = self._optima.setdefault((workload, k), (contender, removed_weight))
         if removed_weight != expected:
             raise SystemExit(f"{workload}, k = {k}: {first} removes {expected}, but {contender} {removed_weight}")
 
     def time(
-        self, contender: str, workload: Workload, k: int, *, threads: int = 1, cold: bool = False, limit: int = 60
+        self, contender: str, workload: Workload, k: int | str, *, threads: int = 1, cold: bool = False, limit: int = 60
     ) -> Timing:
-        """The fastest run of one of the runner's contenders or of PYTHON_PEERS."""
+        """The fastest run of one of the runner's contenders or of PYTHON_PEERS. `k` is as the runner takes it."""
         key = (contender, workload, k, threads, cold)
         known = self._timings.get(key)
         if known is None or (not known.finished and known.seconds < limit):
@@ -103,7 +119,9 @@ class Bench:
             self._timings[key] = min(timings)
         return self._timings[key]
 
-    def _run(self, command: Sequence[str | Path], contender: str, workload: Workload, k: int, limit: int) -> Timing:
+    def _run(
+        self, command: Sequence[str | Path], contender: str, workload: Workload, k: int | str, limit: int
+    ) -> Timing:
         environment = os.environ if contender.startswith("ifvs") else os.environ | HUGE_PAGES
         done = subprocess.run(command, stdout=subprocess.PIPE, text=True, cwd=ROOT, env=environment, check=False)
         if done.returncode != -signal.SIGALRM:

@@ -9,6 +9,7 @@ add_subdirectory(report)  # for its assets
 
 set_target_properties(ifvs PROPERTIES POSITION_INDEPENDENT_CODE ON)  # so that a shared library can hold it
 target_compile_options(ifvs PRIVATE -fno-semantic-interposition)     # or that would keep GCC from inlining
+target_compile_options(ifvs PRIVATE -fno-fast-math -ffp-contract=off)  # the same answer on every CPU: see gradient.hpp
 target_compile_features(ifvs PUBLIC cxx_std_20)
 target_compile_definitions(ifvs PRIVATE IFVS_VERSION="${PROJECT_VERSION}")
 target_include_directories(ifvs PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")

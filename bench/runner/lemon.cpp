@@ -28,17 +28,22 @@ struct Graph {
   Digraph digraph;
   Digraph::ArcMap<int> capacity{digraph};
   Digraph::ArcMap<Weight> cost{digraph};
+  Digraph::NodeMap<int> supply{digraph};
   Digraph::Node source;
   Digraph::Node sink;
   int flow;
   Weight offset;
 
   explicit Graph(const FlowProblem& problem)
-      : source(Digraph::node(0)), sink(Digraph::node(problem.nodes - 1)), flow(problem.flow), offset(problem.offset) {
+      : source(Digraph::node(0)),
+        sink(Digraph::node(static_cast<int>(problem.supply.size()) - 1)),
+        flow(problem.supply.front()),
+        offset(problem.offset) {
     std::vector<std::pair<int, int>> ends;
     ends.reserve(problem.arcs.size());
     for (const auto& arc : problem.arcs) ends.emplace_back(arc.from, arc.to);
-    digraph.build(problem.nodes, ends.begin(), ends.end());
+    digraph.build(static_cast<int>(problem.supply.size()), ends.begin(), ends.end());
+    for (int i = 0; const int units : problem.supply) supply[Digraph::node(i++)] = units;
     for (int i = 0; const auto& arc : problem.arcs) {
       capacity[Digraph::arc(i)] = arc.capacity;
       cost[Digraph::arc(i++)] = arc.cost;
@@ -66,7 +71,7 @@ Work on_each_graph(const std::vector<FlowProblem>& problems, Weight (*least_cost
 template <class Solver>
 Weight least_cost_by(const Graph& graph) {
   Solver solver(graph.digraph);
-  solver.upperMap(graph.capacity).costMap(graph.cost).stSupply(graph.source, graph.sink, graph.flow);
+  solver.upperMap(graph.capacity).costMap(graph.cost).supplyMap(graph.supply);
   if (solver.run() != Solver::OPTIMAL) throw std::runtime_error("LEMON found no optimum");
   return solver.totalCost();
 }

@@ -5,10 +5,13 @@
 //     ifvs_bench csv FILE                                         prints start, end and weight
 //     ifvs_bench build                                            prints the compiler, the vector path and LEMON's
 //     version
+//
+// K is a cap, or "varying:K" for caps around it, or "cover:K" for a floor.
 #include <lemon/config.h>
 #include <malloc.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <chrono>
 #include <cstdlib>
 #include <exception>
@@ -22,6 +25,7 @@
 #include <string>
 #include <vector>
 
+#include "base/random.hpp"
 #include "contenders.hpp"
 #include "pieces.hpp"
 
@@ -76,7 +80,7 @@ void time_cold(const Work& work, unsigned limit) {
 
 void print_network(const Case& input) {
   for (const FlowProblem& problem : make_flow_problems(input)) {
-    std::cout << problem.nodes << ' ' << problem.flow << ' ' << problem.offset;
+    std::cout << problem.supply.size() << ' ' << problem.supply.front() << ' ' << problem.offset;
     for (const auto& [from, to, capacity, cost] : problem.arcs) {
       std::cout << ' ' << from << ' ' << to << ' ' << capacity << ' ' << cost;
     }
@@ -89,6 +93,19 @@ void print_csv(std::span<const Interval> intervals) {
   for (const Interval& row : intervals) std::cout << row.start << ',' << row.end << ',' << row.weight << '\n';
 }
 
+Options options_for(const std::string& question, std::span<const Interval> intervals) {
+  const std::int64_t k = std::stoll(question.substr(question.find(':') + 1));
+  Options options{.max_overlap = k, .ends = Ends::half_open};
+  if (question.starts_with("cover")) options.min_overlap = k;
+  constexpr std::int64_t changes = 1000;
+  const Coordinate period = std::ranges::max(intervals, {}, &Interval::end).end / changes + 1;
+  for (std::int64_t i = 0; i < changes && question.starts_with("varying"); ++i) {
+    const auto chance = static_cast<std::int64_t>(random_bits(0, static_cast<std::uint64_t>(i)) >> 1);
+    options.caps.push_back({.count = k - k / 2 + chance % (k + 1), .start = i * period, .end = (i + 1) * period});
+  }
+  return options;
+}
+
 void run(const std::vector<std::string>& arguments) {
   const std::string& command = arguments.at(1);
   if (command == "build") {
@@ -98,7 +115,7 @@ void run(const std::vector<std::string>& arguments) {
   const std::vector<Interval> intervals = load(arguments.at(2));
   if (command == "csv") return print_csv(intervals);
 
-  Case input{.intervals = intervals, .options = {.max_overlap = std::stoll(arguments.at(3)), .ends = Ends::half_open}};
+  Case input{.intervals = intervals, .options = options_for(arguments.at(3), intervals)};
   if (command == "network") return print_network(input);
 
   input.options.threads = std::stoi(arguments.at(5));

@@ -9,6 +9,7 @@
 namespace ifvs::bench {
 
 Work whole_solve(const Case& input) {
+  if (input.options.is_cover()) return [input] { return cover(input.intervals, input.options).kept_weight; };
   return [input] { return solve(input.intervals, input.options).removed_weight; };
 }
 

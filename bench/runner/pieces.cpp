@@ -9,7 +9,7 @@
 namespace ifvs::bench {
 namespace {
 
-FlowProblem make_flow_problem(const Piece& piece, int cap) {
+FlowProblem make_flow_problem(const Piece& piece) {
   std::vector<Arc> arcs;
   for (const BlockRange& block : piece.network.blocks()) {
     for (const auto [from, to] : piece.network.arcs().subspan(block.first_arc, block.arcs)) {
@@ -19,14 +19,19 @@ FlowProblem make_flow_problem(const Piece& piece, int cap) {
 
   std::vector<Weight> to_sink(piece.network.room().size() + 1);
   Weight best = 0;
-  for (std::size_t arc = arcs.size(); arc-- > 0;) {
-    to_sink[arcs[arc].from] = best = std::max(best, piece.weight[arc] + to_sink[arcs[arc].to]);
+  for (std::size_t arc = arcs.size(), node = to_sink.size() - 1; node-- > 0; to_sink[node] = best) {
+    for (; arc > 0 && arcs[arc - 1].from == node; --arc)
+      best = std::max(best, piece.weight[arc - 1] + to_sink[arcs[arc - 1].to]);
   }
 
-  FlowProblem problem{.nodes = static_cast<int>(to_sink.size()),
-                      .flow = cap,
+  const std::span<const Index> room = piece.network.room();
+  const auto cap = static_cast<int>(std::ranges::max(room));
+  FlowProblem problem{.supply = {room.begin(), room.end()},
                       .arcs = {},
-                      .offset = std::reduce(piece.weight.begin(), piece.weight.end()) - cap * to_sink.front()};
+                      .offset = std::reduce(piece.weight.begin(), piece.weight.end())};
+  problem.supply.push_back(0);
+  std::adjacent_difference(problem.supply.begin(), problem.supply.end(), problem.supply.begin());
+  for (std::size_t node = 0; node < to_sink.size(); ++node) problem.offset -= problem.supply[node] * to_sink[node];
   const auto add = [&](Index from, Index to, int capacity, Weight weight) {
     const Weight cost = to_sink[from] - to_sink[to] - weight;
     problem.arcs.push_back({static_cast<int>(from), static_cast<int>(to), capacity, cost});
@@ -57,7 +62,7 @@ std::vector<Piece> make_pieces(const Case& input) {
 std::vector<FlowProblem> make_flow_problems(const Case& input) {
   std::vector<FlowProblem> problems;
   for (const Piece& piece : make_pieces(input)) {
-    problems.push_back(make_flow_problem(piece, static_cast<int>(input.options.max_overlap)));
+    problems.push_back(make_flow_problem(piece));
   }
   return problems;
 }

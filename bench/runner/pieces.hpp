@@ -16,7 +16,7 @@ struct Piece {
 
 [[nodiscard]] std::vector<Piece> make_pieces(const Case& input);
 
-// A piece as a minimum cost flow from node 0 to the last, with its blocks in series. Costs are reduced by the heaviest
+// A piece as a minimum cost flow, with its blocks in series. Costs are reduced by the heaviest
 // path to the sink, so none is negative.
 struct FlowProblem {
   struct FlowArc {
@@ -26,10 +26,9 @@ struct FlowProblem {
     Weight cost;
   };
 
-  int nodes = 0;
-  int flow = 0;
+  std::vector<int> supply;    // of each node: the rise of the room there
   std::vector<FlowArc> arcs;  // ordered by tail
-  Weight offset = 0;          // the removed weight is this plus the flow's cost
+  Weight offset = 0;          // the weight that the flow leaves out is this plus the flow's cost
 };
 
 [[nodiscard]] std::vector<FlowProblem> make_flow_problems(const Case& input);

@@ -1,12 +1,12 @@
 """The project's targets, each a ratio within this run."""
 
-import json
+import operator
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bench.cases import LARGE_CAP, MEDIUM_CAP, SMALL_CAP, Case
-from bench.measure import Bench, ProgramRun, run_program
-from bench.sections import growth
+from bench.measure import Bench, run_program
+from bench.sections import every_cap, growth, peers
 from bench.tables import count, duration, figure, table
 from bench.workloads import Workload
 
@@ -32,14 +32,6 @@ def ratio(what: str, above: float, below: float, goal: float, *, at_most: bool =
     return Target(what, f"{duration(above)} ÷ {duration(below)}", above / below, goal, at_most)
 
 
-def run_ifvs(bench: Bench, workload: Workload, k: int, *options: str) -> ProgramRun:
-    """Times the default output, a summary; a run off the clock supplies the optimum."""
-    command = [str(bench.program), "solve", str(bench.csv(workload)), "--ends", "half-open", "-k", str(k), *options]
-    result = json.loads(run_program([*command, "--json"], repeats=1).output)
-    bench.agree(workload, k, "the program", result["removed_weight"])
-    return run_program(command, repeats=3 if workload == HUGE else 7)
-
-
 def against_sorting(bench: Bench) -> Iterator[Target]:
     for shape, k, depth in (
         ("uniform", 2, 10),
@@ -52,6 +44,28 @@ def against_sorting(bench: Bench) -> Iterator[Target]:
         yield ratio(f"`ifvs::solve` ÷ `std::sort` of the starts: {case}", ours, sort, 0.8, at_most=True)
 
 
+def in_a_users_program(bench: Bench) -> Iterator[Target]:
+    ours, sort = (bench.time(name, SMALL_CAP.workload, 2, cold=True).seconds for name in ("ifvs", "std::sort"))
+    yield ratio(f"the same, cold and with the default allocator: {SMALL_CAP}", ours, sort, 0.8, at_most=True)
+
+
+def at_every_cap(bench: Bench) -> Iterator[Target]:
+    for shape, goal in (("uniform", 15), ("weight = length", 100)):
+        worst, k = max((every_cap.sorts(bench, shape, k), k) for k in every_cap.CAPS)
+        yield Target(f"the whole program in sorts, at the worst cap: {shape}", f"k = {k}", worst, goal, at_most=True)
+    deep = Workload("weight = length", depth=6000)
+    peak = bench.solve(deep, 3000, "--threads", "1", repeats=2).peak_bytes
+    yield Target(
+        "bytes of peak resident memory a row, by length at k = 3000",
+        f"{figure(peak / 10**6)} MB",
+        peak / deep.n,
+        200,
+        at_most=True,
+    )
+    large, small = (bench.time("ifvs", Workload(n=n, depth=200), 100).seconds for n in (10**7, 10**6))
+    yield ratio("ten times the rows: uniform, depth 200, k = 100", large, small, 13, at_most=True)
+
+
 def against_peers(bench: Bench) -> Iterator[Target]:
     peer = SMALL_CAP.fastest_peer(bench)
     theirs, ours = (bench.time(name, SMALL_CAP.workload, SMALL_CAP.k).seconds for name in (peer, "ifvs step"))
@@ -62,13 +76,21 @@ def against_peers(bench: Bench) -> Iterator[Target]:
         timing = case.peers(bench)[peer]
         if timing.seconds < LONG_RUN:
             timing = bench.time(peer, case.workload, case.k, cold=True, limit=case.limit)
-        ours = run_ifvs(bench, case.workload, case.k, "--threads", "1").seconds
+        ours = bench.solve(case.workload, case.k, "--threads", "1", repeats=7).seconds
         name = peer if timing.finished else "the peers' time limit"
         yield ratio(f"{name} ÷ the whole program, both cold: {case}", timing.seconds, ours, goal)
 
 
+def at_worst(bench: Bench) -> Iterator[Target]:
+    def times(case: Case) -> tuple[float, float]:
+        return min(case.peers(bench).values()).seconds, bench.time("ifvs step", case.workload, case.k).seconds
+
+    case = min((case for case in peers.CASES if case.k >= 8), key=lambda case: operator.truediv(*times(case)))
+    yield ratio(f"the fastest peer ÷ our solve step, at worst for k of 8 or more: {case}", *times(case), 3)
+
+
 def at_scale(bench: Bench) -> Iterator[Target]:
-    ours = run_ifvs(bench, HUGE, 2)
+    ours = bench.solve(HUGE, 2, repeats=3)
     sort = ["env", "LC_ALL=C", "sort", "-S", "4G", "-t,", "-k1,1n", "-o", "/dev/null", str(bench.csv(HUGE))]
     what = f"`sort` ÷ the whole program, both on every core: a CSV of {count(HUGE.n)} rows"
     yield ratio(what, run_program(sort, repeats=1).seconds, ours.seconds, 8)
@@ -79,9 +101,11 @@ def at_scale(bench: Bench) -> Iterator[Target]:
 
 
 def on_two_threads(bench: Bench) -> Iterator[Target]:
-    for case in (Case(Workload("tiny groups", HUGE.n), k=2), Case(HUGE, k=2), Case(Workload(), k=8)):
+    many_blocks = Case(Workload("tiny groups", HUGE.n), k=2), Case(HUGE, k=2), Case(Workload(), k=8)
+    one_block = Case(Workload(depth=200), k=100), Case(Workload("weight = length", depth=600), k=300)
+    for case in (*many_blocks, *one_block):
         one, two = (bench.time("ifvs", case.workload, case.k, threads=threads).seconds for threads in (1, 2))
-        yield ratio(f"`ifvs::solve` on one thread ÷ on two: {case}", one, two, 1.6)
+        yield ratio(f"`ifvs::solve` on one thread ÷ on two: {case}", one, two, 1.7 if case in one_block else 1.6)
 
 
 def steepest_growth(bench: Bench) -> Iterator[Target]:
@@ -90,6 +114,15 @@ def steepest_growth(bench: Bench) -> Iterator[Target]:
 
 
 def run(bench: Bench) -> str:
-    parts = (against_sorting, against_peers, at_scale, on_two_threads, steepest_growth)
+    parts = (
+        against_sorting,
+        in_a_users_program,
+        at_every_cap,
+        against_peers,
+        at_worst,
+        at_scale,
+        on_two_threads,
+        steepest_growth,
+    )
     rows = [target.row() for part in parts for target in part(bench)]
     return table(["what", "from", "measured", "target", ""], rows, text_columns=2)

@@ -39,7 +39,8 @@ std::string describe_where_limits_bind(const io::Problem& problem, const Options
     const Bound bound{*segment.limit,
                       segment.line ? std::optional(problem.limit_numbers[*segment.line]) : std::nullopt};
     const Decimal past = segment.end == problem.never ? io::never : coordinates.value(segment.end + Coordinate{closed});
-    summary.add(segment.group, {coordinates.value(segment.start), past, segment.overlap, bound});
+    summary.add(segment.group, {coordinates.value(segment.start), past,
+                                question.is_cover() ? segment.least_overlap : segment.peak_overlap, bound});
   });
   LimitSummary::Wording wording{.kind = coordinates.kind, .spacing = {}, .group_name = nullptr};
   if (closed && coordinates.spacing != io::Spacing::halves)

@@ -1,5 +1,5 @@
-// The timeline, cut wherever the overlap or the limit changes: for finding where caps are exceeded or floors out of
-// reach, before anything is removed.
+// The timeline, cut wherever the limit changes or the overlap passes it: for finding where caps are exceeded or floors
+// out of reach, before anything is removed.
 #pragma once
 
 #include <cstddef>
@@ -11,13 +11,14 @@
 
 namespace ifvs {
 
-// Its ends are of the same kind as the input's.
+// Its ends are of the same kind as the input's. Either all of it is over its cap, or none is; and either all of it is
+// short of its floor, or none is.
 struct Segment {
   Group group = 0;
   Coordinate start = 0;
   Coordinate end = 0;
-  std::int64_t overlap = 0;
-  std::int64_t continuing = 0;                       // how many of those also lie over the point before
+  std::int64_t least_overlap = 0;
+  std::int64_t peak_overlap = 0;
   std::optional<std::int64_t> limit = std::nullopt;  // the cap or the floor, if there is one
   std::optional<std::size_t> line = std::nullopt;    // which of the options' caps or floors sets it, if not the default
 

@@ -4,7 +4,7 @@
 // exact and carries a proof, which verify.hpp checks.
 //
 // After one sort, the problem is a k-unit flow along the overloaded cliques. Equal weights, and any weights at k <= 2,
-// take O(n log n) time; other cases take min(k, peak - k) shortest-path passes, or sampling where those would be many.
+// take O(n log n) time; other cases take a few shortest-path passes, or an exact repair of estimated prices.
 // Memory is O(n): the graph's edges are never built. docs/method.md has the mathematics.
 #pragma once
 

@@ -3,6 +3,7 @@
 import datetime as dt
 import itertools
 import math
+import os
 import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -17,7 +18,7 @@ from ifvs._periods import add_periods
 
 Lines: TypeAlias = Any  # tuples, a mapping or a frame; see solve()
 
-_REMARKS = {"note", "notes", "comment", "reason", "description", "name", "label", "id"}
+_REMARKS = {"note", "notes", "comment", "reason"}
 
 
 @dataclass(frozen=True)
@@ -75,6 +76,8 @@ def read_limits(
         return limits, coordinates
 
     coordinates, periods = add_periods(coordinates, [line[2:] for line in lines], closed, noun)
+    if not closed and any(start is not None and start == end for start, end in periods):
+        warnings.warn(f"a period of the {noun}s is empty, as ends are half-open", UserWarning, stacklevel=4)
     copies = []
     for index, codes in enumerate(_match_groups(lines, groups, noun, question.sees_all_groups)):
         count = _read_count(f"the {noun} at position {index}", lines[index].limit)
@@ -88,11 +91,17 @@ def read_limits(
 def _read_count(name: str, value: Any) -> int:
     if isinstance(value, float) and (value.is_integer() or value == math.inf):  # as a frame may have made of it
         value = int(min(value, 2**63))
+    if isinstance(value, str):
+        raise TypeError(f"{name} is the text {value!r}; give numbers, and math.inf for no limit")
     return read_count(name, value)
 
 
 def _read_lines(given: Lines, noun: str, group_columns: Iterable[Any]) -> list[_Line]:
+    if nw.dependencies.is_pandas_dataframe(given) and (given.index.names != [None] or given.index.dtype.kind != "i"):
+        given = given.reset_index()  # it may hold the groups or the dates
     frame = nw.from_native(given, pass_through=True)
+    if isinstance(frame, nw.LazyFrame | str | os.PathLike):
+        raise TypeError(f"the {noun}s must be tuples, a mapping or a frame in memory, not a {type(given).__name__}")
     if isinstance(frame, nw.DataFrame):
         given = {name: frame.get_column(name).to_list() for name in frame.columns}
     elif isinstance(given, Mapping) or hasattr(given, "items"):  # also a pandas series by group
@@ -140,11 +149,15 @@ def _from_columns(columns: dict[Any, Any], noun: str, group_columns: list[Any]) 
         labels = _as_group(group[0]) if len(group) == 1 else tuple(group)
         if date is None:
             lines.append(_Line(limit, labels, start, end))
-        elif start is None and end is None and isinstance(day := getattr(date, "item", lambda d=date: d)(), dt.date):
+        elif start is None and end is None and _is_day(day := getattr(date, "item", lambda d=date: d)()):
             lines.append(_Line(limit, labels, day, _next_day(day), is_day=True))
         else:
             raise ValueError(f"the date of the {noun} at position {position} must be a date, with no start or end")
     return lines
+
+
+def _is_day(value: Any) -> bool:
+    return value.time() == dt.time() if isinstance(value, dt.datetime) else isinstance(value, dt.date)
 
 
 def _next_day(day: dt.date) -> dt.date:

@@ -8,30 +8,74 @@
 #include "flow/cheapest_paths.hpp"
 #include "flow/optimal_flow.hpp"
 #include "flow/pins.hpp"
+#include "flow/shortest_paths.hpp"
 #include "network/sorted_problem.hpp"
 
 namespace ifvs {
 namespace {
 
-// Takes away one lane after another, each along the cheapest path from sink to source, and sets removed[i] to the
-// stretch's removed weight with i lanes more than `lowest` has. Few cliques are overloaded at a high cap, so the
-// network starts small, and is rebuilt whenever the cap has fallen by a quarter.
-void take_lanes_away(const SortedProblem& problem, Stretch stretch, const Limits& lowest, SortedSolution& solution,
-                     std::span<Sum> removed, Progress& progress) {
+// Takes lanes away from a stretch of the solution, each along the cheapest path from sink to source, until the
+// network's rooms are left. It adds the cost of each to `costs`.
+template <class W>
+void take_lanes_away(const SortedProblem& problem, const Network& network, SortedSolution& solution,
+                     std::span<Sum> costs, Meter& meter) {
+  ShortestPaths<W> paths;
+  Buffer<W> weight;
+  Buffer<W> price;
+  Buffer<bool> kept;
+  for (const BlockRange& range : network.blocks()) {
+    const auto positions = network.arc_positions().subspan(range.first_arc, range.arcs);
+    const auto points = network.clique_points().subspan(range.first_clique, range.cliques);
+    problem.gather_weights(positions, weight.reset(range.arcs));
+    std::ranges::transform(positions, kept.reset(range.arcs).begin(), [&](Index p) { return solution.kept[p]; });
+    std::ranges::transform(points, price.reset(range.cliques).begin(),
+                           [&](Index point) { return static_cast<W>(solution.price[point]); });
+    paths.take_lanes_away({network.arcs().subspan(range.first_arc, range.arcs), weight.span(),
+                           network.room().subspan(range.first_clique, range.cliques), kept.span(), price.span()},
+                          costs, meter);
+    for (Index arc = 0; arc < range.arcs; ++arc) solution.kept[positions[arc]] = kept[arc];
+    for (Index clique = 0; clique < range.cliques; ++clique) solution.price[points[clique]] = price[clique];
+  }
+}
+
+// The same from `limits`, for where many arcs join the same nodes and are better searched in bundles.
+void take_lanes_away_in_bundles(const SortedProblem& problem, Stretch stretch, const Limits& limits,
+                                SortedSolution& solution, std::span<Sum> costs, Meter& meter) {
+  OptimalFlow flow;
+  flow.load(problem, stretch, solution, limits, static_cast<Index>(costs.size()));
+  CheapestPaths paths(flow);
+  for (Sum& cost : costs) {
+    cost += paths.send(flow.nodes() - 1, 0);
+    meter.count(flow.nodes());
+  }
+  flow.store(solution);
+}
+
+// Sets removed[i] to the stretch's removed weight with i lanes more than `lowest` has. Few cliques are overloaded at a
+// high cap, so the network starts small, and is rebuilt whenever the cap has fallen by a quarter.
+void trace_curve(const SortedProblem& problem, Stretch stretch, const Limits& lowest, SortedSolution& solution,
+                 std::span<Sum> removed, Progress& progress) {
   for (Index p = stretch.begin; p < stretch.end; ++p) {
     if (!solution.kept[p]) removed.back() += problem.weight_at(p);
   }
   const auto passes = static_cast<Index>(removed.size() - 1);
-  OptimalFlow flow;
+  Network network;
   for (Index shift = passes; shift > 0;) {
-    const Index lanes_to_go = std::min(shift, 1 + (lowest.least() + shift) / 4);
-    flow.load(problem, stretch, solution, lowest.shifted(shift), lanes_to_go);
-    CheapestPaths paths(flow);
-    for (const Index last = shift - lanes_to_go; shift > last; --shift) {
-      removed[shift - 1] = removed[shift] + paths.send(flow.nodes() - 1, 0);
-      progress.advance(static_cast<double>(stretch.size()) / passes);
+    std::vector<Sum> costs(std::min(shift, 1 + (lowest.least() + shift) / 4));
+    network.build(problem.timeline, stretch, lowest.shifted(shift - std::ssize(costs)));
+    Meter meter(progress);
+    if (network.arcs().size() >= 16 * network.room().size()) {
+      take_lanes_away_in_bundles(problem, stretch, lowest.shifted(shift), solution, costs, meter);
+    } else if (problem.stats.total_weight <= weight_limit<Weight>) {
+      take_lanes_away<Weight>(problem, network, solution, costs, meter);
+    } else {
+      take_lanes_away<Sum>(problem, network, solution, costs, meter);
     }
-    flow.store(solution);
+    for (const Sum cost : costs) {
+      removed[shift - 1] = removed[shift] + cost;
+      --shift;
+    }
+    progress.advance(static_cast<double>(stretch.size() * costs.size()) / passes);
   }
   if (passes == 0) progress.advance(stretch.size());
 }
@@ -75,7 +119,7 @@ Curve curve(const Intervals& intervals, const Options& options, std::optional<st
           return true;
         });
     for_each_task(stretches.size(), problem.threads, [&](std::size_t task, std::size_t /*worker*/) {
-      take_lanes_away(problem, stretches[task], lowest, solution, parts[task], progress);
+      trace_curve(problem, stretches[task], lowest, solution, parts[task], progress);
     });
   }
 

@@ -14,20 +14,13 @@ namespace {
 
 std::vector<Overload> find_overloads(const Intervals& intervals, Group group, const Options& options) {
   std::vector<Overload> overloads;
-  bool goes_on = false;
   for_each_segment(intervals, options, [&](const Segment& segment) {
-    const bool overloaded = segment.group == group && segment.overlap > segment.limit.value_or(0);
-    // One cap does not depend on what counts as a point, so there [0,4] and [5,9] are apart, as real numbers are.
-    if (options.ends == Ends::closed && options.caps.empty() && segment.continuing <= options.max_overlap)
-      goes_on = false;
-    if (segment.continuing == 0 && !overloads.empty() &&
-        point_after(overloads.back().end, options.ends) != segment.start)
-      goes_on = false;
-    if (overloaded && !goes_on) overloads.push_back({.start = segment.start});
-    if (overloaded)
-      overloads.back() = {overloads.back().start, segment.end,
-                          std::max(overloads.back().peak_overlap, segment.overlap)};
-    goes_on = overloaded;
+    if (segment.group != group || segment.peak_overlap <= segment.limit.value_or(0)) return;
+    const bool goes_on =
+        !options.caps.empty() && !overloads.empty() && point_after(overloads.back().end, options.ends) == segment.start;
+    if (!goes_on) overloads.push_back({.start = segment.start});
+    overloads.back().end = segment.end;
+    overloads.back().peak_overlap = std::max(overloads.back().peak_overlap, segment.peak_overlap);
   });
   return overloads;
 }

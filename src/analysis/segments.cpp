@@ -15,51 +15,81 @@ namespace {
 constexpr Sum before_all = Sum{std::numeric_limits<Coordinate>::min()} - 1;
 constexpr Sum after_all = Sum{std::numeric_limits<Coordinate>::max()} + 2;
 
-struct SegmentSweep {
-  const Options& options;
-  const std::function<void(const Segment&)>& visit;
-  Schedule<Sum> schedule = make_schedule(options);
-  Group group = 0;
-  Sum now = 0;
-  std::int64_t continuing = 0;
-  Schedule<Sum>::Step step{};
+// Joins steps of the overlap into segments.
+class SegmentSweep {
+ public:
+  SegmentSweep(const Options& options, const std::function<void(const Segment&)>& visit)
+      : options_(options), visit_(visit), schedule_(make_schedule(options)) {}
 
-  void begin_group(Group next) {
-    group = next;
-    now = before_all;
-    step = schedule.at(group, now);
+  [[nodiscard]] Group group() const { return segment_.group; }
+
+  void begin_group(Group group) {
+    segment_.group = group;
+    now_ = before_all;
+    step_ = schedule_.at(group, now_);
   }
 
-  // `outside` is before the group's first start, or after its last end.
+  // The overlap is this from the last point given up to `to`. `outside` is before the group's first start, or after its
+  // last end.
   void advance(Sum to, std::int64_t overlap, bool outside) {
-    continuing = std::min(continuing, overlap);
-    if (overlap == 0 && !options.is_cover()) {
-      now = to;
-      if (step.next != nullptr && step.next->at <= now) step = schedule.at(group, now);
+    if (!outside && to <= until_ && overlap >= low_ && overlap <= high_ && to > now_) return extend(to, overlap);
+    // One cap does not depend on what counts as a point, so there [0,4] and [5,9] are apart, as real numbers are.
+    if (overlap < low_ && options_.ends == Ends::closed && !options_.is_cover() && options_.caps.empty()) close();
+    const bool matters = overlap > 0 || options_.is_cover();
+    while (now_ < to) {
+      if (now_ >= until_ || overlap < low_ || overlap > high_ || outside) close();
+      if (step_.next != nullptr && step_.next->at <= now_) step_ = schedule_.at(group(), now_);
+      if (!is_open() && matters) open(overlap, outside);
+      extend(step_.next != nullptr && matters ? std::min(to, step_.next->at) : to, overlap);
     }
-    while (now < to) {
-      const Sum past = step.next != nullptr ? std::min(to, step.next->at) : to;
-      const std::optional<std::size_t> line = step.bound ? step.bound->line : std::nullopt;
-      if (!outside || (line && lines_of(options)[*line].start && lines_of(options)[*line].end)) {
-        visit({.group = group,
-               .start = static_cast<Coordinate>(now),
-               .end = static_cast<Coordinate>(past - Sum{options.ends == Ends::closed}),
-               .overlap = overlap,
-               .continuing = continuing,
-               .limit = step.bound ? std::optional(step.bound->count) : std::nullopt,
-               .line = line});
-      }
-      now = past;
-      continuing = overlap;
-      if (step.next != nullptr && now == step.next->at) step = schedule.at(group, now);
-    }
+    if (outside) close();
   }
+
+  void close() {
+    segment_.end = static_cast<Coordinate>(now_ - Sum{options_.ends == Ends::closed});
+    if (is_open()) visit_(segment_);
+    until_ = before_all;
+  }
+
+ private:
+  [[nodiscard]] bool is_open() const { return until_ != before_all; }
+
+  void open(std::int64_t overlap, bool outside) {
+    const std::optional<std::size_t> line = step_.bound ? step_.bound->line : std::nullopt;
+    if (outside && !(line && lines_of(options_)[*line].start && lines_of(options_)[*line].end)) return;
+    const std::int64_t limit = step_.bound.value_or(Bound{}).count;
+    segment_ = {
+        group(), static_cast<Coordinate>(now_), 0, overlap, overlap, step_.bound ? std::optional(limit) : std::nullopt,
+        line};
+    until_ = step_.next != nullptr ? step_.next->at : after_all;
+    const std::int64_t last_below = options_.is_cover() ? limit - 1 : limit;
+    low_ = overlap > last_below ? last_below + 1 : std::int64_t{!options_.is_cover()};
+    high_ = overlap > last_below ? std::numeric_limits<std::int64_t>::max() : last_below;
+  }
+
+  void extend(Sum to, std::int64_t overlap) {
+    now_ = to;
+    segment_.least_overlap = std::min(segment_.least_overlap, overlap);
+    segment_.peak_overlap = std::max(segment_.peak_overlap, overlap);
+  }
+
+  const Options& options_;
+  const std::function<void(const Segment&)>& visit_;
+  const Schedule<Sum> schedule_;
+  Schedule<Sum>::Step step_;
+  Sum now_ = before_all;
+
+  // The segment so far, and how far it may go on, at which overlaps.
+  Segment segment_;
+  Sum until_ = before_all;
+  std::int64_t low_ = 0;
+  std::int64_t high_ = 0;
 };
 
 template <class Key>
-void sweep_segments(const Intervals& intervals, const KeyLayout& layout, SegmentSweep& sweep) {
-  const auto open = static_cast<Key>(sweep.options.ends == Ends::half_open);
-  Buffer<Key> starts(intervals.size);
+void sweep_segments(const Intervals& intervals, const KeyLayout& layout, Ends ends, SegmentSweep& sweep) {
+  const auto open = static_cast<Key>(ends == Ends::half_open);
+  Buffer<Key> starts(intervals.size + 1);
   Buffer<Key> lasts(intervals.size);
   std::size_t count = 0;
   for (std::size_t i = 0; i < intervals.size; ++i) {
@@ -69,17 +99,20 @@ void sweep_segments(const Intervals& intervals, const KeyLayout& layout, Segment
   }
   sort_keys(starts.span().first(count));
   sort_keys(lasts.span().first(count));
+  starts[count] = ~Key{0};
 
-  std::int64_t overlap = 0;
-  for (std::size_t started = 0, ended = 0; ended < count; ++ended) {
-    for (; started < count && starts[started] <= lasts[ended]; ++started) {
-      const bool is_first = started == 0 || layout.group_of(starts[started]) != sweep.group;
-      if (is_first) sweep.begin_group(layout.group_of(starts[started]));
-      sweep.advance(layout.coordinate_of(starts[started]), overlap++, is_first);
-    }
-    sweep.advance(Sum{layout.coordinate_of(lasts[ended])} + 1, overlap--, false);
-    if (ended + 1 == count || layout.group_of(lasts[ended + 1]) != sweep.group) sweep.advance(after_all, 0, true);
+  for (std::size_t started = 0, ended = 0; ended < count;) {
+    const bool is_start = starts[started] <= lasts[ended];
+    const Key key = std::min(starts[started], lasts[ended]);
+    const bool begins_group = started == 0 || layout.group_of(key) != sweep.group();
+    if (begins_group && started > 0) sweep.advance(after_all, 0, true);
+    if (begins_group) sweep.begin_group(layout.group_of(key));
+    sweep.advance(Sum{layout.coordinate_of(key)} + Sum{!is_start}, static_cast<std::int64_t>(started - ended),
+                  begins_group);
+    started += static_cast<std::size_t>(is_start);
+    ended += static_cast<std::size_t>(!is_start);
   }
+  if (count > 0) sweep.advance(after_all, 0, true);
 }
 
 }  // namespace
@@ -87,9 +120,10 @@ void sweep_segments(const Intervals& intervals, const KeyLayout& layout, Segment
 void for_each_segment(const Intervals& intervals, const Options& options,
                       const std::function<void(const Segment&)>& visit) {
   const KeyLayout layout(validate(intervals, options));
-  SegmentSweep sweep{options, visit};
-  layout.bits() < 64 ? sweep_segments<std::uint64_t>(intervals, layout, sweep)
-                     : sweep_segments<WideKey>(intervals, layout, sweep);
+  SegmentSweep sweep(options, visit);
+  if (layout.bits() < 32) return sweep_segments<std::uint32_t>(intervals, layout, options.ends, sweep);
+  if (layout.bits() < 64) return sweep_segments<std::uint64_t>(intervals, layout, options.ends, sweep);
+  sweep_segments<WideKey>(intervals, layout, options.ends, sweep);
 }
 
 }  // namespace ifvs

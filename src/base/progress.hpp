@@ -44,6 +44,9 @@ class Meter {
   Meter(Progress& progress, double work, std::size_t steps)
       : progress_(&progress), work_a_step_(work / static_cast<double>(steps + 1)) {}
 
+  // For another thread that shares the task in hand. It only asks whether to go on.
+  [[nodiscard]] Meter for_helper() const { return Meter(*progress_); }
+
   // The task in hand is done, and the next is worth `work`.
   void next_task(double work) {
     task_begin_ = position_ = task_end_;

@@ -44,4 +44,14 @@ struct Block {
   }
 };
 
+// The most by which a clique's arcs exceed its room.
+template <class W>
+[[nodiscard]] Index worst_overload(const Block<W>& block, Buffer<Index>& scratch) {
+  const std::span<Index> load = scratch.reset(block.cliques() + 1);
+  count_load(block.arcs, load);
+  Index worst = 0;
+  for (Index clique = 0; clique < block.cliques(); ++clique) worst = std::max(worst, load[clique] - block.room[clique]);
+  return worst;
+}
+
 }  // namespace ifvs

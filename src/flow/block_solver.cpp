@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <type_traits>
 
 namespace ifvs {
 namespace {
@@ -17,7 +18,7 @@ bool has_weightless(const Block<W>& block) {
 }  // namespace
 
 template <class W>
-void BlockSolver<W>::solve(const Block<W>& block, Meter& meter) {
+void BlockSolver<W>::solve(const Block<W>& block, Meter& meter, std::size_t threads) {
   meter.next_task(block.size());
   if (std::ranges::adjacent_find(block.weight, std::not_equal_to()) == block.weight.end()) {
     greedy_.solve(block);
@@ -25,7 +26,7 @@ void BlockSolver<W>::solve(const Block<W>& block, Meter& meter) {
     one_clique_.solve(block);
   } else {
     if (block.room.front() > 2 || !block.is_regular()) {
-      solve_many_lanes(block, meter);
+      solve_many_lanes(block, threads, meter);
     } else if (block.room.front() == 2) {
       two_pass_.solve(block, meter);
     } else {
@@ -36,28 +37,27 @@ void BlockSolver<W>::solve(const Block<W>& block, Meter& meter) {
   meter.count(block.size());
 }
 
-// Sampling takes about as long as a fixed number of shortest-path passes, whatever the cap. That number is lower where
-// many arcs share few cliques, since a pass scans them all and sampling soon sets most aside.
 template <class W>
-void BlockSolver<W>::solve_many_lanes(const Block<W>& block, Meter& meter) {
-  const Index overload = worst_overload(block);
-  const Index passes = ShortestPaths<W>::passes(block, overload);
-  const bool crowded = block.size() / block.cliques() >= 8;
-  if (passes >= (crowded ? 32U : 128U)) {
-    const W heaviest = std::ranges::max(block.weight);
-    if (Sampling<Weight>::fits(heaviest, block.cliques())) return sampling_.solve(block, meter);
-    if (Sampling<Sum>::fits(heaviest, block.cliques())) return wide_sampling_.solve(block, meter);
-  }
-  shortest_paths_.solve(block, overload, meter);
+void BlockSolver<W>::solve_many_lanes(const Block<W>& block, std::size_t threads, Meter& meter) {
+  const W heaviest = std::ranges::max(block.weight);
+  if (suits_repair<Weight>(heaviest, block.cliques())) return narrow_.solve(block, threads, meter);
+  if (suits_repair<Sum>(heaviest, block.cliques())) return wide_.solve(block, threads, meter);
+  shortest_paths_.solve(block, worst_overload(block, load_), meter);
 }
 
 template <class W>
-Index BlockSolver<W>::worst_overload(const Block<W>& block) {
-  count_load(block.arcs, load_.reset(block.cliques() + 1));
-  Index worst = 0;
-  for (Index clique = 0; clique < block.cliques(); ++clique)
-    worst = std::max(worst, load_[clique] - block.room[clique]);
-  return worst;
+template <class P>
+void BlockSolver<W>::InWidth<P>::solve(const Block<W>& block, std::size_t threads, Meter& meter) {
+  if constexpr (std::is_same_v<P, W>) {
+    windows.solve(block, threads, meter);
+  } else {
+    std::ranges::transform(block.weight, weight.reset(block.size()).begin(),
+                           [](W given) { return static_cast<P>(given); });
+    windows.solve({block.arcs, weight.span(), block.room, block.kept, price.reset(block.cliques())}, threads, meter);
+    const P highest = std::ranges::max(weight.span());  // a higher price says no more, and might not fit
+    std::ranges::transform(price.span(), block.price.begin(),
+                           [&](P found) { return static_cast<W>(std::min(found, highest)); });
+  }
 }
 
 template class BlockSolver<Weight>;

@@ -1,4 +1,4 @@
-// Fates and prices that need not yet fit the rooms or each other. The parts of the sampling method hand them on.
+// Fates and prices that need not yet fit the rooms or each other. Estimates, cores and repairs hand them on.
 #pragma once
 
 #include <span>

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "base/choose.hpp"
-#include "flow/block.hpp"
 
 namespace ifvs {
 namespace {
@@ -17,7 +16,8 @@ constexpr Index to_previous_node = no_index - 2;
 }  // namespace
 
 template <class P>
-void Repair<P>::run(const Pseudoflow<P>& flow, std::span<const Index> room, P tolerance, Meter& meter) {
+bool Repair<P>::run(const Pseudoflow<P>& flow, std::span<const Index> room, P tolerance, Meter& meter,
+                    Index most_rounds) {
   potential_ = flow.potential;
   tolerance_ = tolerance;
   longest_walk_ = 64;
@@ -29,7 +29,8 @@ void Repair<P>::run(const Pseudoflow<P>& flow, std::span<const Index> room, P to
   network_.build(
       flow.arcs, potential_.size(), [&](Index arc) { return flow.weight[arc]; },
       [&](Index arc) { return flow.kept[arc]; });
-  for (std::int64_t left = find_excesses(flow, room); left > 0;) {
+  std::int64_t left = find_excesses(flow, room);
+  for (; left > 0 && most_rounds > 0; --most_rounds) {
     search<downstream>(meter);
     left -= route<upstream>(meter);
     if (left == 0) break;
@@ -38,6 +39,7 @@ void Repair<P>::run(const Pseudoflow<P>& flow, std::span<const Index> room, P to
   }
   for (Index arc = 0; arc < flow.size(); ++arc) flow.kept[arc] = network_.is_kept(arc);
   meter.count(flow.size());
+  return left == 0;
 }
 
 // A clique's error is by how much its kept arcs and idle flow exceed its room, and a node's excess is the fall in the
@@ -89,6 +91,9 @@ void Repair<P>::search(Meter& meter) {
     targets += static_cast<Index>(Direction * excess_[node] < 0);
   }
 
+  // From good prices most targets are near, and the search for the last few would cover the whole network. They come
+  // nearer with each round.
+  if (tolerance_ == 0) targets = targets / 2 + targets / 8 + 1;
   P distance = 0;
   const auto offer = [&](Index node, P offered) {
     if (offered <= label[node]) return;

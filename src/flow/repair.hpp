@@ -2,8 +2,9 @@
 //
 // Keep each arc that weighs more than its price. Some cliques are then overfull, and some priced ones are not full; as
 // a flow, some nodes have an excess and others a deficit. A round is one Dijkstra search from all nodes of one kind at
-// once, which moves the prices until each node of the other kind has a free path to one of them, and then a depth-first
-// search that uses as many free paths as it can. Rounds alternate between the kinds, so that neither piles up.
+// once, which moves the prices until most nodes of the other kind have a free path to one of them, and then a
+// depth-first search that uses as many free paths as it can. Rounds alternate between the kinds, so that neither piles
+// up.
 //
 // With a tolerance, an arc may be that far on the wrong side of its price, and far more paths count as free. Dijkstra
 // charges the tolerance for each arc, so that an arc on a new path is left with room to spare.
@@ -15,18 +16,27 @@
 
 #include "base/buffer.hpp"
 #include "base/progress.hpp"
+#include "flow/block.hpp"
 #include "flow/node_heap.hpp"
 #include "flow/pseudoflow.hpp"
 #include "flow/residual_network.hpp"
 
 namespace ifvs {
 
+// Is P wide enough? A price or a step of a search is at most about twice the heaviest arc, and a value in a search is
+// at most four sums of those over all the nodes.
+template <class P>
+[[nodiscard]] bool suits_repair(Sum heaviest, Index cliques) {
+  return heaviest < weight_limit<P> / 32 / (cliques + 1);
+}
+
 template <class P>
 class Repair {
  public:
   // Afterwards no clique holds more kept arcs than its `room`, a priced clique holds exactly that many, and no arc's
-  // reduced cost is below minus the tolerance.
-  void run(const Pseudoflow<P>& flow, std::span<const Index> room, P tolerance, Meter& meter);
+  // reduced cost is below minus the tolerance. Or else the rounds ran out, and it returns false.
+  bool run(const Pseudoflow<P>& flow, std::span<const Index> room, P tolerance, Meter& meter,
+           Index most_rounds = no_index);
 
  private:
   // Flow is followed downstream from excesses, or upstream from deficits. The two are mirror images, and a direction is

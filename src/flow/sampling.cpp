@@ -67,8 +67,7 @@ Index widen_core(P reduced_cost, const Pseudoflow<P>& flow, std::span<bool> in_c
 }  // namespace
 
 template <class P>
-template <class W>
-void Sampling<P>::solve(const Block<W>& block, Meter& meter) {
+void Sampling<P>::solve(const Block<P>& block, Meter& meter) {
   const std::span<P> potential = potential_.assign(block.cliques() + 1, 0);
   const Index cap = std::max(std::ranges::max(block.room), Index{1});
   const int quarterings = std::max(0, static_cast<int>(std::bit_width(cap)) - 3) / 2;  // to a cap of 4 to 15
@@ -90,22 +89,21 @@ void Sampling<P>::solve(const Block<W>& block, Meter& meter) {
 
   std::ranges::copy(kept_.span(), block.kept.begin());
   for (Index clique = 0; clique < block.cliques(); ++clique) {
-    block.price[clique] = static_cast<W>(potential[clique + 1] - potential[clique]);
+    block.price[clique] = potential[clique + 1] - potential[clique];
   }
 }
 
 // Multiples of the golden ratio spread a sample more evenly than chance would, and fall in step with no period in the
 // input. Each sample contains the last.
 template <class P>
-template <class W>
-Pseudoflow<P> Sampling<P>::take_sample(const Block<W>& block, Index sample_cap, Index cap) {
+Pseudoflow<P> Sampling<P>::take_sample(const Block<P>& block, Index sample_cap, Index cap) {
   constexpr std::uint32_t golden = 0x9E3779B9;
   const std::span<Arc> arcs = arcs_.reset(block.size());
   const std::span<P> weight = weight_.reset(block.size());
   Index count = 0;
   for (Index arc = 0; arc < block.size(); ++arc) {
     arcs[count] = block.arcs[arc];
-    weight[count] = static_cast<P>(block.weight[arc]);
+    weight[count] = block.weight[arc];
     count += static_cast<Index>((std::uint64_t{arc * golden} * cap >> 32) < sample_cap);
   }
   std::ranges::transform(block.room, room_.reset(block.cliques()).begin(), [&](Index room) {
@@ -141,9 +139,7 @@ void Sampling<P>::improve(const Pseudoflow<P>& sample, double share, P error, Me
   }
 }
 
-template void Sampling<Weight>::solve(const Block<Weight>&, Meter&);
-template void Sampling<Weight>::solve(const Block<Sum>&, Meter&);
-template void Sampling<Sum>::solve(const Block<Weight>&, Meter&);
-template void Sampling<Sum>::solve(const Block<Sum>&, Meter&);
+template class Sampling<Weight>;
+template class Sampling<Sum>;
 
 }  // namespace ifvs

@@ -1,5 +1,5 @@
-// A large cap, without a pass for each lane: a quarter of the arcs under a quarter of the cap have nearly the same
-// prices as the whole, and nearly right prices settle most arcs at a glance.
+// For weights that nearly tie, whose prices the gradient cannot estimate. A quarter of the arcs under a quarter of the
+// cap have nearly the same prices as the whole, and nearly right prices settle most arcs at a glance.
 //
 // So solve samples that grow fourfold, each from the prices of the last. In each, only the arcs whose weight is close
 // to their price form a core (core.hpp), whose prices are repaired (repair.hpp) under a shrinking
@@ -17,21 +17,14 @@
 
 namespace ifvs {
 
+// P must suit the block: see suits_repair().
 template <class P>
 class Sampling {
  public:
-  // Whether P is wide enough. A price or a step of a search is at most about twice the heaviest arc, and a value in a
-  // search is at most four sums of those over all the nodes.
-  [[nodiscard]] static bool fits(Sum heaviest, Index cliques) {
-    return heaviest < weight_limit<P> / 16 / (cliques + 1);
-  }
-
-  template <class W>
-  void solve(const Block<W>& block, Meter& meter);
+  void solve(const Block<P>& block, Meter& meter);
 
  private:
-  template <class W>
-  Pseudoflow<P> take_sample(const Block<W>& block, Index sample_cap, Index cap);
+  Pseudoflow<P> take_sample(const Block<P>& block, Index sample_cap, Index cap);
   void improve(const Pseudoflow<P>& sample, double share, P error, Meter& meter);
 
   Buffer<Arc> arcs_;

@@ -14,35 +14,45 @@ constexpr W unreached = -weight_limit<W> - 1;
 
 template <class W>
 void ShortestPaths<W>::solve(const Block<W>& block, Index overload, Meter& meter) {
+  const bool adding = block.room.front() >= 2 && block.room.front() < overload + 2ULL && block.is_regular();
+  if (adding) {
+    two_pass_.solve({block.arcs, block.weight, two_lanes_.assign(block.cliques(), 2), block.kept, block.price}, meter);
+  } else {
+    std::ranges::fill(block.kept, true);
+    std::ranges::fill(block.price, 0);
+  }
+  change_lanes(block, adding ? block.room.front() - 2 : overload, adding, {}, meter);
+}
+
+template <class W>
+void ShortestPaths<W>::take_lanes_away(const Block<W>& block, std::span<Sum> costs, Meter& meter) {
+  change_lanes(block, static_cast<Index>(costs.size()), false, costs, meter);
+}
+
+// From the block's answer for so many lanes fewer, or more.
+template <class W>
+void ShortestPaths<W>::change_lanes(const Block<W>& block, Index passes, bool adding, std::span<Sum> costs,
+                                    Meter& meter) {
   const Index nodes = block.cliques() + 1;
-  const bool adding = block.has_equal_rooms() && block.room.front() <= overload;
   const std::span<Index> load_change = load_change_.assign(nodes, 0);
-  for (Index arc = 0; !adding && arc < block.size(); ++arc) {
-    ++load_change[block.arcs[arc].from];
-    --load_change[block.arcs[arc].to];
+  for (Index arc = 0; arc < block.size(); ++arc) {
+    load_change[block.arcs[arc].from] += static_cast<Index>(block.kept[arc]);
+    load_change[block.arcs[arc].to] -= static_cast<Index>(block.kept[arc]);
   }
   network_.build(
-      block.arcs, nodes, [&](Index arc) { return block.weight[arc]; }, [&](Index /*arc*/) { return !adding; });
-
-  // With nothing kept the heaviest paths from the source are valid potentials; with everything kept, zeros are.
-  const std::span<W> gain = gain_.assign(nodes, 0);
-  W best = 0;
-  for (Index arc = 0, node = 0; adding && node < nodes; ++node) {
-    gain[node] = best = std::max(best, gain[node]);
-    for (; arc < block.size() && block.arcs[arc].from == node; ++arc) {
-      gain[block.arcs[arc].to] = std::max(gain[block.arcs[arc].to], best + block.weight[arc]);
-    }
-  }
+      block.arcs, nodes, [&](Index arc) { return block.weight[arc]; }, [&](Index arc) { return block.kept[arc]; });
+  gain_.reset(nodes).front() = 0;
+  std::partial_sum(block.price.begin(), block.price.end(), gain_.data() + 1);
   const std::span<Index> run_of = run_of_.reset(nodes);
   std::iota(run_of.begin(), run_of.end(), Index{0});
 
-  const Index passes = adding ? block.room.front() : overload;
   for (Index pass = 0; pass < passes; ++pass) {
     find_runs(block.room, adding ? pass - passes : passes - pass);
     const Index origin = adding ? 0 : runs_ - 1;
     const Index goal = runs_ - 1 - origin;
     search(origin, meter);
     augment(origin, goal);
+    if (!costs.empty()) costs[pass] -= gain_[goal];
     meter.reach((pass + 1.0) / passes);
   }
 

@@ -22,7 +22,7 @@ struct StretchSolver {
   W removed_weight = 0;
   Lanes lanes;
 
-  void solve(const SortedProblem& problem, const Limits& limits, Stretch stretch, Meter& meter) {
+  void solve(const SortedProblem& problem, const Limits& limits, Stretch stretch, std::size_t threads, Meter& meter) {
     network.build(problem.timeline, stretch, limits);
     if (problem.seed) network.shuffle(*problem.seed);
     meter.count(stretch.size());
@@ -38,7 +38,7 @@ struct StretchSolver {
                      .room = network.room().subspan(range.first_clique, range.cliques),
                      .kept = kept_arc.subspan(range.first_arc, range.arcs),
                      .price = price.span().subspan(range.first_clique, range.cliques)},
-                    meter);
+                    meter, threads);
     }
 
     const std::span<bool> kept_here = kept.assign(stretch.size(), true);
@@ -69,8 +69,10 @@ void solve_stretches(const SortedProblem& problem, const Limits& limits, std::sp
   Progress progress(on_progress, static_cast<double>(problem.timeline.reach.size()));
   std::vector<StretchSolver<W>> solvers(std::min(problem.threads, stretches.size()));
   for_each_task(stretches.size(), problem.threads, [&](std::size_t task, std::size_t worker) {
+    // A stretch that would keep one thread busy long after the others takes its share of them all.
+    const std::size_t threads = (problem.threads * stretches[task].size() - 1) / problem.timeline.reach.size() + 1;
     Meter meter(progress);
-    solvers[worker].solve(problem, limits, stretches[task], meter);
+    solvers[worker].solve(problem, limits, stretches[task], threads, meter);
     collect(task, solvers[worker]);
     meter.finish(stretches[task].size());
   });

@@ -58,9 +58,9 @@ void follow_limits(ReportData& data) {
   if (data.has_one_cap()) return;
   for_each_segment(data.intervals, data.options, [&](const Segment& segment) {
     const std::int64_t limit = segment.limit.value_or(0);
-    data.falls_short = data.falls_short || segment.overlap < limit;
-    if (segment.overlap == 0) return;
-    data.enough = std::max(data.enough, data.cap + segment.overlap - limit);
+    data.falls_short = data.falls_short || segment.least_overlap < limit;
+    if (segment.peak_overlap == 0) return;
+    data.enough = std::max(data.enough, data.cap + segment.peak_overlap - limit);
     std::vector<Segment>& runs = data.limits[segment.group];
     if (runs.empty() || runs.back().limit != segment.limit) runs.push_back(segment);
     runs.back().end = segment.end;

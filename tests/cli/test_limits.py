@@ -59,6 +59,16 @@ MEANINGS = {
     "no limit": ("solve", STAYS, "type,cap / double,unlimited", BY_TYPE + " -k 1", [5]),
     "a length": ("solve", STAYS, "start,nights,cap / 2025-12-26,3,0", "-k 5", [3]),
     "a title and comments": ("solve", STAYS, "Closures / # by the office / date,cap /  / 26.12.2025,0", "-k 5", [3]),
+    "days with empty times": (
+        "solve",
+        TALKS,
+        "start date,start time,end date,end time,cap / 2025-03-02,,2025-03-02,,0 / 2025-01-01,09:00,2025-01-01,10:00,0",
+        "-k 9",
+        [3],
+    ),
+    "a start on a day": ("solve", TALKS, "date,start,cap / 2025-03-01,11:30,0", "-k 9", [1, 3]),
+    "a column called day": ("solve", STAYS, "day,cap / 26/12/2025,0", "-k 5", [3]),
+    "the small hours": ("solve", "start,end / 22:00,06:00 / 01:00,05:00", "start,end,cap / 26:00,27:00,0", "-k 1", [1]),
     "times on a day": (
         "solve",
         TALKS,
@@ -149,8 +159,14 @@ REFUSALS = {
     "no lines": ("type,cap", BY_TYPE, ["no caps"]),
     "groups that the rows lack": ("type,cap / double,1", "", ["--group type"]),
     "a column called group": ("group,cap / double,1", "", ["--group"]),
-    "groups under another name": ("kind,cap / double,3 / suite,1", BY_TYPE, ['only in "kind"']),
-    "weekdays": ("on,cap / Monday,1", "", ["bears on time"]),
+    "groups under another name": ("kind,cap / double,3 / suite,1", BY_TYPE, ['"kind"', "as the input does"]),
+    "groups called name": ("name,cap / double,3 / suite,1", BY_TYPE, ['only in "name"']),
+    "a month": ("date,cap / 2025-12,1", "", ["is not a day"]),
+    "a missing end": ("start,end,cap / 2025-12-21,#N/A,0", "", ["is no end"]),
+    "words for dates": ("start,end,cap / TBD,TBD,0", "", ['"TBD"']),
+    "nights beside a date": ("date,nights,cap / 2025-12-21,3,1", "", ['"nights"']),
+    "a repeat": ("date,cap,repeat / 2025-12-21,0,weekly", "", ['"repeat"']),
+    "weekdays": ("on,cap / Monday,1", "", ['"on"', "too widely"]),
     "a point with no cap": ("type,cap / double,1", BY_TYPE, ['row 4 ("d")', "2025-12-20", "suite", "-k"]),
     "the paper's method": ("type,cap / double,1", BY_TYPE + " -k 2 --method saha-pal", ["one cap"]),
 }
@@ -166,6 +182,19 @@ def test_bad_caps_are_refused(ifvs, case):
 @pytest.mark.parametrize("options", [["cover"], ["solve", "--seed", 1], ["explain", "--caps", "l.csv"]])
 def test_a_graph_has_no_limits_or_seed(ifvs, options):
     assert "graph" in ifvs(*options, ifvs.examples / "sun.graph", status=2).err
+
+
+@pytest.mark.parametrize(
+    ("limits", "note"),
+    [
+        ("start,end,cap / 02:00,04:00,1", "write 26:00"),
+        ("start,cap / 06:00,1 / 12:00,2", "holds for ever"),
+        ("start,end,cap / 23:00,01:00,1", "l.csv, line 2"),
+        ("start,end,cap / 23:00,23:00,1", "period is empty"),
+    ],
+)
+def test_periods_that_may_not_be_as_meant_get_a_note(ifvs, limits, note):
+    assert note in run(ifvs, "solve", "start,end / 22:00,06:00", limits, "-k", 2).err
 
 
 def test_a_cap_and_a_floor_exclude_each_other(ifvs):

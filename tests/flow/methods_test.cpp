@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <string_view>
 #include <vector>
 
@@ -142,6 +143,62 @@ TYPED_TEST(Methods, SamplingProvesItsAnswerAtAnyCap) {
   this->expect_proofs(60, 64, 600, 150, solve);
 }
 
+TYPED_TEST(Methods, AnEstimateIsRepairedToAProofAndUsuallyServes) {
+  FromEstimate<TypeParam> method;
+  int served = 0;
+  this->rooms_vary = true;
+  this->expect_proofs(200, 1, 200, 100, [&](const auto& made) {
+    const bool solved = method.solve(made.block, this->meter);
+    if (!solved) Sampling<TypeParam>().solve(made.block, this->meter);
+    served += int{solved};
+  });
+  EXPECT_GT(served, 100);
+}
+
+TYPED_TEST(Methods, ALevelledBlockHasTheAnswerOfTheGivenOne) {
+  LevelledBlock<TypeParam> levelled;
+  ShortestPaths<TypeParam> method;
+  this->rooms_vary = true;
+  this->expect_proofs(400, 0, 4, 60, [&](const auto& made) {
+    const Block<TypeParam> regular = levelled.level(made.block);
+    EXPECT_TRUE(regular.is_regular());
+    Buffer<Index> load;
+    method.solve(regular, worst_overload(regular, load), this->meter);
+    levelled.write_back(made.block);
+  });
+}
+
+// Short arcs, and in every third block a few that cross several windows.
+TYPED_TEST(Methods, WindowsAreJoinedIntoOneProofOnAnyNumberOfThreads) {
+  Windows<TypeParam> method;
+  for (std::uint64_t seed = 0; seed < 15; ++seed) {
+    Random random(seed);
+    constexpr Index cliques = 12'000;
+    const auto longest = static_cast<Index>(seed % 2 == 0 ? 6 : 30);
+    std::vector<Arc> arcs;
+    std::vector<TypeParam> weight;
+    for (Index arc = 0; arc < 3 * cliques; ++arc) {
+      const std::size_t length = 1 + random.below(seed % 3 == 0 && arc % 2000 == 0 ? cliques / 2 : longest);
+      arcs.push_back({arc / 3, std::min(cliques, arc / 3 + static_cast<Index>(length))});
+      weight.push_back(draw_weight(random, static_cast<Weighting>(seed % 5), arcs.back()));
+    }
+    std::vector<Index> room(cliques + 1);
+    count_load(arcs, room);
+    room.pop_back();
+    for (Index clique = 0; clique < cliques; ++clique)
+      room[clique] = std::min(room[clique] - 1, longest * (2 + clique / 500 % 2) / 3);
+
+    std::vector<std::vector<TypeParam>> prices(2, std::vector<TypeParam>(cliques));
+    std::array kept{Buffer<bool>(arcs.size()), Buffer<bool>(arcs.size())};
+    for (const std::size_t run : {0U, 1U}) {
+      const Block<TypeParam> block{arcs, weight, room, kept[run].span(), prices[run]};
+      method.solve(block, 1 + 2 * run, this->meter);
+      ASSERT_EQ(flaw(block), "") << "seed " << seed;
+    }
+    EXPECT_TRUE(prices[0] == prices[1] && std::ranges::equal(kept[0].span(), kept[1].span())) << "seed " << seed;
+  }
+}
+
 TYPED_TEST(Methods, SamplingReportsRisingProgressAndCanBeCancelled) {
   Random random(3);
   const RandomBlock<TypeParam> made(random, 2000, 3000);
@@ -159,7 +216,7 @@ TYPED_TEST(Methods, SamplingReportsRisingProgressAndCanBeCancelled) {
   EXPECT_TRUE(std::ranges::is_sorted(told));
 }
 
-// Sampling needs more headroom than the other methods. It takes 128 bits for it, or else leaves the block to them.
+// A repair needs more headroom than the other methods. It takes 128 bits for it, or else leaves the block to them.
 TYPED_TEST(Methods, LargeCapsDoNotOverflowUpToTheWeightLimit) {
   BlockSolver<TypeParam> solver;
   for (std::uint64_t seed = 0; seed < 24; ++seed) {

@@ -164,11 +164,17 @@ TEST(Limits, SegmentsHaveTheOverlapAndTheLimitOfEachPoint) {
     const Ends ends = instance.options.ends;
     std::int64_t covered = 0;
     for_each_segment(instance.intervals, instance.options, [&](const Segment& segment) {
-      for (Coordinate point = segment.start; holds(segment.start, segment.end, point, ends);
-           ++point, covered += segment.overlap) {
-        EXPECT_EQ(segment.overlap, std::popcount(intervals_over(instance, segment.group, point)));
+      std::vector<std::int64_t> overlaps;
+      for (Coordinate point = segment.start; holds(segment.start, segment.end, point, ends); ++point) {
+        overlaps.push_back(std::popcount(intervals_over(instance, segment.group, point)));
+        covered += overlaps.back();
         EXPECT_EQ(segment.limit, limit_by_definition(instance.options, segment.group, point));
       }
+      ASSERT_FALSE(overlaps.empty());
+      EXPECT_EQ(segment.least_overlap, std::ranges::min(overlaps));
+      EXPECT_EQ(segment.peak_overlap, std::ranges::max(overlaps));
+      const std::int64_t last_below = segment.limit.value_or(0) - std::int64_t{instance.options.is_cover()};
+      EXPECT_EQ(segment.least_overlap > last_below, segment.peak_overlap > last_below);
     });
     for (const Interval& interval : instance.intervals)
       covered -= interval.end - interval.start + Coordinate{ends == Ends::closed};

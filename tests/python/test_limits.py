@@ -43,7 +43,14 @@ def test_a_cap_falls_inside_the_intervals(caps):
 
 
 @pytest.mark.parametrize(
-    "caps", [{"a": 1, "b": 2}, [("a", 1), ("b", 2)], pd.Series({"a": 1, "b": 2}), {"group": ["a", None], "cap": [1, 2]}]
+    "caps",
+    [
+        {"a": 1, "b": 2},
+        [("a", 1), ("b", 2)],
+        pd.Series({"a": 1, "b": 2}),
+        pd.DataFrame({"group": ["a", "b"], "cap": [1, 2]}).set_index("group"),
+        {"group": ["a", None], "cap": [1, 2]},
+    ],
 )
 def test_caps_by_group(caps):
     best = ifvs.solve(*ROWS, group=list("aabb"), caps=caps)
@@ -87,6 +94,8 @@ def test_with_closed_ends_nothing_lies_between_whole_numbers_or_days(make, remov
         ({"caps": [(6, 5, 1)]}, "ends before its start"),
         ({"caps": [(dt.date(2025, 1, 1), None, 1)]}, "each start is a number"),
         ({"caps": [(1,)]}, "expected"),
+        ({"caps": pd.DataFrame({"cap": [1]}, index=["a"])}, "columns"),
+        ({"caps": {"date": [dt.datetime(2025, 1, 1, 14)], "cap": [1]}}, "must be a date"),
         ({"caps": []}, "no caps"),
         ({"caps": {"a": 1}}, "pass `group`"),
         ({"caps": {"room": ["a"], "cap": [1]}}, "columns"),

@@ -77,7 +77,8 @@ constexpr auto topic_words = std::to_array<std::string_view>({
     "month months year years yrs",
     "arrival arrive in checkin",
     "chr chrom chromosome seqname seqnames seqid contig",
-    "note notes comment comments remark remarks reason why description name label title id",
+    "note notes comment comments remark remarks reason why description details purpose event source owner ticket name "
+    "label title id",
     "jobid jobidraw",
     "timelimit elapsed totalcpu usercpu systemcpu cputime avecpu mincpu time timeleft timeused",
     "hh h",

@@ -56,6 +56,15 @@ Coordinates to_closed_points(const DecimalColumn& starts, DecimalColumn ends, Va
   return points;
 }
 
+void note_next_day(const LimitsFile& file, const Problem& problem, Notes& notes) {
+  const Coordinates& rows = problem.coordinates;
+  if (rows.kind != ValueKind::time_of_day || rows.end.empty() || rows.value(std::ranges::max(rows.end)) <= one_day)
+    return;
+  if (std::ranges::any_of(file.lines(), [](const LimitLine& line) { return line.period.end > one_day; })) return;
+  notes.push_back(file.name +
+                  ": some rows run past midnight, and no period does; for 02:00 on the next day, write 26:00");
+}
+
 // The periods follow the rows, each as an interval. A missing end takes the value of the other.
 void add_periods(const LimitsFile& file, Problem& problem) {
   const Coordinates& given = problem.coordinates;
@@ -91,6 +100,7 @@ void apply_limits(LimitsFile& file, Problem& problem, Notes& notes) {
   const std::size_t rows = problem.size();
   std::vector<Limit> lines = file.outline();
   const bool has_periods = std::ranges::any_of(lines, [](const Limit& line) { return line.start || line.end; });
+  if (has_periods) note_next_day(file, problem, notes);
   if (has_periods || (problem.ends == Ends::closed && rows > 0)) add_periods(file, problem);
 
   Coordinates& coordinates = problem.coordinates;

@@ -14,7 +14,6 @@
 #include "io/guess/find_layout.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/guess/time_columns.hpp"
-#include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -24,7 +23,7 @@ struct LimitColumns {
   std::size_t count = 0;
   MaybeColumn date;
   std::vector<MaybeColumn> groups;  // one for each of the input's
-  MaybeColumn unused;               // the first that is not plainly a remark
+  MaybeColumn unused;               // a remark that may hold groups
 };
 
 class LimitColumnChooser {
@@ -75,16 +74,22 @@ class LimitColumnChooser {
     };
     const auto filled = [&](Role role, Fit least) {
       ColumnPicker::Candidates found = named(role, least);
-      std::erase_if(found, [&](std::size_t column) {
-        return picker_[column].cells.empty() && picker_.rows.size() < sample_lines / 2;
-      });
+      const auto is_blank_in_all = [&](std::size_t column) {
+        return std::ranges::all_of(picker_.rows, [&](const SampleLine& row) {
+          return column >= row.cells.size() || row.cells[column].empty();
+        });
+      };
+      if (picker_.rows.size() < sample_lines / 2) std::erase_if(found, is_blank_in_all);
       return found;
     };
     columns.start.column = picker_.width();  // which is empty in every line
     const ColumnPicker::Candidates starts = filled(Role::start, Fit::synonym);
     const ColumnPicker::Candidates ends = filled(Role::end, Fit::synonym);
     const bool has_length = !ends.empty() || !filled(Role::duration, Fit::synonym).empty();
-    const ColumnPicker::Candidates dates = named(Role::date, Fit::decorated);
+    ColumnPicker::Candidates dates = named(Role::date, Fit::decorated);
+    if (dates.empty()) dates = picker_.find("day");
+    std::erase_if(dates, [&](std::size_t column) { return holds_ranges(picker_[column]); });
+    if (dates.size() == 1) found_.date = dates.front();
     bool has_range = false;
     for (std::size_t column = 0; column < picker_.width(); ++column)
       has_range = has_range || (!is_used(column) && holds_ranges(picker_[column]));
@@ -92,13 +97,14 @@ class LimitColumnChooser {
     std::optional<ValueKind> kind;
     if ((!starts.empty() && has_length) || has_range) {
       choose_endpoints(picker_, columns);
-      if (!picker_[columns.start.column].cells.empty()) kind = columns.kind;
+      if (columns.end) kind = kind_of(picker_, *columns.end);
+      if (kind_of(picker_, columns.start)) kind.emplace(columns.kind);
     } else if (!starts.empty() || !ends.empty()) {
-      const Endpoint only = whole_time(picker_, (starts.empty() ? ends : starts).front());
+      Endpoint only = whole_time(picker_, (starts.empty() ? ends : starts).front());
+      if (kind_of(picker_, only) == ValueKind::time_of_day) only.day.date = found_.date;
       (starts.empty() ? columns.end.emplace() : columns.start) = only;
       kind = kind_of(picker_, only);
     }
-    if (dates.size() == 1) found_.date = dates.front();
     if (found_.date && !picker_[*found_.date].cells.empty()) check_kind(ValueKind::date);
     if (kind) check_kind(*kind);
     columns.kind = kind.value_or(ValueKind::date);
@@ -106,6 +112,11 @@ class LimitColumnChooser {
     choose_zones(picker_, std::nullopt, columns);
     if (columns.start.zone && input_.kind != ValueKind::instant)
       picker_.refuse("the periods have time zones, but the rows have none", "Give the rows a zone with --timezone.");
+    if (input_.kind == ValueKind::instant && columns.kind != ValueKind::instant && (kind || found_.date) &&
+        !columns.start.zone && !input_.zone) {
+      picker_.refuse("the rows have offsets from UTC, but its periods have none",
+                     "Say where they are local with --timezone, such as --timezone UTC.");
+    }
     if (is_dated(input_.kind)) columns.kind = input_.kind;  // so that its zone applies just where the input's does
   }
 
@@ -128,23 +139,23 @@ class LimitColumnChooser {
   void account_for(std::size_t column) {
     const ColumnProfile& profile = picker_[column];
     const std::string label = picker_.layout.label_of(column);
-    if (speaks_of(profile.name, Topic::remark)) return;
-    if (profile.kind.value_or(ValueKind::number) != ValueKind::number || profile.time_name.part != TimePart::none ||
-        profile.most([](std::string_view cell) { return cell.size() > 2 && parse_weekdays(cell); })) {
-      picker_.refuse(label + " bears on time, but is not a start, an end or a date",
-                     "Give each period a start and an end, or a date.");
+    if (speaks_of(profile.name, Topic::remark)) {
+      if (found_.groups.empty() || !found_.columns.groups.empty() || fit(profile.name, Role::id) == Fit::none) return;
+      found_.unused = column;
+      return picker_.note(label + " is not used, so every line holds for all groups; if it names them, call it group");
     }
-    if (same_word(profile.name, "group")) {
-      picker_.refuse(label + (found_.groups.empty() ? " names groups, but the rows have none"
-                                                    : " is one column, but the rows' groups have several"),
-                     found_.groups.empty() ? "Name their column with --group." : "Name its columns as in the input.");
+    const bool is_in_input = !profile.name.empty() && !named_columns(input_.layout.names, profile.name).empty();
+    std::string way_out = "If it is only a remark, call it note.";
+    if (found_.groups.empty() && !profile.kind && (is_in_input || same_word(profile.name, "group"))) {
+      way_out = fmt::format("If it names groups, add {}. {}",
+                            is_in_input ? picker_.to_type("--group", column) : "--group", way_out);
+    } else if (!found_.groups.empty() && !profile.kind) {
+      way_out = "If it names groups, call it as the input does. " + way_out;
     }
-    if (!profile.name.empty() && !named_columns(input_.layout.names, profile.name).empty()) {
-      picker_.refuse(fmt::format("{} is a column of {}, but its rows are not grouped by it", label, input_.text.name()),
-                     fmt::format("Add {}, or take the column out of this file.", picker_.to_type("--group", column)));
-    }
-    if (!found_.unused) found_.unused = column;
-    picker_.note(label + " is not used; a column of groups must be named as in the input, or group");
+    picker_.refuse(fmt::format("{} is not the {}, a group of the rows, a start, an end or a date, and its lines might "
+                               "hold too widely without it",
+                               label, noun_),
+                   way_out);
   }
 
   const ColumnPicker& picker_;
@@ -222,7 +233,15 @@ LimitsFile read_limits(const std::string& path, bool are_floors, const Table& in
     file.add(std::move(line));
   }
   table.conventions.write(notes);
-  reader.remarks().write(file.name, notes);
+  Remarks remarks;
+  remarks.absorb(reader.remarks(), table.text);
+  remarks.write(file.name, notes);
+  if (std::ranges::count_if(file.lines(), [](const LimitLine& line) { return line.period.start && !line.period.end; }) >
+      1) {
+    notes.push_back(
+        file.name +
+        ": a line with no end holds for ever, and not just until the next starts; for steps, give each an end");
+  }
   if (file.lines().empty()) throw BadInput(fmt::format("{} has no {}s", file.name, noun));
   if (chosen.unused) refuse_lines_not_told_apart(file, table.layout.label_of(*chosen.unused));
   return file;

@@ -1,4 +1,5 @@
 // The part of RowReader that reads a line of caps or floors, whose period may lack either end or both.
+#include "base/ascii.hpp"
 #include "base/printable.hpp"
 #include "io/table/non_rows.hpp"
 #include "io/table/row_reader.hpp"
@@ -21,15 +22,19 @@ std::optional<Period> RowReader::read_period(const Record& record, MaybeColumn d
 
 bool RowReader::read_period_ends(const Record& record, MaybeColumn date, Period& period) {
   const auto is_filled = [&](std::size_t column) { return !is_empty_cell(cell(record, column)); };
-  const bool has_start = is_filled(columns_.start.column);
-  const bool has_end = (columns_.end || columns_.duration) && is_filled(end_column()) && !has_no_end(record);
+  const auto has_own_day = [&](const Endpoint& endpoint) {
+    return endpoint.day && endpoint.day.date != date && is_filled(endpoint.day.finest());
+  };
+  const bool has_start = is_filled(columns_.start.column) || has_own_day(columns_.start);
+  const bool has_end = (columns_.end && has_own_day(*columns_.end)) ||
+                       ((columns_.end || columns_.duration) && is_filled(end_column()) && !has_no_end(record));
   if (!has_end && (columns_.end || columns_.duration) && is_filled(end_column()) &&
       !is_infinite(content(cell(record, end_column())))) {
     return fail(record, end_column(), "is no end; leave the cell empty for a period that never ends");
   }
   if (date && is_filled(*date)) {
     if (!has_start && !has_end) return read_whole_day(record, *date, period);
-    if (columns_.start.day.date != date)
+    if (columns_.start.day.date != date && columns_.end.value_or(Endpoint{}).day.date != date)
       return fail(record, *date, "stands beside a start or an end; give one or the other");
   }
   if (!has_start || !has_end) {
@@ -53,13 +58,17 @@ bool RowReader::read_lone_end(const Record& record, const Endpoint& endpoint, De
     into = value.amount;
     return accept(record, endpoint.column, value);
   }
-  return read_written_time(record, endpoint, Side::start, value) && date_start(record, value) &&
-         read_coordinate(record, endpoint, value, into, nullptr);
+  if (!read_written_time(record, endpoint, Side::start, value)) return false;
+  const bool is_dated = value.kind == ValueKind::time_of_day && endpoint.day ? put_on_day(record, endpoint.day, value)
+                                                                             : date_start(record, value);
+  return is_dated && read_coordinate(record, endpoint, value, into, nullptr);
 }
 
 bool RowReader::read_whole_day(const Record& record, std::size_t date, Period& period) {
   Value midnight{.kind = ValueKind::time_of_day};
   period.is_day = true;
+  if (words_of(content(cell(record, date))).size() == 2)
+    return fail(record, date, "is not a day; give a month its start and its end");
   return put_on_day(record, {.date = date}, midnight) &&
          read_coordinate(record, columns_.start, midnight, period.start.emplace(), nullptr) &&
          read_coordinate(record, columns_.start, later_by(midnight, one_day), period.end.emplace(), nullptr);
