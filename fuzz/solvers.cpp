@@ -2,6 +2,8 @@
 #include <array>
 #include <cstdint>
 #include <ifvs/ifvs.hpp>
+#include <span>
+#include <utility>
 #include <vector>
 
 #include "targets.hpp"
@@ -52,6 +54,22 @@ void solve_every_way(const std::vector<Interval>& intervals, Options options) {
   expect(static_cast<bool>(verify(intervals, solve(intervals, options), options)), "the paper's answer verifies");
 }
 
+// The first few intervals serve as periods too.
+void solve_with_limits(const std::vector<Interval>& intervals, Options options) {
+  std::vector<Limit> lines;
+  for (const Interval& period : std::span(intervals).first(std::min<std::size_t>(intervals.size(), 4))) {
+    lines.push_back({.count = period.weight % 16, .start = period.start / 2, .end = period.end / 2});
+    if (period.pinned) lines.back().group = period.group;
+  }
+  options.seed = intervals.size();
+  Options of_cover = options;
+  of_cover.min_overlap = options.max_overlap;
+  of_cover.floors = lines;
+  expect(static_cast<bool>(verify(intervals, cover(intervals, of_cover), of_cover)), "a cover verifies");
+  options.caps = std::move(lines);
+  expect(static_cast<bool>(verify(intervals, solve(intervals, options), options)), "an answer under caps verifies");
+}
+
 }  // namespace
 
 void solvers(std::string_view bytes) {
@@ -59,9 +77,11 @@ void solvers(std::string_view bytes) {
   const Options options{.max_overlap = cap >= 128 ? 2 : cap,
                         .ends = take(bytes, 1) % 2 == 0 ? Ends::closed : Ends::half_open};
   try {
-    solve_every_way(take_intervals(bytes), options);
+    const std::vector<Interval> intervals = take_intervals(bytes);
+    solve_every_way(intervals, options);
+    solve_with_limits(intervals, options);
   } catch (const PinsExceedCap& refusal) {
-    expect(std::ssize(refusal.pins()) > options.max_overlap, "pins are refused only past the cap");
+    expect(std::ssize(refusal.pins()) > refusal.cap(), "pins are refused only past the cap");
   }
 }
 

@@ -52,9 +52,8 @@ struct Arguments {
   [[nodiscard]] bool is_cover() const { return cover || min_overlap || !floors.empty(); }
   [[nodiscard]] const std::string& limits_file() const { return is_cover() ? floors : caps; }
   [[nodiscard]] bool has_one_cap() const { return !is_cover() && caps.empty(); }
-  [[nodiscard]] bool wants_progress() const {
-    return !quiet && !(file == "-" && isatty(STDIN_FILENO) != 0);
-  }  // not while rows are typed
+  // Not while rows are typed.
+  [[nodiscard]] bool wants_progress() const { return !quiet && (file != "-" || isatty(STDIN_FILENO) == 0); }
   [[nodiscard]] std::int64_t cap() const { return max_overlap.value_or(Options().max_overlap); }
 };
 

@@ -23,7 +23,6 @@ class Stream {
  public:
   Stream(io::Table& table, const SortedJob& job)
       : table_(table),
-        job_(job),
         reader_(table),
         writer_(table, job.files),
         limits_(job.limits, job.options, table.kind),
@@ -196,7 +195,6 @@ class Stream {
   }
 
   io::Table& table_;
-  const SortedJob& job_;
   io::RowReader reader_;
   io::RowWriter writer_;
   StreamLimits limits_;

@@ -82,9 +82,11 @@ std::string LimitSummary::describe(const Wording& wording) const {
 
 std::string LimitSummary::describe_overloads(const Wording& wording) const {
   std::vector<Place> places;
+  places.reserve(overloads_.size());
   for (const auto& [bound, place] : overloads_) places.push_back(place);
-  std::ranges::stable_sort(places, {},
-                           [](const Place& place) { return place.whole.bound.count - place.whole.overlap; });
+  std::ranges::sort(places, {}, [](const Place& place) {
+    return std::pair(place.whole.bound.count - place.whole.overlap, place.whole.bound);
+  });
   places.resize(std::min(places.size(), most_places), Place{});
   std::string text;
   for (const auto& [group, whole, in_several_groups] : places) {

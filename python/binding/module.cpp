@@ -60,6 +60,7 @@ void make_solution(Solution* self, const Input<std::int64_t>& removed, const Wid
 nb::tuple point_prices_of(const Solution& solution) {
   const auto column = [&](auto field) {
     std::vector<std::conditional_t<std::is_same_v<decltype(field), Sum PointPrice::*>, Sum, std::int64_t>> values;
+    values.reserve(solution.point_prices.size());
     for (const PointPrice& price : solution.point_prices)
       values.push_back(static_cast<typename decltype(values)::value_type>(price.*field));
     return to_array(std::move(values));

@@ -43,6 +43,8 @@ class GraphSolution(Answer):
         lane: For each kept vertex, a lane from 1 to max_overlap. No two vertices of one lane are adjacent.
     """
 
+    max_overlap: int
+
     def __init__(self, source: GraphInput, max_overlap: int, options: _core.Options) -> None:
         solution, self._model = _core.solve_graph(source.graph, source.weights.units, options)
         super().__init__(solution, source.weights.scale, max_overlap)

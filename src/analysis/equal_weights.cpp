@@ -41,6 +41,7 @@ void bisect(const Part& part, Index least_shift, std::span<Sum> removed, Greedy&
   }
   const auto middle = static_cast<Index>(removed.size() / 2);
   std::vector<Index> room;
+  room.reserve(part.room.size());
   for (const std::int64_t lanes : part.room) room.push_back(static_cast<Index>(lanes + least_shift + middle));
   Buffer<bool> fits(part.arcs.size());
   greedy.keep_most(part.arcs, room, fits.span());

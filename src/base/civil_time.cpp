@@ -31,7 +31,7 @@ std::string CivilTime::date_text() const {
 std::string CivilTime::clock_text(bool with_seconds) const {
   const Sum minutes = round_down(into_day).value_or(0) / 60;
   const Decimal seconds = subtract(into_day, {minutes * 60, 0}).value_or(Decimal{});
-  const std::string text = padded(minutes / 60, 2) + ':' + padded(minutes % 60, 2);
+  std::string text = padded(minutes / 60, 2) + ':' + padded(minutes % 60, 2);
   if (seconds.mantissa == 0 && !with_seconds) return text;
   return text + (seconds < Decimal{10, 0} ? ":0" : ":") + to_string(seconds);
 }

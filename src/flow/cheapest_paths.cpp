@@ -18,6 +18,7 @@ constexpr Sum no_path = 3 * max_total_weight + 1;
 CheapestPaths::CheapestPaths(OptimalFlow& flow) : flow_(flow) {
   make_bundles();
   std::vector<Arc> arcs;
+  arcs.reserve(bundles_.size());
   for (const Bundle& bundle : bundles_) arcs.push_back(flow.arcs[members_[bundle.begin]]);
   network_.build(
       arcs, flow.nodes(), [](Index /*bundle*/) { return Sum{0}; }, [](Index /*bundle*/) { return false; });

@@ -14,7 +14,7 @@ constexpr double node_step = 0.6;
 constexpr double price_step = 0.5;
 constexpr double arcs_a_price = 1.3;  // in the last band
 constexpr int patience = 5;           // rounds that bring that no nearer
-constexpr int most_rounds = 150;
+constexpr int round_limit = 150;
 
 // Only weights that follow lengths need a very narrow band, and there the level of the prices settles slowly.
 double momentum_at(double width) { return width < 0.005 ? 0.85 : 0.6; }
@@ -33,7 +33,7 @@ bool Gradient::estimate(std::span<const Arc> arcs, std::span<const double> weigh
                         Meter& meter) {
   start(arcs, weight, static_cast<Index>(room.size()));
   auto best = static_cast<double>(arcs.size());
-  for (int round = 0, stalled = 0; round < most_rounds && stalled < patience; ++round) {
+  for (int round = 0, stalled = 0; round < round_limit && stalled < patience; ++round) {
     const double in_band = measure(arcs, weight);
     const auto [prices, is_settled] = step(room, (in_band + 1) / static_cast<double>(arcs.size()));
     meter.count(arcs.size());

@@ -24,7 +24,7 @@ struct StreamPoint {
 
   [[nodiscard]] std::strong_ordering operator<=>(const StreamPoint& other) const {
     const std::strong_ordering order = value <=> other.value;
-    return order != 0 ? order : after <=> other.after;
+    return order != 0 ? order : int{after} <=> int{other.after};
   }
   bool operator==(const StreamPoint& other) const { return (*this <=> other) == 0; }
 };

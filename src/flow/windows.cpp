@@ -48,9 +48,10 @@ void Windows<P>::solve(const Block<P>& block, std::size_t threads, Meter& meter)
   const auto node_at = [&](std::size_t window, std::int64_t lengths) {
     const auto arc =
         static_cast<std::int64_t>(block.size() * window / windows) + lengths * static_cast<std::int64_t>(arcs_a_length);
-    return window == 0 || arc <= 0                    ? 0
-           : window == windows || arc >= block.size() ? block.cliques()
-                                                      : block.arcs[static_cast<std::size_t>(arc)].from;
+    if (window == 0 || arc <= 0) return Index{0};
+    return window == windows || std::cmp_greater_equal(arc, block.size())
+               ? block.cliques()
+               : block.arcs[static_cast<std::size_t>(arc)].from;
   };
   std::mutex turn;
   Index done = 0;
@@ -157,14 +158,12 @@ std::vector<Arc> Windows<P>::broken_ranges(const Block<P>& block, Index radius) 
     change[block.arcs[arc].to] -= static_cast<Index>(block.kept[arc]);
     if (flow.reduced_cost(arc) < 0) broken.push_back(block.arcs[arc]);
   }
-  const auto of_arcs = std::ssize(broken);
   for (Index clique = 0, load = 0; clique < block.cliques(); ++clique) {
     load += change[clique];
     if (both(load != block.room[clique], !both(load < block.room[clique], block.price[clique] == 0)))
       broken.push_back({clique, clique + 1});
   }
-  std::inplace_merge(broken.begin(), broken.begin() + of_arcs, broken.end(),
-                     [](Arc a, Arc b) { return a.from < b.from; });
+  std::ranges::sort(broken, {}, &Arc::from);
 
   std::vector<Arc> ranges;
   for (const auto [from, to] : broken) {

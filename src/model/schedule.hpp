@@ -13,6 +13,7 @@
 #include <ifvs/solve.hpp>
 #include <optional>
 #include <set>
+#include <tuple>
 #include <unordered_map>
 #include <utility>
 #include <vector>
@@ -106,7 +107,7 @@ class Schedule {
       if (line.from) events.push_back({{*line.from, Anchor::period_start, number}, line.bound});
       if (line.past) events.push_back({{*line.past, Anchor::after_period, number}, line.bound});
     }
-    std::ranges::stable_sort(events, [](const auto& a, const auto& b) { return a.first.at < b.first.at; });
+    std::ranges::sort(events, {}, [](const auto& event) { return std::tie(event.first.at, event.first.line); });
 
     const auto tightest = [&] { return open.empty() ? std::nullopt : tighter(*open.begin(), *open.rbegin()); };
     Steps steps{.changes = {}, .bounds = {tightest()}};

@@ -156,7 +156,7 @@ void drop_implied_cliques(std::span<const Arc> arcs, std::span<const Index> room
   for (auto clique = static_cast<Index>(room.size()); clique-- > 0;) {
     implied += ending_at[clique + 1];
     cliques[first - 1] = clique;
-    first -= static_cast<Index>(room[clique] < implied);
+    first -= static_cast<Index>(std::int64_t{room[clique]} < implied);
     implied = std::min<std::int64_t>(implied, room[clique]);
   }
 
@@ -166,7 +166,7 @@ void drop_implied_cliques(std::span<const Arc> arcs, std::span<const Index> room
   for (const Index clique : cliques.subspan(first)) {
     for (; arc < arcs.size() && arcs[arc].from <= clique; ++arc) ++implied;
     cliques[count] = clique;
-    count += static_cast<Index>(room[clique] < implied);
+    count += static_cast<Index>(std::int64_t{room[clique]} < implied);
     implied = std::min<std::int64_t>(implied, room[clique]);
   }
   binding.truncate(count);

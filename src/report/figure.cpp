@@ -77,7 +77,7 @@ void draw_costs(Svg& svg, const ReportData& data, const Box& area) {
     if (chosen || caps <= 40) svg.dot(chosen ? "chosen" : "point", at, y(point.removed_weight), chosen ? 5 : 2.5);
     if (chosen) {
       svg.text(flip ? "context end" : "context", at + (flip ? 0 : 8), y(point.removed_weight) - 9,
-               cost_axis(data) + ' ' + decimal(point.max_overlap) + ": " + weight);
+               std::string(cost_axis(data)) + ' ' + decimal(point.max_overlap) + ": " + weight);
     } else if (point.max_overlap == first && y(data.solution.removed_weight) > plot.y + 16) {
       svg.text("tick", at + 8, plot.y - 3, weight);
     }

@@ -157,7 +157,7 @@ class Painter {
     left_label(y(peak_), peak_);
     Path line;
     std::optional<Offset> drawn_to;
-    std::set<std::int64_t> counts;
+    std::set<std::int64_t, std::greater<>> counts;
     for (const auto& [from, to, count] : drawing_.limits) {
       if (std::cmp_greater(count, peak_)) continue;
       const double level = y(static_cast<Index>(count));
@@ -167,9 +167,9 @@ class Painter {
     }
     svg_.path("cap", line);
     double labelled = y(peak_);
-    for (auto count = counts.rbegin(); count != counts.rend(); ++count) {
-      const double level = y(static_cast<Index>(*count));
-      if (level - labelled > 11) left_label(labelled = level, *count);
+    for (const std::int64_t count : counts) {
+      const double level = y(static_cast<Index>(count));
+      if (level - labelled > 11) left_label(labelled = level, count);
     }
     legend();
   }

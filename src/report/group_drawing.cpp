@@ -71,11 +71,10 @@ std::vector<std::pair<Coordinate, Sum>> prices_in(const ReportData& data, Group 
   std::vector<std::pair<Coordinate, Sum>> prices;
   for (const Price& price : of_group(data.solution.prices))
     prices.emplace_back(data.intervals.start[price.interval], price.amount);
-  const auto at_starts = std::ssize(prices);
   for (const PointPrice& price : of_group(data.solution.point_prices)) {
     prices.emplace_back(static_cast<Coordinate>(point_of(price, data.intervals, data.options)), price.amount);
   }
-  std::inplace_merge(prices.begin(), prices.begin() + at_starts, prices.end());
+  std::ranges::sort(prices);
   return prices;
 }
 

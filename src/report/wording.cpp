@@ -39,8 +39,8 @@ std::string noting_summary(const std::string& text, bool detailed) {
 }  // namespace
 
 std::string title(const ReportData& data) {
-  return data.labels.title.empty() ? (data.options.is_cover() ? "Intervals to keep" : "Intervals to remove")
-                                   : displayable(data.labels.title);
+  if (!data.labels.title.empty()) return displayable(data.labels.title);
+  return data.options.is_cover() ? "Intervals to keep" : "Intervals to remove";
 }
 
 std::string answer(const ReportData& data) {
@@ -113,7 +113,7 @@ Caption cost_caption(const ReportData& data) {
   return {"Cost of each cap", detail};
 }
 
-std::string cost_axis(const ReportData& data) { return data.has_one_cap() ? "cap" : "least cap"; }
+std::string_view cost_axis(const ReportData& data) { return data.has_one_cap() ? "cap" : "least cap"; }
 
 std::string proof(const ReportData& data) {
   const std::string opening = "The shadow prices are the proof. Each stands on a point where ";

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "report/group_drawing.hpp"
@@ -39,7 +40,7 @@ struct Captions {
 [[nodiscard]] std::vector<std::string> footnotes(const ReportData& data);
 
 // What the cost curve runs along, in lower case.
-[[nodiscard]] std::string cost_axis(const ReportData& data);
+[[nodiscard]] std::string_view cost_axis(const ReportData& data);
 
 // How the prices prove the answer.
 [[nodiscard]] std::string proof(const ReportData& data);

@@ -1,7 +1,9 @@
 #include "support/limits.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <utility>
 
 namespace ifvs::test {
 namespace {
@@ -77,10 +79,10 @@ Instance small_instance_with_limits(std::uint64_t seed) {
   const bool has_default = lines.empty() || !random.one_in(6);
   if (random.one_in(2)) options.seed = seed;
   if (seed % 2 == 0) {
-    options.caps = lines;
+    options.caps = std::move(lines);
     options.only_caps = !has_default;
   } else {
-    options.floors = lines;
+    options.floors = std::move(lines);
     if (has_default) options.min_overlap = random.between(0, 3);
   }
   return instance;
@@ -89,7 +91,7 @@ Instance small_instance_with_limits(std::uint64_t seed) {
 Instance large_instance_with_limits(std::uint64_t seed) {
   Random random(seed);
   constexpr Coordinate span = 1500;
-  const Coordinate depth = seed % 3 == 0 ? 4 : seed % 3 == 1 ? 30 : 300;
+  const Coordinate depth = std::array<Coordinate, 3>{4, 30, 300}[seed % 3];
   Instance instance{
       .intervals = random_intervals(
           random,

@@ -104,12 +104,11 @@ class EndpointChooser {
     if (needs_end()) end_ = named(Role::end, Fit::among_words);
     if (end_ == start_ && choices_.end.empty()) end_.reset();
     if (take_range()) return;
-    if (is_doubtful_number(start_, Role::start) && choices_.start.empty() && named(Role::start, Fit::synonym))
-      start_.reset();
-    if (is_doubtful_number(end_, Role::end) && choices_.end.empty() && named(Role::end, Fit::synonym)) end_.reset();
+    drop_if_doubtful(start_, Role::start, choices_.start);
+    drop_if_doubtful(end_, Role::end, choices_.end);
     if (!start_ && (columns_.duration || !durations.empty())) start_ = named(Role::moment, Fit::among_words);
     if (!start_) start_ = named(Role::start, Fit::synonym);
-    if (needs_end() && !(durations.size() == 1 && has_unit(durations.front()))) end_ = named(Role::end, Fit::synonym);
+    if (needs_end() && (durations.size() != 1 || !has_unit(durations.front()))) end_ = named(Role::end, Fit::synonym);
     if (durations.empty()) durations = named_durations(Fit::synonym);
     if (!start_ && !end_ && (columns_.duration || !durations.empty())) start_ = named(Role::moment, Fit::synonym);
 
@@ -120,9 +119,11 @@ class EndpointChooser {
     if (!columns_.duration) take_duration(durations);
   }
 
-  // Such as "start_station_id".
-  [[nodiscard]] bool is_doubtful_number(const std::optional<Endpoint>& endpoint, Role role) const {
-    return endpoint && !is_time(*endpoint) && fit(picker_[endpoint->column].name, role) == Fit::among_words;
+  // A number such as "start_station_id" gives way to a time under any other word for its role.
+  void drop_if_doubtful(std::optional<Endpoint>& endpoint, Role role, const std::string& choice) const {
+    const bool is_doubtful =
+        endpoint && !is_time(*endpoint) && fit(picker_[endpoint->column].name, role) == Fit::among_words;
+    if (is_doubtful && choice.empty() && named(role, Fit::synonym)) endpoint.reset();
   }
 
   [[nodiscard]] bool has_unit(std::size_t duration) const {
@@ -170,7 +171,7 @@ class EndpointChooser {
       return picker_.usual(role, least,
                            [&](std::size_t column) { return std::ranges::count(any, column) > 0 && test(column); });
     };
-    const Candidates times = best([&](std::size_t column) { return is_time(time_at(column)); });
+    Candidates times = best([&](std::size_t column) { return is_time(time_at(column)); });
     const Candidates values = best(
         [&](std::size_t column) { return kind_of(picker_, time_at(column)) || holds_times_of_day(picker_[column]); });
     const bool follows_a_time = role == Role::end && start_ && is_time(*start_);

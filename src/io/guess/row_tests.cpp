@@ -30,7 +30,7 @@ constexpr auto relation_signs = std::to_array<std::pair<std::string_view, Relati
                                                                                       {">", Relation::greater}});
 
 std::string unquoted(std::string_view text) {
-  std::string plain = content(text);
+  const std::string plain = content(text);
   return plain.size() >= 2 && plain.starts_with('\'') && plain.ends_with('\'') ? plain.substr(1, plain.size() - 2)
                                                                                : plain;
 }
@@ -122,9 +122,9 @@ std::optional<JobSteps> find_job_steps(const ColumnPicker& picker, std::size_t c
   const bool as_sacct_names_it = same_word(ids.name, "JobID") || same_word(ids.name, "JobIDRaw");
   const bool steps_may_come =
       as_sacct_names_it && ids.all([](std::string_view cell) { return is_digit(cell.front()); });
-  if (!named_step && !(speaks_of(ids.name, Topic::job_id) && first_step) &&
-      !(steps_may_come && 2 * beside_their_jobs >= steps))
-    return std::nullopt;
+  const bool has_steps = named_step || (speaks_of(ids.name, Topic::job_id) && first_step) ||
+                         (steps_may_come && 2 * beside_their_jobs >= steps);
+  if (!has_steps) return std::nullopt;
   return JobSteps{.column = column, .numbered = 2 * beside_their_jobs >= steps};
 }
 

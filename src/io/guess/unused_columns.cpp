@@ -153,7 +153,7 @@ class Accounting {
           fmt::format("{}; if it does not matter, add {}", objection->way_out, picker_.to_type("--ignore", column));
       if (objection->force == must_stop)
         picker_.refuse(problem, to_upper(way_out.substr(0, 1)) + way_out.substr(1) + '.');
-      if (notes++ < most_notes) picker_.note(problem + ": " + way_out);
+      if (notes++ < most_notes) picker_.note(fmt::format("{}: {}", problem, way_out));
     }
   }
 
@@ -241,6 +241,12 @@ class Accounting {
                           days.time_name.part != TimePart::year && !has_other_subject(column);
       return Objection{surely ? must_stop : note_only, "is not used, so all times would be on one day", way_out};
     }
+    return about_days_beside_numbers(column, whole, way_out);
+  }
+
+  [[nodiscard]] std::optional<Objection> about_days_beside_numbers(std::size_t column, bool whole,
+                                                                   const std::string& way_out) const {
+    const ColumnProfile& days = picker_[column];
     if (are_unix_times() || (has_other_subject(column) && !picker_.choices.start.empty())) return std::nullopt;
     if (!whole && has_own_subject(column) && days.varies()) {
       return Objection{must_stop, "is a part of a date that is left out",
@@ -326,17 +332,25 @@ class Accounting {
                                     : std::ranges::any_of(weekdays.cells, [](std::string_view cell) {
                                         return parse_weekdays(cell).value_or(0).count() > 1;
                                       });
-    const Objection weekly{must_stop, "holds weekdays, so the rows seem to repeat each week",
-                           "give each meeting a row of its own, with its date"};
     if (!is_dated()) {
       if (columns_.kind == ValueKind::number && are_unix_times()) return std::nullopt;
-      if (several && (weekdays.varies() || !are_names)) return weekly;
+      if (several && (weekdays.varies() || !are_names)) return weekly();
       if (set_apart_.contains(column)) return std::nullopt;
       return Objection{weekdays.varies() ? must_stop : note_only,
                        "holds weekdays and is not used, so all times would be on one day",
                        "to set the days apart, add " + picker_.to_type("--group", column)};
     }
+    return about_weekdays_beside_dates(column, are_names, several);
+  }
 
+  static Objection weekly() {
+    return {must_stop, "holds weekdays, so the rows seem to repeat each week",
+            "give each meeting a row of its own, with its date"};
+  }
+
+  [[nodiscard]] std::optional<Objection> about_weekdays_beside_dates(std::size_t column, bool are_names,
+                                                                     bool several) const {
+    const ColumnProfile& weekdays = picker_[column];
     // A term's dates with a lesson's times: weeks long, and yet later in the day at its end.
     const auto [terms, dated] =
         count_dated_rows(column, [](const Decimal& start, const Decimal& end, std::optional<Weekdays> /*days*/) {
@@ -344,7 +358,7 @@ class Accounting {
           return length > 7 * one_day.mantissa && length % one_day.mantissa > 0 &&
                  subtract(end, midnight_of(end)) > subtract(start, midnight_of(start));
         });
-    if (2 * terms > dated && !has_own_subject(column)) return weekly;
+    if (2 * terms > dated && !has_own_subject(column)) return weekly();
     if (!are_names) return std::nullopt;
     const bool is_type_of_day =
         weekdays.all([](std::string_view cell) { return cell.size() >= 7 && same_word(cell.substr(0, 4), "week"); });
@@ -356,7 +370,7 @@ class Accounting {
     if (agreeing == dated) return std::nullopt;
     const bool may_be_right =
         !several && (has_other_subject(column) || 2 * agreeing > dated || columns_.kind == ValueKind::instant);
-    if (!may_be_right && !is_type_of_day) return weekly;
+    if (!may_be_right && !is_type_of_day) return weekly();
     return Objection{note_only, "holds weekdays that are not always those of the dates, and is not used",
                      "if the rows repeat each week, give each meeting a row of its own"};
   }

@@ -12,6 +12,7 @@ namespace ifvs::io {
 
 void LimitsFile::add(LimitLine line) {
   std::vector<bool> named;
+  named.reserve(line.group.size());
   for (const std::string& cell : line.group) named.push_back(!cell.empty());
   if (std::ranges::count(named, true) == 0) {
     line.group.clear();

@@ -105,6 +105,12 @@ class LimitColumnChooser {
       (starts.empty() ? columns.end.emplace() : columns.start) = only;
       kind = kind_of(picker_, only);
     }
+    match_kinds(kind);
+  }
+
+  // `kind` is that of the periods, if any line has one.
+  void match_kinds(std::optional<ValueKind> kind) {
+    Columns& columns = found_.columns;
     if (found_.date && !picker_[*found_.date].cells.empty()) check_kind(ValueKind::date);
     if (kind) check_kind(*kind);
     columns.kind = kind.value_or(ValueKind::date);
@@ -124,7 +130,8 @@ class LimitColumnChooser {
 
   void check_kind(ValueKind kind) const {
     const auto describe_kind = [](ValueKind of) {
-      return is_dated(of) ? "dates" : of == ValueKind::number ? "plain numbers" : "times of day without a date";
+      if (is_dated(of)) return "dates";
+      return of == ValueKind::number ? "plain numbers" : "times of day without a date";
     };
     const bool has_no_rows = input_.layout.body >= input_.text.view().size();
     if (has_no_rows || (is_dated(kind) ? is_dated(input_.kind) : kind == input_.kind)) return;

@@ -186,10 +186,11 @@ DateOrder Conventions::find_date_order() {
                                                   in_quotes(doubtful.cell), searched(text_))));
   }
   if (!dmy.fits) return mdy.fits ? DateOrder::mdy : DateOrder::ymd;
-  if (!ymd.fits) return DateOrder::dmy;
+  return ymd.fits ? guess_place_of_year(ymd.span() < dmy.span()) : DateOrder::dmy;
+}
 
-  // 24-03-15 fits both. Taking days for years scatters the dates over decades.
-  const bool year_first = ymd.span() < dmy.span();
+// 24-03-15 fits both ways, but taking days for years scatters the dates over decades.
+DateOrder Conventions::guess_place_of_year(bool year_first) {
   notes_.push_back(fmt::format("{}: dates are read with the {} first; if that is wrong, use --date-order {}",
                                text_.name(), year_first ? "year" : "day", year_first ? "dmy" : "ymd"));
   return year_first ? DateOrder::ymd : DateOrder::dmy;

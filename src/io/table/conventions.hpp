@@ -40,6 +40,7 @@ class Conventions {
   [[nodiscard]] std::vector<std::size_t> compared_columns() const;
   DecimalMark find_decimal_mark();
   DateOrder find_date_order();
+  DateOrder guess_place_of_year(bool year_first);
 
   const Text& text_;
   const Layout& layout_;

@@ -21,6 +21,15 @@ bool may_be_plain(const Table& table) {
          (columns.groups.empty() || columns.groups.front() < table.layout.width);
 }
 
+// An empty group needs a note, or --fill-down.
+bool may_be_empty(std::string_view cell) { return cell.empty() || cell.back() == ' '; }
+
+// Of a line whose last cell ends at this mark: 2 for CR LF, and 0 if no line ends there.
+std::size_t line_break_at(std::string_view text, std::size_t mark) {
+  if (text[mark] == '\n') return 1;
+  return text.substr(mark).starts_with("\r\n") ? 2 : 0;
+}
+
 }  // namespace
 
 PlainRows::PlainRows(const Table& table)
@@ -53,8 +62,9 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
       begins[++cells] = mark + 1;
     } while (cells < width && mark < text.size() && text[mark] == delimiter);
     if (cells < width || mark == text.size() || mark - offset > size_limits::line_bytes) return 0;
-    if (text[mark] == '\n') return mark + 1;
-    return text[mark] == '\r' && mark + 1 < text.size() && text[mark + 1] == '\n' ? marks_.take(cursor) + 1 : 0;
+    const std::size_t line_break = line_break_at(text, mark);
+    if (line_break == 2) return marks_.take(cursor) + 1;
+    return line_break * (mark + 1);
   };
   const auto cell = [&](std::size_t column) {
     return std::string_view(text.data() + begins[column], begins[column + 1] - 1 - begins[column]);
@@ -69,11 +79,7 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
     const std::int64_t amount = weight[count] =
         weight_column < width ? plain_integer(cell(weight_column)) : last - first;
     if ((first | (last - first) | amount) < 0) break;
-    if (group_column < width) {
-      group[count] = cell(group_column);
-      if (group[count].empty() || group[count].back() == ' ')
-        break;  // it may be empty, which needs a note or --fill-down
-    }
+    if (group_column < width && may_be_empty(group[count] = cell(group_column))) break;
     line[count] = offset;
     offset = next;
   }

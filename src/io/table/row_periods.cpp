@@ -26,10 +26,9 @@ bool RowReader::read_period_ends(const Record& record, MaybeColumn date, Period&
     return endpoint.day && endpoint.day.date != date && is_filled(endpoint.day.finest());
   };
   const bool has_start = is_filled(columns_.start.column) || has_own_day(columns_.start);
-  const bool has_end = (columns_.end && has_own_day(*columns_.end)) ||
-                       ((columns_.end || columns_.duration) && is_filled(end_column()) && !has_no_end(record));
-  if (!has_end && (columns_.end || columns_.duration) && is_filled(end_column()) &&
-      !is_infinite(content(cell(record, end_column())))) {
+  const bool end_is_filled = (columns_.end || columns_.duration) && is_filled(end_column());
+  const bool has_end = (columns_.end && has_own_day(*columns_.end)) || (end_is_filled && !has_no_end(record));
+  if (!has_end && end_is_filled && !is_infinite(content(cell(record, end_column())))) {
     return fail(record, end_column(), "is no end; leave the cell empty for a period that never ends");
   }
   if (date && is_filled(*date)) {
@@ -42,7 +41,10 @@ bool RowReader::read_period_ends(const Record& record, MaybeColumn date, Period&
     return (!has_start || read_lone_end(record, columns_.start, period.start.emplace())) &&
            (!has_end || read_lone_end(record, columns_.end.value_or(Endpoint{}), period.end.emplace()));
   }
+  return read_both_ends(record, period);
+}
 
+bool RowReader::read_both_ends(const Record& record, Period& period) {
   Row row;
   if (!(table_.kind == ValueKind::number ? read_numbers(record, row) : read_times(record, row))) return false;
   if (columns_.duration && !add_duration(record, *columns_.duration, row)) return false;

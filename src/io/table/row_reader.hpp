@@ -100,6 +100,7 @@ class RowReader {
 
   // row_periods.cpp
   bool read_period_ends(const Record& record, MaybeColumn date, Period& period);
+  bool read_both_ends(const Record& record, Period& period);
   bool read_lone_end(const Record& record, const Endpoint& endpoint, Decimal& into);
   bool read_whole_day(const Record& record, std::size_t date, Period& period);
 

@@ -58,7 +58,7 @@ std::string describe_endpoint(const Layout& layout, const Endpoint& endpoint) {
     }
     return text;
   };
-  const std::string day = labels({endpoint.day.date, endpoint.day.year, endpoint.day.month, endpoint.day.day}, "-");
+  std::string day = labels({endpoint.day.date, endpoint.day.year, endpoint.day.month, endpoint.day.day}, "-");
   if (endpoint.is_whole_day()) return day;
   return labels({endpoint.column, endpoint.minute, endpoint.second}, ":") +
          (endpoint.delay ? " + " + layout.label_of(*endpoint.delay) : "") + (day.empty() ? "" : " on " + day) +
