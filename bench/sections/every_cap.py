@@ -21,7 +21,7 @@ SHAPES = (
 
 
 def sorts(bench: Bench, shape: str, k: int) -> float:
-    run = bench.solve(Workload(shape, depth=2 * k), k, "--threads", "1", repeats=2)
+    run = bench.solve(Workload(shape, depth=2 * k), k, "--threads", "1", repeats=1 if k >= 300 else 2)
     return run.seconds / bench.time("std::sort", Workload(), 2).seconds
 
 

@@ -54,7 +54,7 @@ def at_every_cap(bench: Bench) -> Iterator[Target]:
         worst, k = max((every_cap.sorts(bench, shape, k), k) for k in every_cap.CAPS)
         yield Target(f"the whole program in sorts, at the worst cap: {shape}", f"k = {k}", worst, goal, at_most=True)
     deep = Workload("weight = length", depth=6000)
-    peak = bench.solve(deep, 3000, "--threads", "1", repeats=2).peak_bytes
+    peak = bench.solve(deep, 3000, "--threads", "1", repeats=1).peak_bytes
     yield Target(
         "bytes of peak resident memory a row, by length at k = 3000",
         f"{figure(peak / 10**6)} MB",

@@ -7,8 +7,9 @@ namespace ifvs {
 namespace {
 
 constexpr double core_in_bands = 6;
+constexpr Index large_block = 100'000;  // whose scratch space is worth giving back
 constexpr int attempts_with_a_core = 4;
-constexpr Index most_repair_rounds = 200;  // ten times the usual
+constexpr Index most_repair_rounds = 1000;  // ten to thirty are usual
 
 template <class P>
 P common_divisor(std::span<const P> weights) {
@@ -30,6 +31,7 @@ bool FromEstimate<P>::solve(const Block<P>& block, Meter& meter) {
   if (heaviest - lightest < heaviest / 1000 || !gradient_.estimate(block.arcs, weight_.span(), block.room, meter))
     return false;
   meter.reach(0.6);
+  if (block.size() > large_block) gradient_.release();
 
   const Pseudoflow<P> flow{block.arcs, block.weight, block.kept, potential_.assign(block.cliques() + 1, 0)};
   round_estimate(flow, unit);
@@ -69,6 +71,10 @@ bool FromEstimate<P>::repair(const Pseudoflow<P>& flow, std::span<const Index> r
       contradicted += static_cast<Index>(reduced_cost < 0);
     }
     if (attempt > 0 && contradicted == 0) return true;
+    if (attempt > 0 && contradicted > size / 8) {  // the core was too narrow, and has led the prices astray
+      round_estimate(flow, unit);
+      size = flow.size();
+    }
     // A core of most of the arcs saves less than one further attempt would cost.
     if (size > flow.size() / 2 || attempt == attempts_with_a_core)
       return repair_.run(flow, room, 0, meter, most_repair_rounds);

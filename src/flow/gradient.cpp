@@ -7,9 +7,8 @@
 namespace ifvs {
 namespace {
 
-// Tuned on the benchmark's shapes. A fifth more or less of any costs little.
+// Tuned on the benchmark's shapes.
 constexpr double first_width = 0.4;
-constexpr double narrowing = 0.76;
 constexpr double node_step = 0.6;
 constexpr double price_step = 0.5;
 constexpr double arcs_a_price = 1.3;  // in the last band
@@ -17,6 +16,7 @@ constexpr int patience = 5;           // rounds that bring that no nearer
 constexpr int round_limit = 150;
 
 // Only weights that follow lengths need a very narrow band, and there the level of the prices settles slowly.
+double narrowing_at(double width) { return width < 0.01 ? 0.85 : 0.76; }
 double momentum_at(double width) { return width < 0.005 ? 0.85 : 0.6; }
 
 double median_of_some(std::span<const double> values) {
@@ -40,7 +40,7 @@ bool Gradient::estimate(std::span<const Arc> arcs, std::span<const double> weigh
     if (!is_settled && round > 0) continue;
     const double ratio = in_band / prices;
     if (round > 0 && (ratio < arcs_a_price || half_band(0) < 0.1)) return true;  // weights are whole numbers
-    width_ *= narrowing;
+    width_ *= narrowing_at(width_);
     stalled = ratio < 0.95 * best || round < 4 ? 0 : stalled + 1;
     if (stalled == 0) best = ratio;
   }

@@ -36,6 +36,14 @@ class Gradient {
   [[nodiscard]] bool estimate(std::span<const Arc> arcs, std::span<const double> weight, std::span<const Index> room,
                               Meter& meter);
 
+  // Frees what only the rounds need.
+  void release() {
+    slope_ = {};
+    previous_ = {};
+    sums_ = {};
+    pools_ = {};
+  }
+
   // Of each node. They never fall.
   [[nodiscard]] std::span<const double> potentials() const { return potential_.span(); }
 

@@ -14,6 +14,7 @@ namespace {
 constexpr Index chunk = 64;
 
 constexpr std::uint64_t least_window = 8000;  // arcs
+constexpr Index large_window = 100'000;
 constexpr std::uint64_t window_in_lengths = 60;
 constexpr std::int64_t margin_in_lengths = 3;
 constexpr std::uint64_t radius_in_lengths = 2;
@@ -32,15 +33,29 @@ Index typical_length(const Block<P>& block) {
   return static_cast<Index>(std::sqrt(moment / weight * static_cast<double>(total) / block.size())) + 1;
 }
 
+// Where weights tie, a choice carries farther, and a seam costs more to repair.
+template <class P>
+bool weights_often_tie(const Block<P>& block) {
+  std::vector<P> some;
+  for (Index arc = 0; arc < block.size(); arc += block.size() / 64 + 1) some.push_back(block.weight[arc]);
+  std::ranges::sort(some);
+  const auto distinct =
+      std::unique(some.begin(), some.end(), [](P a, P b) { return b - a <= b / 1000; }) - some.begin();
+  return distinct <= 8;
+}
+
 }  // namespace
 
 template <class P>
 void Windows<P>::solve(const Block<P>& block, std::size_t threads, Meter& meter) {
   parts_.resize(std::max(parts_.size(), threads));
+  if (block.size() < 2 * least_window) return parts_.front().solver.solve(block, meter);
   const std::uint64_t length = typical_length(block);
   const std::uint64_t arcs_a_length = length * block.size() / block.cliques();
-  const auto pairs =
-      static_cast<Index>(block.size() / std::max<std::uint64_t>(least_window, window_in_lengths * arcs_a_length) / 2);
+  const auto pairs = static_cast<Index>(
+      block.size() /
+      std::max<std::uint64_t>(least_window, window_in_lengths * arcs_a_length * (weights_often_tie(block) ? 4 : 1)) /
+      2);
   if (pairs == 0) return parts_.front().solver.solve(block, meter);
 
   index_heads(block);
@@ -66,6 +81,8 @@ void Windows<P>::solve(const Block<P>& block, std::size_t threads, Meter& meter)
     meter.count(block.size() / windows);
   });
 
+  if (block.size() / windows > large_window)
+    std::ranges::generate(parts_, [] { return Part(); });  // to free their memory
   for (std::uint64_t radius = radius_in_lengths * length;; radius *= 3) {
     const std::vector<Arc> ranges =
         broken_ranges(block, static_cast<Index>(std::min<std::uint64_t>(radius, block.cliques())));
