@@ -79,8 +79,8 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
     const std::int64_t amount = weight[count] =
         weight_column < width ? plain_integer(cell(weight_column)) : last - first;
     if ((first | (last - first) | amount) < 0) break;
-    if (group_column < width) group[count] = cell(group_column);
-    if (group_column < width && may_be_empty(group[count])) break;
+    group[count] = group_column < width ? cell(group_column) : "all";
+    if (may_be_empty(group[count])) break;
     line[count] = offset;
     offset = next;
   }
