@@ -14,6 +14,7 @@ set(IFVS_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,und
 
 include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
+include(cmake/highs.cmake)
 
 add_subdirectory(src)
 

@@ -8,7 +8,7 @@
 #   make deb        a Debian package, in build/
 #   make lint       clang-format, clang-tidy, ruff and mypy; FILES=... checks only those
 #   make format     rewrite the sources in the house format
-#   make bench      the benchmarks; SECTIONS=... runs only those
+#   make bench      the benchmarks; SECTIONS=... runs only those, and DATA=... is a folder of published inputs
 #   make clean      remove the build folders and the virtual environment
 
 APT ?= yes
@@ -22,18 +22,18 @@ PYTHON ?= $(if $(wildcard /etc/debian_version),/usr/bin/python3,python3)
 export CMAKE_GENERATOR ?= Ninja
 
 configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -DIFVS_WERROR=$(WERROR) \
-  -DIFVS_BUILD_PYTHON=OFF
-with_python = -DIFVS_BUILD_PYTHON=ON -DPython_EXECUTABLE="$(abspath $(VENV))/bin/python"
+  -DIFVS_BUILD_PYTHON=OFF -DPython_EXECUTABLE="$(abspath $(VENV))/bin/python"
+with_python = -DIFVS_BUILD_PYTHON=ON
 compile = cmake --build $(1) --parallel $(JOBS)
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 pytest = IFVS="$(CURDIR)/$(1)/ifvs" $(VENV)/bin/python -m pytest -q
 
-.PHONY: all demo test test-programs test-cpp test-cli test-python format bench deb clean
+.PHONY: all build-needs demo test test-programs test-cpp test-cli test-python format bench deb clean
 .PHONY: sanitized-programs sanitize sanitize-threads fuzz
 .PHONY: lint lint-format lint-ruff lint-mypy lint-tidy
 .NOTPARALLEL:
 
-all: apt-build
+all: build-needs
 	$(call configure,build) -DIFVS_BUILD_TESTS=OFF -DIFVS_BUILD_BENCH=OFF
 	$(call compile,build)
 
@@ -50,7 +50,7 @@ clean:
 
 test: test-cpp test-cli test-python
 
-test-programs: apt-build apt-test
+test-programs: build-needs apt-test
 	$(call configure,build) -DIFVS_BUILD_TESTS=ON -DIFVS_BUILD_BENCH=OFF
 	$(call compile,build)
 
@@ -70,7 +70,7 @@ export ASAN_OPTIONS = exitcode=99
 export UBSAN_OPTIONS = exitcode=99:print_stacktrace=1
 export TSAN_OPTIONS = exitcode=99
 
-sanitized-programs: apt-build apt-test apt-sanitize
+sanitized-programs: build-needs apt-test apt-sanitize
 	CXX=clang++ $(call configure,build-sanitize) -DIFVS_SANITIZE=address,undefined -DIFVS_BUILD_FUZZERS=ON \
 	  -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
 	$(call compile,build-sanitize)
@@ -79,7 +79,7 @@ sanitize: sanitized-programs $(VENV)/deps/pip-test.txt
 	$(call ctest,build-sanitize)
 	$(call pytest,build-sanitize) tests/cli --ignore tests/cli/test_report_page.py
 
-sanitize-threads: apt-build apt-test apt-sanitize $(VENV)/deps/pip-test.txt
+sanitize-threads: build-needs apt-test apt-sanitize $(VENV)/deps/pip-test.txt
 	CXX=clang++ $(call configure,build-threads) -DIFVS_SANITIZE=thread -DCMAKE_CXX_FLAGS_RELEASE="-gline-tables-only"
 	$(call compile,build-threads) --target ifvs_cli library_test
 	build-threads/tests/library/library_test --gtest_brief=1 --gtest_filter='Threads.*:Progress.*'
@@ -122,7 +122,7 @@ tidy_unity = OFF
 tidy_files = printf '%s\n' $(filter %.cpp,$(FILES)) | grep .
 endif
 
-lint-tidy: apt-build apt-test $(VENV)/deps/pip-lint.txt $(VENV)/deps/pip-python.txt
+lint-tidy: build-needs apt-test $(VENV)/deps/pip-lint.txt $(VENV)/deps/pip-python.txt
 	$(call configure,build-lint) -DIFVS_BUILD_BENCH=ON -DIFVS_BUILD_FUZZERS=ON -DIFVS_UNITY=$(tidy_unity) $(with_python)
 	@$(tidy_files) | xargs -r -d '\n' -n 1 -P $(JOBS) $(VENV)/bin/clang-tidy -p build-lint --quiet \
 	  --config-file=.clang-tidy --extra-arg=-Wno-unknown-warning-option
@@ -135,12 +135,14 @@ format: $(VENV)/deps/pip-lint.txt
 
 # Benchmarks
 
-bench: apt-build apt-bench $(VENV)/bench/requirements.txt
+bench: build-needs apt-bench $(VENV)/bench/requirements.txt
 	$(call configure,build) -DIFVS_BUILD_TESTS=OFF -DIFVS_BUILD_BENCH=ON $(with_python)
 	$(call compile,build)
-	$(VENV)/bin/python -m bench $(SECTIONS)
+	$(VENV)/bin/python -m bench $(SECTIONS) $(if $(DATA),--data "$(DATA)")
 
 # Dependencies
+
+build-needs: apt-build $(VENV)/deps/pip-build.txt
 
 apt-%:
 	@[ "$(APT)" = no ] || sh deps/install $*

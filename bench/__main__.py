@@ -30,6 +30,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m bench", description=__doc__)
     parser.add_argument("sections", nargs="*", help=f"any of {', '.join(known)}; all by default")
     parser.add_argument("--build", type=Path, default=ROOT / "build", help="the folder with ifvs and ifvs_bench")
+    parser.add_argument("--data", type=Path, default=ROOT / "data", help="the folder with published inputs")
     parser.add_argument("--print-only", action="store_true", help="leave the docs as they are")
     arguments = parser.parse_args()
     if unknown := set(arguments.sections) - set(known):
@@ -37,7 +38,9 @@ def main() -> None:
 
     with tempfile.TemporaryDirectory(prefix="ifvs-bench-") as scratch:
         pictures = Path(scratch) if arguments.print_only else PAGE.parent
-        bench = Bench(build=arguments.build.resolve(), scratch=Path(scratch), pictures=pictures)
+        bench = Bench(
+            build=arguments.build.resolve(), scratch=Path(scratch), pictures=pictures, data=arguments.data.resolve()
+        )
         for name in arguments.sections or known:
             started = time.monotonic()
             section = importlib.import_module(f"bench.sections.{name}")

@@ -53,6 +53,7 @@ class Bench:
     build: Path
     scratch: Path
     pictures: Path
+    data: Path  # files that others published
     _timings: dict[tuple[object, ...], Timing] = field(default_factory=dict)
     _optima: dict[tuple[Workload, int | str], tuple[str, int]] = field(default_factory=dict)
     _runs: dict[tuple[object, ...], ProgramRun] = field(default_factory=dict)

@@ -11,8 +11,10 @@
 #include "base/printable.hpp"
 #include "commands/arguments.hpp"
 #include "commands/commands.hpp"
+#include "io/limits/limits_file.hpp"
 #include "io/output/output_file.hpp"
 #include "io/source/errors.hpp"
+#include "io/values/duration.hpp"
 #include "terminal/manual.hpp"
 
 namespace ifvs::cli {
@@ -34,6 +36,11 @@ CLI::Option* add_choice(CLI::App& app, const std::string& name, Target& target,
   return app.add_option_function<std::string>(name, take, help)->type_name(shown);
 }
 
+[[noreturn]] void refuse_limit(const std::string& name, const std::string& word) {
+  throw io::BadInput(fmt::format("{} must be a whole number from 0 to {}, not {}; beside --demand it may have decimals",
+                                 name.substr(name.find("--")), to_string(io::unlimited), in_quotes(word)));
+}
+
 // In decimal only: the parsing library would read 010 as 8.
 template <class Count, class Target>
 CLI::Option* add_count(CLI::App& app, const std::string& name, Target& target, const std::string& help) {
@@ -47,6 +54,18 @@ CLI::Option* add_count(CLI::App& app, const std::string& name, Target& target, c
     target = count;
   };
   return app.add_option_function<std::string>(name, take, help)->type_name("N");
+}
+
+// Whether it may have a fraction is known only once all options are.
+CLI::Option* add_limit(CLI::App& app, const std::string& name, std::optional<Decimal>& target,
+                       const std::string& help) {
+  const auto take = [name, &target](const std::string& word) {
+    const bool is_plain = word.find_first_not_of("0123456789.") == std::string::npos;
+    const io::Value limit = io::parse_number(word, io::DecimalMark::point);
+    if (!is_plain || !limit || limit.rounded || limit.amount > io::unlimited) refuse_limit(name, word);
+    target = limit.amount;
+  };
+  return app.add_option_function<std::string>(name, take, help);
 }
 
 // An empty value is likelier an unset shell variable than a wish for the default.
@@ -97,6 +116,9 @@ void add_column_options(CLI::App& app, io::ReadOptions& read) {
       ->excludes(weight, unweighted);
   add_text(app, "--weights", read.weights_file, "FILE", "For a graph: lines of a vertex and its weight")
       ->excludes(weight, unweighted);
+  add_text(app, "--demand", columns.demand, "EXPR", "How much of the cap it takes, such as seats or nodes. Default: 1");
+  add_text(app, "--together", columns.together, "COL", "Rows with the same value are kept or removed as one");
+  add_text(app, "--days", columns.days, "COL", "The weekdays on which it meets, such as MWF or Mon/Wed");
   add_text(app, "--id", columns.id, "COL", "What to call it");
   add_repeatable(app, "--group", columns.groups, "COL", "Its timeline, such as a room");
   add_text(app, "--pin", columns.pin, "COL", "Rows marked 1, true or yes must be kept");
@@ -167,8 +189,8 @@ CLI::App& add_command(CLI::App& app, Arguments& arguments, const std::string& na
 }
 
 void add_cap(CLI::App& command, Arguments& arguments, const std::string& default_cap = "2") {
-  add_count<std::int64_t>(command, "-k,--max-overlap", arguments.max_overlap,
-                          "The most intervals that may share a point. Default: " + default_cap)
+  add_limit(command, "-k,--max-overlap", arguments.max_overlap,
+            "The most intervals that may share a point. Default: " + default_cap)
       ->type_name("K");
 }
 
@@ -179,7 +201,7 @@ void add_caps(CLI::App& command, Arguments& arguments, const std::string& defaul
 }
 
 void add_floors(CLI::App& command, Arguments& arguments, const std::string& help) {
-  auto* const floor = add_count<std::int64_t>(command, "-m,--min-overlap", arguments.min_overlap, help)->type_name("M");
+  auto* const floor = add_limit(command, "-m,--min-overlap", arguments.min_overlap, help)->type_name("M");
   auto* const floors =
       add_text(command, "--floors", arguments.floors, "FILE",
                "Floors by group and period: a column floor, and any of the group, start, end and date");
@@ -192,6 +214,43 @@ void add_seed(CLI::App& command, Arguments& arguments) {
   add_count<std::uint64_t>(command, "--seed", arguments.seed, "Break ties at random, the same way for the same N");
 }
 
+void add_time_limit(CLI::App& command, Arguments& arguments) {
+  const auto take = [&arguments](const std::string& word) {
+    io::Value seconds = io::parse_number(word, io::DecimalMark::point);
+    if (!seconds && word.find(':') == std::string::npos) seconds = io::parse_duration(word, io::DecimalMark::point);
+    if (!seconds || seconds.amount.mantissa < 0)
+      throw io::BadInput("--time-limit must be a number of seconds, or a duration such as 5m, not " + in_quotes(word));
+    arguments.time_limit = to_double(seconds.amount);
+  };
+  command.add_option_function<std::string>("--time-limit", take, "For a search, as with --demand. Default: 30")
+      ->type_name("SECONDS");
+}
+
+// The commands that work from the flow itself.
+void refuse_search(CLI::App& command) {
+  for (const char* const name : {"--demand", "--together", "--days"}) {
+    command.remove_option(command.get_option(name));
+    const auto refuse = [name, command = command.get_name()](const std::string& /*word*/) {
+      throw io::BadInput(
+          fmt::format("{} cannot take {}, which needs a search; solve, cover, verify and report can", command, name));
+    };
+    command.add_option_function<std::string>(name, refuse)->group("");
+  }
+}
+
+void check_combinations(const Arguments& arguments) {
+  const io::ColumnChoices& columns = arguments.read.columns;
+  for (const auto& [name, limit] :
+       {std::pair("--max-overlap", arguments.max_overlap), std::pair("--min-overlap", arguments.min_overlap)}) {
+    if (limit && columns.demand.empty() && !in_units(*limit, 0)) refuse_limit(name, to_string(*limit));
+  }
+  if (columns.need_search() && (arguments.sorted || arguments.method != Method::automatic)) {
+    throw io::BadInput(
+        fmt::format("{} cannot take --demand, --together or --days, which need a search of the whole file",
+                    arguments.sorted ? "--sorted" : "--method saha-pal"));
+  }
+}
+
 // For the commands that look at an answer of either solve or cover.
 void add_question(CLI::App& command, Arguments& arguments) {
   add_caps(command, arguments);
@@ -201,6 +260,7 @@ void add_question(CLI::App& command, Arguments& arguments) {
 
 void add_answer_files(CLI::App& command, Arguments& arguments) {
   add_seed(command, arguments);
+  add_time_limit(command, arguments);
   command.add_flag("--sorted", arguments.sorted, "Stream rows that are sorted by group and start, in little memory");
   command.option_defaults()->group("Output files (- is standard output)");
   add_text(command, "--removed", arguments.removed, "OUT", "The removed rows, as they are in the file");
@@ -229,6 +289,7 @@ void add_curve(CLI::App& app, Arguments& arguments) {
       ->type_name("K");
   add_caps(curve, arguments, "none; it is for wherever no line of --caps applies");
   curve.get_option("--max-overlap")->needs("--caps");
+  refuse_search(curve);
   curve.footer("Example:\n  ifvs curve bookings.csv --weight price --up-to 10");
 }
 
@@ -239,6 +300,7 @@ void add_explain(CLI::App& app, Arguments& arguments) {
   add_count<std::size_t>(explain, "--row", arguments.row,
                          "What reversing this row's fate costs; data rows count from 1");
   add_count<std::size_t>(explain, "--limit", arguments.limit, "The most rows in each table; JSON has all. Default: 20");
+  refuse_search(explain);
   explain.footer(
       "Examples:\n"
       "  ifvs explain bookings.csv -k 3 --weight price\n"
@@ -255,6 +317,7 @@ void add_enumerate(CLI::App& app, Arguments& arguments) {
   CLI::App& enumerate = add_command(app, arguments, "enumerate", "List the optimal answers, one a line", run_enumerate);
   add_question(enumerate, arguments);
   add_count<std::size_t>(enumerate, "--limit", arguments.limit, "The most answers to list. Default: 100");
+  refuse_search(enumerate);
   enumerate.footer("Example:\n  ifvs enumerate talks.csv -k 1 --group room --limit 5");
 }
 
@@ -268,13 +331,15 @@ void add_solve(CLI::App& app, Arguments& arguments) {
       "Examples:\n"
       "  ifvs solve bookings.csv -k 3 --weight price --annotate rooms.csv\n"
       "  ifvs solve talks.csv -k 1 --group room --gap 15m --removed clashes.csv\n"
-      "  ifvs solve stays.csv --group type --caps rooms.csv --kept accepted.csv");
+      "  ifvs solve stays.csv --group type --caps rooms.csv --kept accepted.csv\n"
+      "  ifvs solve jobs.csv -k 200 --demand nodes --weight 'nodes*hours' --time-limit 10");
 }
 
 void add_trace(CLI::App& app, Arguments& arguments) {
   CLI::App& trace = add_command(app, arguments, "trace", "Show Saha and Pal's algorithm step by step", run_trace);
   add_cap(trace, arguments, "2, the only cap that the paper solves");
   trace.add_flag("--dot", arguments.dot, "Print the network and its flow, for Graphviz")->excludes("--json");
+  refuse_search(trace);
   trace.footer(
       "Shows MWFVS if there are weights, and SMFVS if not. Examples:\n"
       "  ifvs trace examples/figure1.csv\n"
@@ -295,6 +360,7 @@ void add_verify(CLI::App& app, Arguments& arguments) {
 void add_report(CLI::App& app, Arguments& arguments) {
   CLI::App& report = add_command(app, arguments, "report", "Draw the answer, as a page or a figure", run_report);
   add_question(report, arguments);
+  add_time_limit(report, arguments);
   add_text(report, "-o,--output", arguments.output, "OUT", "A name ending in .html or .svg; - prints the page")
       ->required();
   add_text(report, "--title", arguments.title, "TEXT", "Default: the file's name");
@@ -309,9 +375,9 @@ void add_report(CLI::App& app, Arguments& arguments) {
 void add_recognize(CLI::App& app, Arguments& arguments) {
   CLI::App& recognize = add_command(app, arguments, "recognize",
                                     "Say whether a graph is an interval graph, with evidence", run_recognize);
-  for (const char* for_tables :
-       {"--ends", "--gap", "--start", "--end", "--duration", "--date", "--weight-by-length", "--group", "--pin",
-        "--date-order", "--timezone", "--skip-bad-rows", "--where", "--fill-down", "--ignore", "--open-ends"}) {
+  for (const char* for_tables : {"--ends", "--gap", "--start", "--end", "--duration", "--date", "--weight-by-length",
+                                 "--group", "--pin", "--date-order", "--timezone", "--skip-bad-rows", "--where",
+                                 "--fill-down", "--ignore", "--open-ends", "--demand", "--together", "--days"}) {
     recognize.remove_option(recognize.get_option(for_tables));
   }
   add_text(recognize, "-o,--model", arguments.model, "OUT", "Write the intervals as a CSV that solve reads");
@@ -326,6 +392,7 @@ ProgramHelp help_of(const CLI::App& app) {
   for (const CLI::App* const command : app.get_subcommands(nullptr)) {
     CommandHelp described{command->get_name(), "", command->get_description(), command->get_footer(), {}};
     for (const CLI::Option* const option : command->get_options()) {
+      if (option->get_group().empty()) continue;  // it is there only to be refused
       if (option->get_positional()) {
         described.operands += (described.operands.empty() ? "" : " ") + option->get_name();
         continue;
@@ -399,6 +466,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     const std::string hint = command.empty() ? "Begin with a command, as in: ifvs solve FILE. " : "";
     throw io::BadInput(fmt::format("{}\n{}See: ifvs {}--help", printable(error.what()), hint, command));
   }
+  check_combinations(arguments);
   return arguments;
 }
 

@@ -70,6 +70,23 @@ void solve_with_limits(const std::vector<Interval>& intervals, Options options) 
   expect(static_cast<bool>(verify(intervals, solve(intervals, options), options)), "an answer under caps verifies");
 }
 
+// The weights serve as demands and links too.
+void search(const std::vector<Interval>& intervals, Options options) {
+  const std::span<const Interval> few = std::span(intervals).first(std::min<std::size_t>(intervals.size(), 20));
+  std::vector<Demand> demands(few.size());
+  std::vector<Link> links(few.size());
+  std::ranges::transform(few, demands.begin(), [](const Interval& each) { return (each.weight ^ each.end) & 15; });
+  std::ranges::transform(few, links.begin(), [](const Interval& each) { return static_cast<Link>(each.start & 0x31); });
+  Intervals view(few);
+  view.demand = Column(demands.data());
+  view.together = Column(links.data());
+  if (intervals.size() % 2 == 1) options.min_overlap = options.max_overlap;
+  const Solution best = options.is_cover() ? cover(view, options) : solve(view, options);
+  const Verdict verdict = verify(view, best, options);
+  expect(verdict && verdict.gap >= 0 && best.optimal,
+         "a small search is feasible, proved, and within its prices' bound");
+}
+
 }  // namespace
 
 void solvers(std::string_view bytes) {
@@ -80,8 +97,9 @@ void solvers(std::string_view bytes) {
     const std::vector<Interval> intervals = take_intervals(bytes);
     solve_every_way(intervals, options);
     solve_with_limits(intervals, options);
+    search(intervals, options);
   } catch (const PinsExceedCap& refusal) {
-    expect(std::ssize(refusal.pins()) > refusal.cap(), "pins are refused only past the cap");
+    expect(refusal.demand() > refusal.cap(), "pins are refused only past the cap");
   }
 }
 

@@ -22,6 +22,7 @@ set_target_properties(ifvs_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DI
 if(SKBUILD)
   install(TARGETS ifvs_python LIBRARY DESTINATION ifvs)
   include(bundle_highway.cmake)
+  ifvs_install_highs(ifvs/highs)
 else()
   file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/ifvs")
   file(GLOB modules CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" ifvs/*.py)

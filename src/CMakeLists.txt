@@ -2,7 +2,7 @@
 add_library(ifvs STATIC solve.cpp)
 add_library(ifvs::ifvs ALIAS ifvs)
 
-foreach(folder base model verify network flow graph saha_pal analysis result report)
+foreach(folder base model verify network flow lp search graph saha_pal analysis result report)
   ifvs_add_folder(ifvs ${folder})
 endforeach()
 add_subdirectory(report)  # for its assets
@@ -17,6 +17,14 @@ target_include_directories(ifvs PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 
 find_package(Threads REQUIRED)
 target_link_libraries(ifvs PRIVATE Threads::Threads)
+
+if(ifvs_highs_library)
+  file(RELATIVE_PATH from_program "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/ifvs")
+  set_source_files_properties(lp/highs.cpp lp/linear_program.cpp PROPERTIES
+    COMPILE_OPTIONS "-isystem;${ifvs_highs_headers}"
+    COMPILE_DEFINITIONS "IFVS_HIGHS_LIBRARY=\"${ifvs_highs_library}\";IFVS_HIGHS_FROM_PROGRAM=\"${from_program}\"")
+  target_link_libraries(ifvs PRIVATE ${CMAKE_DL_LIBS})
+endif()
 
 find_package(hwy 1.0 CONFIG QUIET)
 if(hwy_FOUND AND TARGET hwy::hwy_contrib)

@@ -7,12 +7,14 @@
 #include "flow/solve_flow.hpp"
 #include "saha_pal/heavy_pins.hpp"
 #include "saha_pal/method.hpp"
+#include "search/solve_search.hpp"
 
 namespace ifvs {
+namespace {
 
-Solution solve(const Intervals& intervals, const Options& options) {
-  if (options.is_cover()) throw InvalidInput("min_overlap and floors are for cover(), not solve()");
+Solution solve_without_search(const Intervals& intervals, const Options& options) {
   if (options.method == Method::automatic) return solve_flow(SortedProblem(intervals, options), options.progress);
+
   require_one_cap(options, "Saha and Pal's method");
   if (const InputStats stats = validate(intervals, options); !stats.has_pins)
     return solve_saha_pal(intervals, options, stats);
@@ -23,10 +25,23 @@ Solution solve(const Intervals& intervals, const Options& options) {
   return solve_flow(problem, nullptr);  // the progress has been reported already
 }
 
+Solution answer(const Intervals& intervals, const Options& options) {
+  if (intervals.needs_search() && options.method == Method::automatic) return solve_search(intervals, options);
+  Solution solution = solve_without_search(intervals, options);
+  solution.lower_bound = options.is_cover() ? solution.kept_weight : solution.removed_weight;
+  return solution;
+}
+
+}  // namespace
+
+Solution solve(const Intervals& intervals, const Options& options) {
+  if (options.is_cover()) throw InvalidInput("min_overlap and floors are for cover(), not solve()");
+  return answer(intervals, options);
+}
+
 Solution cover(const Intervals& intervals, const Options& options) {
   if (!options.is_cover()) throw InvalidInput("cover() needs min_overlap or floors");
-  if (options.method != Method::automatic) require_one_cap(options, "Saha and Pal's method");
-  return solve_flow(SortedProblem(intervals, options), options.progress);
+  return answer(intervals, options);
 }
 
 }  // namespace ifvs

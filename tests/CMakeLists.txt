@@ -33,6 +33,7 @@ add_subdirectory(graph)
 add_subdirectory(library)
 add_subdirectory(report)
 add_subdirectory(saha_pal)
+add_subdirectory(search)
 
 if(IFVS_BUILD_CLI)
   add_subdirectory(values)

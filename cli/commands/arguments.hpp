@@ -21,12 +21,13 @@ struct Arguments {
 
   std::string file;
   io::ReadOptions read;
-  std::optional<std::int64_t> max_overlap;
-  std::optional<std::int64_t> min_overlap;
+  std::optional<Decimal> max_overlap;  // whole, unless there are demands
+  std::optional<Decimal> min_overlap;
   bool cover = false;  // by the command, or by a certificate
   std::string caps;
   std::string floors;
   std::optional<std::uint64_t> seed;
+  std::optional<double> time_limit;
   std::optional<std::int64_t> up_to;
   Method method = Method::automatic;
   std::optional<std::size_t> row;
@@ -54,7 +55,16 @@ struct Arguments {
   [[nodiscard]] bool has_one_cap() const { return !is_cover() && caps.empty(); }
   // Not while rows are typed.
   [[nodiscard]] bool wants_progress() const { return !quiet && (file != "-" || isatty(STDIN_FILENO) == 0); }
-  [[nodiscard]] std::int64_t cap() const { return max_overlap.value_or(Options().max_overlap); }
+  // The cap or the floor for wherever no line of a file applies.
+  [[nodiscard]] std::optional<Decimal> default_limit() const {
+    const std::optional<Decimal>& given = is_cover() ? min_overlap : max_overlap;
+    return given || !limits_file().empty() ? given : Decimal{is_cover() ? 1 : Options().max_overlap, 0};
+  }
+
+  // Where there are no demands.
+  [[nodiscard]] std::int64_t cap() const {
+    return max_overlap ? static_cast<std::int64_t>(in_units(*max_overlap, 0).value_or(0)) : Options().max_overlap;
+  }
 };
 
 // Prints the help or the version if asked. Throws BadInput for bad usage.

@@ -18,7 +18,7 @@ void write_cap(JsonWriter& json, const Curve& curve, const Arguments& arguments,
     return;
   }
   const std::int64_t shift = least_cap - curve.least_cap;
-  arguments.max_overlap ? json.number({Sum{*arguments.max_overlap} + shift, 0}) : json.null();
+  arguments.max_overlap ? json.number({Sum{arguments.cap()} + shift, 0}) : json.null();
   json.key("shift").number(shift);
 }
 

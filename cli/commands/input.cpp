@@ -11,6 +11,7 @@
 #include "io/graph/detect.hpp"
 #include "io/guess/open_table.hpp"
 #include "io/limits/apply_limits.hpp"
+#include "io/limits/meetings.hpp"
 #include "stream/solve_sorted.hpp"
 #include "terminal/text_table.hpp"
 
@@ -26,6 +27,18 @@ io::Format choose_format(const Arguments& arguments, std::string_view text) {
   if (found == io::Format::csv && !read.weights_file.empty() && !io::has_interval_header(text))
     return io::Format::edges;
   return found;
+}
+
+// Brings the rows, their meetings and the limits into the same units.
+void pose_question(const io::Table& table, const Arguments& arguments, io::Problem& problem, io::Notes& notes) {
+  problem.refine_demands(arguments.default_limit().value_or(Decimal{}));
+  const std::vector<std::uint8_t> weekdays =
+      table.columns.days ? io::expand_meetings(table, problem, notes) : std::vector<std::uint8_t>();
+  if (!arguments.has_one_cap()) {
+    io::LimitsFile limits = read_limits(table, arguments, notes);
+    apply_limits(limits, problem, notes);
+  }
+  io::set_weekdays_apart(weekdays, problem);
 }
 
 }  // namespace
@@ -69,9 +82,7 @@ Input read_input(OpenFile file, const Arguments& arguments) {
       ProgressBar bar("Reading", arguments.wants_progress());
       const std::shared_ptr<const io::Table> table = open_table(std::move(file), arguments, notes);
       input = {io::read_rows(table, bar.callback(), notes), table};
-      if (arguments.has_one_cap()) return;
-      io::LimitsFile limits = read_limits(*table, arguments, notes);
-      apply_limits(limits, input.problem, notes);
+      pose_question(*table, arguments, input.problem, notes);
     });
   }
   return input;
@@ -79,8 +90,16 @@ Input read_input(OpenFile file, const Arguments& arguments) {
 
 Options options_for(const io::Problem& problem, const Arguments& arguments, ProgressBar& bar) {
   Options options = question_of(problem, arguments);
-  options.progress = bar.callback();
+  watch(options, problem.weights, bar);
   return options;
+}
+
+void watch(Options& options, const WeightUnit& unit, ProgressBar& bar) {
+  options.progress = bar.callback();
+  if (!options.progress) return;
+  options.on_bounds = [&unit, &bar](Sum best, Sum bound) {
+    bar.show_detail(fmt::format(", best {}, bound {}", abridged(unit.text(best)), abridged(unit.text(bound))));
+  };
 }
 
 void print_notes(const io::Notes& notes, const Arguments& arguments) {

@@ -41,6 +41,9 @@ struct Input : io::TableRows {
 // What the library is to be asked.
 [[nodiscard]] Options options_for(const io::Problem& problem, const Arguments& arguments, ProgressBar& bar);
 
+// Has the bar show the progress, and a search's best weight and bound.
+void watch(Options& options, const WeightUnit& unit, ProgressBar& bar);
+
 // On standard error, unless --quiet.
 void print_notes(const io::Notes& notes, const Arguments& arguments);
 

@@ -2,11 +2,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <ifvs/segments.hpp>
 #include <ifvs/solve.hpp>
-#include <limits>
 #include <numeric>
 
 #include "base/printable.hpp"
+#include "base/weekdays.hpp"
 #include "commands/commands.hpp"
 #include "commands/graph_input.hpp"
 #include "commands/summary.hpp"
@@ -25,14 +26,14 @@ struct Lengths {
 struct Overview {
   std::vector<std::size_t> first_intervals;
   std::vector<std::size_t> unused_columns;
-  std::int64_t peak_overlap = 0;
+  Decimal peak_overlap;
   std::size_t earliest = 0;  // the intervals that bound the span
   std::size_t latest = 0;
   std::optional<Lengths> lengths;  // of the rows that end
 };
 
 std::optional<Lengths> measure_lengths(const Input& input) {
-  const io::Problem& problem = input.problem;
+  const io::Problem& problem = input.problem.as_written();
   const Decimal both_ends{input.table->length_counts_both_ends() ? 1 : 0, 0};
   std::vector<Decimal> lengths;
   for (std::size_t i = 0; i < problem.size(); ++i) {
@@ -47,7 +48,7 @@ std::optional<Lengths> measure_lengths(const Input& input) {
 }
 
 Overview survey(const Input& input, const Arguments& arguments) {
-  const io::Problem& problem = input.problem;
+  const io::Problem& problem = input.problem.as_written();
   const io::Coordinates& coordinates = problem.coordinates;
   Overview overview;
   overview.first_intervals.resize(std::min(problem.size(), arguments.limit.value_or(5)));
@@ -61,10 +62,7 @@ Overview survey(const Input& input, const Arguments& arguments) {
   for (std::size_t column = 0; column < is_used.size(); ++column) {
     if (!is_used[column]) overview.unused_columns.push_back(column);
   }
-  // Under a cap that nothing reaches there is only the sort to do.
-  const Options no_cap{
-      .max_overlap = std::numeric_limits<std::int64_t>::max(), .ends = problem.ends, .threads = arguments.read.threads};
-  overview.peak_overlap = solve(problem.intervals(), no_cap).peak_overlap;
+  overview.peak_overlap = {peak_overlap(input.problem.intervals(), problem.ends), input.problem.demand_exponent};
   overview.earliest = static_cast<std::size_t>(std::ranges::min_element(coordinates.start) - coordinates.start.begin());
   overview.latest = static_cast<std::size_t>(std::ranges::max_element(coordinates.end) - coordinates.end.begin());
   overview.lengths = measure_lengths(input);
@@ -86,7 +84,7 @@ void write_endpoints(JsonWriter& json, const io::Problem& problem, std::size_t s
 }
 
 void write_overview(io::OutputFile& out, const Input& input, const Overview& overview) {
-  const io::Problem& problem = input.problem;
+  const io::Problem& problem = input.problem.as_written();
   const io::Layout& layout = input.table->layout;
   JsonWriter json(out);
   json.begin_object().key("format").string(name_of(layout.format)).key("count").number(problem.size());
@@ -100,6 +98,8 @@ void write_overview(io::OutputFile& out, const Input& input, const Overview& ove
     if (problem.has_ids()) json.key("id").string(problem.id(i));
     if (!problem.groups.empty()) json.key("group").string(problem.group_name(problem.groups[i]));
     write_endpoints(json, problem, i, i);
+    if (!problem.demands.empty()) json.key("demand").number({problem.demands[i], problem.demand_exponent});
+    if (!problem.days.empty()) json.key("days").string(abbreviate(problem.days[i]));
     json.key("weight").number(problem.weights.value(problem.intervals().weight_of(i))).end_object();
   }
   json.end_array();
@@ -116,7 +116,7 @@ void write_overview(io::OutputFile& out, const Input& input, const Overview& ove
 
 // Such as "2 d 3 h" or "1.5 s".
 std::string describe_overview(const Input& input, const Overview& overview) {
-  const io::Problem& problem = input.problem;
+  const io::Problem& problem = input.problem.as_written();
   std::string text = describe_input(input);
   constexpr std::size_t most_named = 40;
   for (std::size_t i = 0; i < std::min(overview.unused_columns.size(), most_named); ++i) {
@@ -130,7 +130,8 @@ std::string describe_overview(const Input& input, const Overview& overview) {
     text += fmt::format("Lengths  {} to {}; the median is {}\n", describe_length(lengths->shortest, kind),
                         describe_length(lengths->longest, kind), describe_length(lengths->median, kind));
   }
-  text += fmt::format("Overlap  {} at the peak\n", overview.peak_overlap);
+  text += fmt::format("{:8} {} at the peak\n", problem.demands.empty() ? "Overlap" : "Load",
+                      to_string(overview.peak_overlap));
   return overview.first_intervals.empty()
              ? text
              : text + '\n' + text_table(interval_columns(problem, overview.first_intervals));

@@ -18,9 +18,10 @@ namespace ifvs::cli {
 [[nodiscard]] io::LimitsFile read_limits(const io::Table& input, const Arguments& arguments, io::Notes& notes);
 
 // `lines` are the caps or the floors.
-[[nodiscard]] Options question_of(Ends ends, const Arguments& arguments, const std::vector<Limit>& lines = {});
+[[nodiscard]] Options question_of(Ends ends, const Arguments& arguments, const std::vector<Limit>& lines = {},
+                                  int demand_exponent = 0);
 [[nodiscard]] inline Options question_of(const io::Problem& problem, const Arguments& arguments) {
-  return question_of(problem.ends, arguments, problem.limits);
+  return question_of(problem.ends, arguments, problem.limits, problem.demand_exponent);
 }
 
 // Such as "a cap of 3" or "the floors of rota.csv, and elsewhere 1".

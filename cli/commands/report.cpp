@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include <cmath>
 #include <filesystem>
 #include <ifvs/report.hpp>
 
@@ -34,10 +33,7 @@ void label_coordinates(const io::Problem& problem, Clock clock, ReportLabels& la
     axis.kind = clock.kind == io::ValueKind::time_of_day ? AxisKind::time_of_day : AxisKind::date_time;
   }
   if (clock.zone != nullptr || !coordinates.counts_units()) {
-    axis.position = [&coordinates, clock](Coordinate at) {
-      const Decimal value = clock.read(coordinates.value(at));
-      return static_cast<double>(value.mantissa) * std::pow(10.0, value.exponent);
-    };
+    axis.position = [&coordinates, clock](Coordinate at) { return to_double(clock.read(coordinates.value(at))); };
   }
   if (axis.position || problem.gap.mantissa != 0 || problem.never) {
     axis.text = [&coordinates, clock](Coordinate at) { return clock.text(coordinates.value(at)); };
@@ -66,6 +62,7 @@ std::vector<std::string> caveats(const Input& input, const Arguments& arguments,
   if (clock.kind == io::ValueKind::instant) {
     notes.push_back("Times are " + (clock.zone != nullptr ? arguments.read.timezone : "UTC") + ".");
   }
+  if (problem.written) notes.emplace_back("Each interval is one meeting, and a row's weight is on its first.");
   if (problem.gap.mantissa != 0)
     notes.push_back("Each bar includes a gap of " + arguments.read.gap + " after its end.");
   if (!problem.rows.skipped.empty()) {
@@ -95,6 +92,7 @@ ReportLabels report_labels(const Input& input, const Arguments& arguments) {
   labels.group = [&problem](Group group) { return problem.group_name(group); };
   if (input.table) labels.weight_name = weight_name(*input.table);
   labels.weight_exponent = problem.weights.exponent;
+  labels.demand_exponent = problem.demand_exponent;
   labels.notes = caveats(input, arguments, clock);
   label_coordinates(problem, clock, labels);
   return labels;

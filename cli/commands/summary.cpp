@@ -17,11 +17,22 @@
 namespace ifvs::cli {
 namespace {
 
+std::string describe_optimality(const Decimal& weight, const Totals& totals, bool weighted) {
+  if (!totals.bound_if_unproved) return weighted ? " No lighter choice will do.\n" : " No fewer will do.\n";
+  const Decimal& bound = *totals.bound_if_unproved;
+  const Decimal gap = subtract(weight, bound).value_or(weight);
+  return fmt::format(
+      "\nThat is not proved optimal. No choice {} than {}, so it may be off by {} ({:.2g}%).\n"
+      "A longer --time-limit may narrow that.\n",
+      weighted ? "is lighter" : "has fewer", to_string(bound), to_string(gap),
+      100 * to_double(gap) / to_double(weight));
+}
+
 std::string describe_choice(const std::string& choice, const Decimal& weight, const Totals& totals, bool weighted) {
-  if (!weighted) return choice + ". No fewer will do.\n";
   const std::optional<Decimal> total = add(totals.removed_weight, totals.kept_weight);
-  std::string text = fmt::format("{}, weighing {}{}. No lighter choice will do.\n", choice, to_string(weight),
-                                 total ? " of " + to_string(*total) : "");
+  std::string text = choice;
+  if (weighted) text += fmt::format(", weighing {}{}", to_string(weight), total ? " of " + to_string(*total) : "");
+  text += '.' + describe_optimality(weight, totals, weighted);
   if (totals.error_bound) {
     text += fmt::format("That is not exact: the weights were rounded, and may be off by {} in all.\n",
                         to_string(*totals.error_bound));
@@ -42,7 +53,8 @@ std::string describe_where_limits_bind(const io::Problem& problem, const Options
     summary.add(segment.group, {coordinates.value(segment.start), past,
                                 question.is_cover() ? segment.least_overlap : segment.peak_overlap, bound});
   });
-  LimitSummary::Wording wording{.kind = coordinates.kind, .spacing = {}, .group_name = nullptr};
+  LimitSummary::Wording wording{
+      .kind = coordinates.kind, .spacing = {}, .group_name = nullptr, .demand_exponent = problem.demand_exponent};
   if (closed && coordinates.spacing != io::Spacing::halves)
     wording.spacing = coordinates.spacing == io::Spacing::days ? io::one_day : Decimal{1, 0};
   if (!problem.groups.empty()) wording.group_name = [&](Group group) { return problem.group_name(group); };
@@ -50,10 +62,10 @@ std::string describe_where_limits_bind(const io::Problem& problem, const Options
 }
 
 // The first rows that a cover keeps.
-std::vector<std::size_t> first_kept(const Solution& solution) {
+std::vector<std::size_t> first_kept(const Solution& solution, std::size_t rows) {
   std::vector<std::size_t> kept;
-  for (std::size_t i = 0; i < solution.lane.size() && kept.size() < most_shown; ++i) {
-    if (solution.lane[i] != no_lane) kept.push_back(i);
+  for (std::size_t i = 0; i < rows && kept.size() < most_shown; ++i) {
+    if (!std::ranges::binary_search(solution.removed, i)) kept.push_back(i);
   }
   return kept;
 }
@@ -77,7 +89,7 @@ std::string describe_table(const io::Table& table, const TableFacts& facts) {
 }
 
 std::string describe_input(const Input& input) {
-  const io::Problem& problem = input.problem;
+  const io::Problem& problem = input.problem.as_written();
   if (!input.table) {
     return fmt::format("Read     an interval graph from {}, as {}: one for each vertex\n", problem.name,
                        count_of(problem.size(), "row"));
@@ -94,16 +106,18 @@ std::string describe_solution(const Result& result, const Arguments& arguments, 
   const Totals& totals = result.totals;
   const bool is_cover = arguments.is_cover();
   const std::size_t count = is_cover ? result.count - totals.removed_count : totals.removed_count;
-  const bool weighted = !problem.weights.all_one();
-  std::string text = fmt::format("Overlap  {} at the peak", totals.peak_overlap);
-  text += arguments.limits_file().empty()
-              ? fmt::format("; the {} is {}\n", is_cover ? "floor" : "cap", stated_limit(result.question).value_or(0))
-              : ", against " + describe_limits(arguments) + '\n';
+  const bool weighted = !problem.as_written().weights.all_one();
+  const std::string_view measure = problem.as_written().demands.empty() ? "Overlap" : "Load";
+  std::string text = fmt::format("{:8} {} at the peak", measure, to_string(totals.peak_overlap));
+  text += arguments.limits_file().empty() ? fmt::format("; the {} is {}\n", is_cover ? "floor" : "cap",
+                                                        problem.load_text(stated_limit(result.question).value_or(0)))
+                                          : ", against " + describe_limits(arguments) + '\n';
   text += where_limits_bind + '\n';
   text += is_cover ? describe_choice("Keep " + count_of(count, "row"), totals.kept_weight, totals, weighted)
                    : describe_removal(count_of(count, "row"), totals, weighted);
   if (listed.empty()) return text;
-  return text + '\n' + text_table(interval_columns(problem, listed.first(std::min(listed.size(), most_shown)))) +
+  return text + '\n' +
+         text_table(interval_columns(problem, listed.first(std::min({listed.size(), count, most_shown})))) +
          (is_cover && count > most_shown
               ? fmt::format("  and {} more: --kept OUT writes them all\n", count - most_shown)
               : describe_rest(count, "--removed"));
@@ -136,7 +150,10 @@ void print_result(const Result& result, const std::function<std::string()>& summ
 }
 
 Result result_of(const io::Problem& problem, const Solution& solution, const Arguments& arguments) {
-  return result_of(problem.size(), solution, question_of(problem, arguments), problem.labels());
+  const io::ColumnChoices& columns = arguments.read.columns;
+  return result_of(problem.size(), solution, question_of(problem, arguments), problem.labels(),
+                   {.demands = !columns.demand.empty() || !columns.days.empty(),
+                    .links = !columns.together.empty() || !columns.days.empty()});
 }
 
 void print_result(const Input& input, const Solution& solution, const Arguments& arguments,
@@ -145,7 +162,8 @@ void print_result(const Input& input, const Solution& solution, const Arguments&
   const auto summary = [&] {
     return describe_input(input) +
            describe_solution(result, arguments, describe_where_limits_bind(input.problem, result.question),
-                             input.problem, arguments.is_cover() ? first_kept(solution) : solution.removed);
+                             input.problem,
+                             arguments.is_cover() ? first_kept(solution, result.count) : solution.removed);
   };
   print_result(result, summary, arguments, outputs);
 }

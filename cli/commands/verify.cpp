@@ -17,6 +17,7 @@ struct Outcome {
   std::string if_valid;
   std::string if_rejected{};
   std::optional<Options> of_table{};
+  int demand_exponent = 0;
 };
 
 Outcome check_graph(const OpenFile& file, const Arguments& question, const Certificate& certificate) {
@@ -41,13 +42,47 @@ Outcome check_table(OpenFile file, const Arguments& question, const Certificate&
   const Finding finding = call_library(problem, question, [&](const Intervals& intervals, const Options& options) {
     return check_certificate(certificate, intervals, options, problem.labels());
   });
+  const std::string answer =
+      fmt::format("removing {} of {}", certificate.removed_rows->size(), count_of(problem.row_count(), "row"));
+  const std::string terms = fmt::format("{} with {} ends{}", describe_limits(question), name_of(problem.ends),
+                                        problem.weights.error_bound ? ", on the rounded weights" : "");
+  std::string if_valid = fmt::format("Verified: {} is feasible and optimal for {}.\n", answer, terms);
+  if (!finding.proven_optimal) {
+    if_valid = fmt::format(
+        "Checked for feasibility and a bound: {} meets {}.\nIts prices prove that no answer weighs less than {}, which "
+        "leaves a gap of {}.\nOptimality was not checked{}.\n",
+        answer, terms, to_string(finding.lower_bound.value_or(Decimal{})), to_string(finding.gap.value_or(Decimal{})),
+        certificate.optimal.value_or(false) ? ": that claim rests on the search, which leaves no proof" : "");
+  }
   return {.finding = finding,
-          .if_valid =
-              fmt::format("Verified: removing {} of {} is feasible and optimal for {} with {} ends{}.\n",
-                          certificate.removed_rows->size(), count_of(problem.size(), "row"), describe_limits(question),
-                          name_of(problem.ends), problem.weights.error_bound ? ", on the rounded weights" : ""),
+          .if_valid = if_valid,
           .if_rejected = fmt::format("\nThe columns were: {}.", describe_columns(*input.table)),
-          .of_table = question_of(problem, question)};
+          .of_table = question_of(problem, question),
+          .demand_exponent = problem.demand_exponent};
+}
+
+void write_what_was_checked(JsonWriter& json, const Certificate& certificate, const Finding& finding, bool is_table) {
+  if (!is_table) {
+    json.key("checked").string(certificate.model || certificate.prices ? "optimality" : "feasibility only");
+  } else if (!finding.fault && certificate.features.any()) {
+    json.key("checked").string(finding.proven_optimal ? "optimality" : "feasibility and a bound");
+    json.key("lower_bound")
+        .number(finding.lower_bound.value_or(Decimal{}))
+        .key("gap")
+        .number(finding.gap.value_or(Decimal{}));
+  }
+}
+
+void require_same_options(const Certificate& certificate, const Arguments& arguments, const std::string& name) {
+  const io::ColumnChoices& columns = arguments.read.columns;
+  const auto refuse = [&](std::string_view option, std::string_view what) {
+    throw io::BadInput(fmt::format("{} was made with {}; give verify the same {}", name, option, what));
+  };
+  if (certificate.has_lines && arguments.caps.empty() && arguments.floors.empty())
+    refuse(certificate.is_cover ? "--floors" : "--caps", "file");
+  if (!columns.days.empty()) return;
+  if (certificate.features.demands && columns.demand.empty()) refuse("--demand or --days", "option");
+  if (certificate.features.links && columns.together.empty()) refuse("--together or --days", "option");
 }
 
 Exit check_and_print(const Arguments& arguments) {
@@ -58,24 +93,20 @@ Exit check_and_print(const Arguments& arguments) {
   question.cover = certificate.is_cover && !arguments.max_overlap && arguments.caps.empty();
   if (!question.max_overlap) question.max_overlap = certificate.max_overlap;
   if (!question.min_overlap && question.is_cover()) question.min_overlap = certificate.min_overlap;
-  if (certificate.has_lines && arguments.caps.empty() && arguments.floors.empty()) {
-    throw io::BadInput(fmt::format("{} was made with {}; give verify the same file", text.name(),
-                                   certificate.is_cover ? "--floors" : "--caps"));
-  }
+  require_same_options(certificate, arguments, text.name());
   if (!question.read.ends) question.read.ends = certificate.ends;
 
   OpenFile file = open_input(question);
-  const auto [finding, if_valid, if_rejected, of_table] = io::is_graph(file.format)
-                                                              ? check_graph(file, question, certificate)
-                                                              : check_table(std::move(file), question, certificate);
+  const auto [finding, if_valid, if_rejected, of_table, demand_exponent] =
+      io::is_graph(file.format) ? check_graph(file, question, certificate)
+                                : check_table(std::move(file), question, certificate);
   io::OutputFile out("-");
   if (arguments.json) {
     JsonWriter json(out);
     json.begin_object().key("valid").boolean(!finding.fault);
-    write_limits(json, of_table.value_or(Options{.max_overlap = question.cap()}));
+    write_limits(json, of_table.value_or(Options{.max_overlap = question.cap()}), demand_exponent);
     if (of_table) json.key("ends").string(name_of(of_table->ends));
-    if (!of_table)
-      json.key("checked").string(certificate.model || certificate.prices ? "optimality" : "feasibility only");
+    write_what_was_checked(json, certificate, finding, of_table.has_value());
     if (finding.fault) json.key("fault").string(*finding.fault);
     json.end_object();
   } else if (!arguments.quiet && !finding.fault) {

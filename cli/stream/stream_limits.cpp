@@ -16,7 +16,7 @@ StreamLimits::StreamLimits(io::LimitsFile file, const Options& options, io::Valu
 
 Schedule<StreamPoint>::Line StreamLimits::line(std::size_t index) const {
   const auto& [count, group, period] = file_.lines()[index];
-  Schedule<StreamPoint>::Line line{.bound = {count, index}, .from = {}, .past = {}};
+  Schedule<StreamPoint>::Line line{.bound = {io::limit_in_units(count, 0), index}, .from = {}, .past = {}};
   if (period.start) line.from = {*period.start};
   if (period.end) line.past = {*period.end, options_.ends == Ends::closed && !period.is_day};
   return line;

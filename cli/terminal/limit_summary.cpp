@@ -30,8 +30,6 @@ std::string and_more(std::size_t count) {
   return count > most_places ? fmt::format("{}and {} more\n", indent, count - most_places) : "";
 }
 
-double to_double(const Decimal& value) { return static_cast<double>(value.mantissa) * std::pow(10.0, value.exponent); }
-
 }  // namespace
 
 void LimitSummary::Length::add(const StreamSegment& segment) {
@@ -90,11 +88,11 @@ std::string LimitSummary::describe_overloads(const Wording& wording) const {
   places.resize(std::min(places.size(), most_places), Place{});
   std::string text;
   for (const auto& [group, whole, in_several_groups] : places) {
-    text +=
-        fmt::format("{}the cap of {} ({}){}: up to {} overlap, {}\n", text.empty() ? "Binding  " : indent,
-                    whole.bound.count, whole.bound.line ? fmt::format("row {} of the caps", *whole.bound.line) : "-k",
-                    in_several_groups ? " in several groups" : in_group(group, wording), whole.overlap,
-                    describe_period(whole, wording));
+    text += fmt::format("{}the cap of {} ({}){}: up to {} overlap, {}\n", text.empty() ? "Binding  " : indent,
+                        wording.load(whole.bound.count),
+                        whole.bound.line ? fmt::format("row {} of the caps", *whole.bound.line) : "-k",
+                        in_several_groups ? " in several groups" : in_group(group, wording),
+                        wording.load(whole.overlap), describe_period(whole, wording));
   }
   return text + and_more(overloads_.size());
 }
@@ -108,7 +106,7 @@ std::string LimitSummary::describe_shortfalls(const Wording& wording) const {
                   std::isfinite(share) ? fmt::format(" ({:.3g}%)", share) : "");
   for (const auto& [group, whole, several] : std::span(shortfalls_).first(std::min(shortfalls_.size(), most_places))) {
     text += fmt::format("{}{}{}: down to {} of {}\n", indent, describe_period(whole, wording), in_group(group, wording),
-                        whole.overlap, whole.bound.count);
+                        wording.load(whole.overlap), wording.load(whole.bound.count));
   }
   return text + and_more(shortfall_count_);
 }

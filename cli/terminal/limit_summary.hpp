@@ -26,6 +26,9 @@ class LimitSummary {
     io::ValueKind kind;
     Decimal spacing;                               // from a closed segment's last point to the next; else 0
     std::function<std::string(Group)> group_name;  // null if there are no groups
+    int demand_exponent = 0;
+
+    [[nodiscard]] std::string load(std::int64_t units) const { return to_string(Decimal{units, demand_exponent}); }
   };
 
   // Lines for the summary of a solve; none if there is nothing to tell.

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <functional>
+#include <mutex>
 #include <string>
 #include <thread>
 
@@ -21,12 +22,17 @@ class ProgressBar {
   // For Options::progress; null where nothing is shown. Until it is first called, the bar only shows signs of life.
   [[nodiscard]] std::function<bool(double)> callback();
 
+  // Shows this after the bar from now on. Any thread may call it.
+  void show_detail(std::string detail);
+
  private:
   void start(bool wanted);
   void draw_until(const std::stop_token& stop) const;
 
   std::string label_;
   std::atomic<double> fraction_ = -1;
+  mutable std::mutex mutex_;  // for the detail
+  std::string detail_;
   std::jthread painter_;  // a thread of its own, as a long sort or a slow pipe reports nothing
 };
 

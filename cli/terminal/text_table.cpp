@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "base/printable.hpp"
+#include "base/weekdays.hpp"
 
 namespace ifvs::cli {
 
@@ -25,11 +26,13 @@ std::string text_table(std::span<const TextColumn> columns) {
   return text;
 }
 
-std::vector<TextColumn> interval_columns(const io::Problem& problem, std::span<const std::size_t> intervals) {
+std::vector<TextColumn> interval_columns(const io::Problem& given, std::span<const std::size_t> intervals) {
+  const io::Problem& problem = given.as_written();
   std::vector<TextColumn> columns;
   const auto add = [&](std::string title, Align align, const auto& cell) {
     columns.push_back({std::move(title), align});
-    for (const std::size_t interval : intervals) columns.back().cells.push_back(abridged(cell(interval)));
+    for (const std::size_t interval : intervals)
+      columns.back().cells.push_back(abridged(cell(given.rows.first_meeting(interval))));
   };
   const Intervals view = problem.intervals();
   const Align coordinates = problem.coordinates.kind == io::ValueKind::number ? Align::right : Align::left;
@@ -42,6 +45,8 @@ std::vector<TextColumn> interval_columns(const io::Problem& problem, std::span<c
   if (!problem.weights.all_one()) {
     add("weight", Align::right, [&](std::size_t i) { return problem.weights.text(view.weight_of(i)); });
   }
+  if (view.demand) add("demand", Align::right, [&](std::size_t i) { return problem.load_text(view.demand_of(i)); });
+  if (!problem.days.empty()) add("days", Align::left, [&](std::size_t i) { return abbreviate(problem.days[i]); });
   return columns;
 }
 

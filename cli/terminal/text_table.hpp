@@ -23,8 +23,8 @@ struct TextColumn {
 // Indented, with a line break after each line.
 [[nodiscard]] std::string text_table(std::span<const TextColumn> columns);
 
-// The row, id, group, start, end and weight of these intervals, as far as the problem has them.
-[[nodiscard]] std::vector<TextColumn> interval_columns(const io::Problem& problem,
+// The row, id, group, start, end, weight, demand and days of these intervals' rows, as far as the problem has them.
+[[nodiscard]] std::vector<TextColumn> interval_columns(const io::Problem& given,
                                                        std::span<const std::size_t> intervals);
 
 // Those columns as a table, cut short with a count of the rest after `most` intervals.

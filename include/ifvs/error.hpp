@@ -40,11 +40,12 @@ class NoLimit : public InvalidInput {
 class PinsExceedCap : public std::runtime_error {
  public:
   PinsExceedCap(std::size_t interval, std::vector<std::size_t> pins, std::int64_t cap,
-                std::optional<std::int64_t> point = std::nullopt)
-      : std::runtime_error("the pinned overlap reaches " + std::to_string(pins.size()) +
+                std::optional<std::int64_t> point = std::nullopt, std::optional<std::int64_t> demand = std::nullopt)
+      : std::runtime_error("the pinned overlap reaches " + std::to_string(demand.value_or(std::ssize(pins))) +
                            (point ? " inside interval " : " where interval ") + std::to_string(interval) +
                            (point ? ", where the cap falls to " : " starts, and the cap is ") + std::to_string(cap)),
         interval_(interval),
+        demand_(demand.value_or(std::ssize(pins))),
         pins_(std::make_shared<const std::vector<std::size_t>>(std::move(pins))),
         cap_(cap),
         point_(point) {}
@@ -54,11 +55,13 @@ class PinsExceedCap : public std::runtime_error {
   [[nodiscard]] std::optional<std::int64_t> point() const { return point_; }
   [[nodiscard]] std::int64_t cap() const { return cap_; }
 
-  // Every pinned interval over the point, ascending.
+  // Every pinned interval over the point, ascending, and their demand. A pin holds for all intervals of a link.
+  [[nodiscard]] std::int64_t demand() const { return demand_; }
   [[nodiscard]] const std::vector<std::size_t>& pins() const { return *pins_; }
 
  private:
   std::size_t interval_;
+  std::int64_t demand_;
   std::shared_ptr<const std::vector<std::size_t>> pins_;  // shared, so that copying the exception cannot throw
   std::int64_t cap_;
   std::optional<std::int64_t> point_;

@@ -14,6 +14,11 @@ namespace ifvs {
 using Coordinate = std::int64_t;
 using Weight = std::int64_t;
 using Group = std::uint32_t;
+using Demand = std::int64_t;
+
+// Intervals with the same link are kept or removed as one.
+using Link = std::uint32_t;
+inline constexpr Link no_link = 0;
 
 // Holds any sum of weights.
 __extension__ using Sum = __int128;
@@ -73,6 +78,10 @@ struct Intervals {
   Column<bool> pinned{&defaults.pinned, 0};
   std::optional<Column<Sum>> wide_weight;  // replaces `weight` where 64 bits are too few
 
+  // Either of these makes the problem one for a search: see solve.hpp.
+  std::optional<Column<Demand>> demand;  // how much of a cap or a floor it counts for, in place of 1; not negative
+  std::optional<Column<Link>> together;
+
   Intervals() = default;
 
   Intervals(std::size_t count, Column<Coordinate> starts, Column<Coordinate> ends)
@@ -90,11 +99,17 @@ struct Intervals {
   Intervals(const std::vector<Interval>& intervals) : Intervals(std::span(intervals)) {}
 
   [[nodiscard]] Sum weight_of(std::size_t i) const { return wide_weight ? (*wide_weight)[i] : weight[i]; }
+  [[nodiscard]] Demand demand_of(std::size_t i) const { return demand ? (*demand)[i] : 1; }
+  [[nodiscard]] Link link_of(std::size_t i) const { return together ? (*together)[i] : no_link; }
+  [[nodiscard]] bool needs_search() const { return demand || together; }
 };
 
 inline constexpr std::size_t max_intervals = 2'000'000'000;
 
 // Leaves the solvers room to add a few path lengths in 128 bits. Weights of 64 bits cannot reach it.
 inline constexpr Sum max_total_weight = Sum{1} << 125;
+
+// So that the sum of two loads fits in 64 bits.
+inline constexpr Demand max_total_demand = (Demand{1} << 62) - 1;
 
 }  // namespace ifvs

@@ -1,8 +1,10 @@
 // Draws an answer: as an HTML page to explore, or as an SVG figure for a paper.
 //
 // Both show the headline numbers, the kept intervals in their lanes with the removed ones set apart, the overlap before
-// and after, the prices and the cost of other caps. Each is one file of under 5 MB that needs no network; where the
-// input is too large to draw interval by interval, it is summarised, and the picture says so. docs/report.md has more.
+// and after, the prices and the cost of other caps. With demands there are no lanes, the overlap is
+// their sum, and other caps are not tried, as each would take a search. Each is one file of under 5 MB that needs no
+// network; where the input is too large to draw interval by interval, it is summarised, and the picture says so.
+// docs/report.md has more.
 #pragma once
 
 #include <cstddef>
@@ -44,6 +46,7 @@ struct ReportLabels {
   int weight_exponent = 0;  // a weight counts units of 10^weight_exponent: -2 for cents
   Axis axis{};
   std::vector<std::string> notes{};  // a few sentences for the foot, such as "Times are UTC."
+  int demand_exponent = 0;           // a demand or a limit counts units of 10^demand_exponent
 };
 
 // The solution must be that of these intervals and options. `group` is the one whose timeline the page opens with, and

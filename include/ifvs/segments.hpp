@@ -1,5 +1,5 @@
 // The timeline, cut wherever the limit changes or the overlap passes it: for finding where caps are exceeded or floors
-// out of reach, before anything is removed.
+// out of reach, before anything is removed. With demands, an overlap is their sum.
 #pragma once
 
 #include <cstddef>
@@ -30,5 +30,8 @@ struct Segment {
 // log n) time. Throws InvalidInput as solve() does.
 void for_each_segment(const Intervals& intervals, const Options& options,
                       const std::function<void(const Segment&)>& visit);
+
+// The greatest overlap at any point.
+[[nodiscard]] std::int64_t peak_overlap(const Intervals& intervals, Ends ends);
 
 }  // namespace ifvs

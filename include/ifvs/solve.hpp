@@ -6,6 +6,10 @@
 // After one sort, the problem is a k-unit flow along the overloaded cliques. Equal weights, and any weights at k <= 2,
 // take O(n log n) time; other cases take a few shortest-path passes, or an exact repair of estimated prices.
 // Memory is O(n): the graph's edges are never built. docs/method.md has the mathematics.
+//
+// With demands or links the problem is NP-hard. Parts of it that are still flows are solved as such, and the rest is
+// searched until the optimum is proved or the time is up. The answer is always feasible, and says how far from optimal
+// it may be. docs/search.md has the methods.
 #pragma once
 
 #include <cstddef>
@@ -31,6 +35,8 @@ struct Limit {
   std::optional<Coordinate> end = std::nullopt;
 };
 
+inline constexpr double default_time_limit = 30;
+
 struct Options {
   std::int64_t max_overlap = 2;  // the cap k, 0 or more
   Ends ends = Ends::closed;
@@ -54,6 +60,12 @@ struct Options {
   // Breaks ties at random, so that each of several identical intervals is as likely to be kept; the same way for the
   // same seed.
   std::optional<std::uint64_t> seed = std::nullopt;
+
+  // For a search, in seconds. One that is cut short by it may give another answer each time.
+  std::optional<double> time_limit = std::nullopt;
+
+  // Told now and then, during a search, the weight of the best answer so far and the lower bound on it.
+  std::function<void(Sum best, Sum lower_bound)> on_bounds = nullptr;
 
   [[nodiscard]] bool is_cover() const { return min_overlap || !floors.empty(); }
 };
@@ -94,17 +106,24 @@ struct Solution {
   Sum kept_weight = 0;
 
   // For each interval, a lane from 1 to the largest cap; intervals in one lane never overlap. Removed intervals have
-  // no_lane, as do the empty intervals that are kept at k = 0.
+  // no_lane, as do the empty intervals that are kept at k = 0, and all intervals if they have demands.
   std::vector<Lane> lane;
 
   // The proof of optimality: positive prices, by group and then position. See verify.hpp.
   std::vector<Price> prices;
 
-  // The most intervals over one point, before any is removed.
+  // The most intervals over one point, or the most demand, before any is removed.
   std::int64_t peak_overlap = 0;
 
   // The rest of the proof, in the same order: prices where no interval starts. One cap for all points needs none.
   std::vector<PointPrice> point_prices{};
+
+  // No feasible answer removes less weight than the bound, or for a cover keeps less. Only a search can fall short.
+  bool optimal = true;
+  Sum lower_bound = 0;
+
+  // After a search, a price is `amount / price_scale` for each unit of demand. The scale is a power of ten.
+  Sum price_scale = 1;
 
   bool operator==(const Solution&) const = default;
 };

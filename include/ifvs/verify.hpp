@@ -10,6 +10,9 @@
 //
 // For a cover the sides are swapped. Every priced point holds just the kept intervals that it needs, no kept interval
 // weighs more than its price, and no removed interval weighs less. O(n log n) time.
+//
+// With demands or links, price(i) counts demand(i) times, and linked intervals count as one. The bound still holds, but
+// an optimal answer may lie above it. So there an answer need only be feasible, and the verdict gives the gap.
 #pragma once
 
 #include <cstddef>
@@ -40,9 +43,14 @@ enum class Fault : std::uint8_t {
   price_on_surplus,     // a point has a price, but `found` kept intervals where it needs `expected`
   kept_above_price,     // it is kept, but its weight `found` is more than its price `expected`
   removed_below_price,  // it is removed, but its weight `found` is less than its price `expected`
+
+  // After a search.
+  split_link,        // it is removed, but one that is linked to it is kept
+  prices_too_large,  // their bound cannot be worked out in 128 bits
 };
 
-// The first fault found, and where. It converts to true when there is none: the answer is feasible and optimal.
+// The first fault found, and where. It converts to true when there is none: the answer is feasible, and without
+// demands or links also optimal. With demands, overlaps are sums of them.
 struct Verdict {
   Fault fault = Fault::none;
   std::optional<std::size_t> interval = std::nullopt;
@@ -50,6 +58,10 @@ struct Verdict {
   Sum expected = 0;
   std::int64_t peak_overlap = 0;                   // of the whole input; set when there is no fault
   std::optional<Coordinate> point = std::nullopt;  // in the interval's group, if the fault is not at its start
+
+  // If there is no fault: the bound that the prices prove, and how far the answer is above it.
+  Sum lower_bound = 0;
+  Sum gap = 0;
 
   explicit operator bool() const { return fault == Fault::none; }
 };
@@ -63,6 +75,7 @@ struct Wording {
   std::function<std::string(std::size_t)> interval = [](std::size_t i) { return "interval " + std::to_string(i); };
   std::function<std::string(Sum)> weight = [](Sum amount) { return to_string(amount); };
   std::function<std::string(Coordinate)> point = [](Coordinate at) { return std::to_string(at); };
+  std::function<std::string(Sum)> load = [](Sum demand) { return to_string(demand); };
 };
 
 // One sentence on what is wrong and where.

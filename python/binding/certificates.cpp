@@ -16,11 +16,14 @@ namespace {
 
 using Names = std::vector<std::string>;
 using Numbers = std::vector<std::size_t>;
-using Verdict = std::pair<std::optional<std::string>, bool>;  // the fault, and whether optimality is proven
 
 void make_unit(WeightUnit* self, int exponent, const std::string& error_bound) {
   const std::optional<Decimal> bound = parse_decimal(error_bound);
   new (self) WeightUnit{exponent, bound == Decimal{} ? std::nullopt : bound};
+}
+
+std::optional<std::string> text_of(const std::optional<Decimal>& number) {
+  return number ? std::optional(to_string(*number)) : std::nullopt;
 }
 
 NameTable name_table(const Names& names) {
@@ -36,11 +39,28 @@ std::string certificate_text(const AnyResult& result) {
   return json.take() + '\n';
 }
 
-std::string certify_intervals(std::size_t count, const Solution& solution, const Options& question,
-                              const WeightUnit& unit, const Numbers& limit_numbers) {
-  const RowNumbers rows;
+// How the library's intervals, limits and demands stand to the caller's.
+struct Numbering {
+  std::size_t rows;
+  Numbers repeated;  // the row of each later meeting
+  Numbers limit_numbers;
+  int demand_exponent;
+
+  void apply(RowNumbers& numbers, RowLabels& labels) const {
+    numbers.first_repeat = rows;
+    numbers.repeated = repeated;
+    labels.limit_numbers = limit_numbers;
+    labels.demand_exponent = demand_exponent;
+  }
+};
+
+std::string certify_intervals(const Solution& solution, const Options& question, const WeightUnit& unit,
+                              const Numbering& numbering, bool has_demands, bool has_links) {
+  RowNumbers rows;
+  RowLabels labels{.rows = rows, .unit = unit};
+  numbering.apply(rows, labels);
   return certificate_text(
-      result_of(count, solution, question, {.rows = rows, .unit = unit, .limit_numbers = limit_numbers}));
+      result_of(numbering.rows + rows.repeated.size(), solution, question, labels, {has_demands, has_links}));
 }
 
 std::string certify_graph(const Names& names, std::size_t edge_count, const Solution& solution,
@@ -54,39 +74,44 @@ std::string certify_graph(const Names& names, std::size_t edge_count, const Solu
 }
 
 // The caller gives only the rows that were not skipped, so the certificate is the one source of the others' numbers.
-Verdict check_intervals(const Certificate& certificate, const Intervals& intervals, const Options& question,
-                        const WeightUnit& unit, const std::optional<Names>& ids, const Numbers& limit_numbers) {
+Finding check_intervals(const Certificate& certificate, const Intervals& intervals, const Options& question,
+                        const WeightUnit& unit, const std::optional<Names>& ids, const Numbering& numbering) {
   const nb::gil_scoped_release release;
   const std::vector<std::size_t> skipped = certificate.skipped_rows.value_or(std::vector<std::size_t>());
   const bool ascend = std::ranges::adjacent_find(skipped, std::greater_equal()) == skipped.end();
-  if (!skipped.empty() && (!ascend || skipped.front() == 0 || skipped.back() > intervals.size + skipped.size())) {
-    return {"its skipped_rows are out of order, or name a row past the end", false};
+  if (!skipped.empty() && (!ascend || skipped.front() == 0 || skipped.back() > numbering.rows + skipped.size())) {
+    return {"its skipped_rows are out of order, or name a row past the end"};
   }
-  const RowNumbers rows{.omitted = skipped, .skipped = skipped};
+  RowNumbers rows{.omitted = skipped, .skipped = skipped};
   RowLabels labels{.rows = rows, .unit = unit, .describe = [&](std::size_t i) {
-                     return "row " + std::to_string(rows.row_of(i)) + " (index " + std::to_string(i) + ")";
+                     return "row " + std::to_string(rows.row_of(i)) + " (index " +
+                            std::to_string(rows.first_meeting(i)) + ")";
                    }};
-  labels.limit_numbers = limit_numbers;
+  numbering.apply(rows, labels);
   if (ids) labels.id = [&](std::size_t i) { return ids->at(i); };
-  const Finding finding = check_certificate(certificate, intervals, question, labels);
-  return {finding.fault, finding.proven_optimal};
+  return check_certificate(certificate, intervals, question, labels);
 }
 
-Verdict check_graph(const Certificate& certificate, const Graph& graph, const Units& units, std::int64_t cap,
+Finding check_graph(const Certificate& certificate, const Graph& graph, const Units& units, std::int64_t cap,
                     const WeightUnit& unit, const Names& names) {
-  const Finding finding = check_certificate(certificate, graph, to_sums(units), cap, {name_table(names), unit});
-  return {finding.fault, finding.proven_optimal};
+  return check_certificate(certificate, graph, to_sums(units), cap, {name_table(names), unit});
 }
 
 }  // namespace
 
 void bind_certificates(nb::module_& module) {
   nb::class_<WeightUnit>(module, "WeightUnit").def("__init__", make_unit);
+  nb::class_<Numbering>(module, "Numbering").def(nb::init<std::size_t, Numbers, Numbers, int>());
+  nb::class_<Finding>(module, "Finding")
+      .def_ro("fault", &Finding::fault)
+      .def_ro("proven_optimal", &Finding::proven_optimal)
+      .def_prop_ro("lower_bound", [](const Finding& found) { return text_of(found.lower_bound); })
+      .def_prop_ro("gap", [](const Finding& found) { return text_of(found.gap); });
   nb::class_<Certificate>(module, "Certificate")
       .def("__init__",
            [](Certificate* self, const std::string& json) { new (self) Certificate(read_certificate(json)); })
-      .def_ro("max_overlap", &Certificate::max_overlap)
-      .def_ro("min_overlap", &Certificate::min_overlap)
+      .def_prop_ro("max_overlap", [](const Certificate& read) { return text_of(read.max_overlap); })
+      .def_prop_ro("min_overlap", [](const Certificate& read) { return text_of(read.min_overlap); })
       .def_ro("is_cover", &Certificate::is_cover)
       .def_prop_ro("ends",
                    [](const Certificate& read) {

@@ -45,6 +45,9 @@ void make_solution(Solution* self, const Input<std::int64_t>& removed, const Wid
   solution.removed_weight = total.at(0);
   solution.kept_weight = total.at(1);
   solution.peak_overlap = static_cast<std::int64_t>(total.at(2));
+  solution.lower_bound = total.at(3);
+  solution.optimal = total.at(4) != 0;
+  solution.price_scale = total.at(5);
   const std::vector<Sum> amount = copy_of<Sum>(amounts);
   const std::size_t at_starts = priced.size() - anchors.size();
   for (std::size_t i = 0; i < priced.size(); ++i) {
@@ -81,6 +84,9 @@ void bind_solution(const nb::module_& module) {
       .def_prop_ro("point_prices", point_prices_of)
       .def_prop_ro("removed_weight", [](const Solution& s) { return to_int(s.removed_weight); })
       .def_prop_ro("kept_weight", [](const Solution& s) { return to_int(s.kept_weight); })
+      .def_prop_ro("lower_bound", [](const Solution& s) { return to_int(s.lower_bound); })
+      .def_prop_ro("price_scale", [](const Solution& s) { return to_int(s.price_scale); })
+      .def_ro("optimal", &Solution::optimal)
       .def_ro("peak_overlap", &Solution::peak_overlap);
 }
 
@@ -116,6 +122,7 @@ NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param):
   nb::class_<ifvs::Options>(module, "Options")
       .def("__init__", make_options)
       .def("set_limits", set_limits, nb::arg(), nb::arg().none(), nb::arg())
+      .def_rw("time_limit", &ifvs::Options::time_limit, nb::arg().none())
       .def_rw("seed", &ifvs::Options::seed, nb::arg().none());
   bind_solution(module);
   bind_intervals(module);

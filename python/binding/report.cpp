@@ -28,6 +28,7 @@ void bind_report(nb::module_& module) {
       .def_rw("group", &ReportLabels::group)
       .def_rw("weight_name", &ReportLabels::weight_name)
       .def_rw("weight_exponent", &ReportLabels::weight_exponent)
+      .def_rw("demand_exponent", &ReportLabels::demand_exponent)
       .def_rw("axis", &ReportLabels::axis)
       .def_rw("notes", &ReportLabels::notes);
   module.def("html_report", html_report);

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from ifvs import _core
-from ifvs._weights import Amount, Scale, to_wide
+from ifvs._errors import warn
+from ifvs._weights import COUNTS, Amount, Scale, to_wide
 
 
 def describe(result: object, *fields: str) -> str:
@@ -29,16 +30,22 @@ class Answer:
         removed_weight, kept_weight: An int, a float or a Decimal, as the weights are. A float is the one nearest to
             the exact sum.
         max_overlap: The cap. Beside `caps`, it is the one for wherever none of them applies; a cover has None.
-        peak_overlap: The greatest overlap before anything is removed.
+        peak_overlap: The greatest overlap before anything is removed. With demands, it is their greatest sum.
+        optimal: False if a search ran out of time before it proved the answer optimal.
+        lower_bound: No feasible answer removes less weight, or for a cover keeps less.
         exact: False if the weights had to be rounded, as 1e-300 beside 1 must be.
         error_bound: No sum of weights is off by more.
     """
 
-    def __init__(self, solution: _core.Solution, scale: Scale, max_overlap: int | None) -> None:
+    def __init__(
+        self, solution: _core.Solution, scale: Scale, max_overlap: int | None, load_scale: Scale = COUNTS
+    ) -> None:
         self.removed_weight: Amount = scale.amount(solution.removed_weight)
         self.kept_weight: Amount = scale.amount(solution.kept_weight)
-        self.max_overlap: int | None = max_overlap
-        self.peak_overlap: int = solution.peak_overlap
+        self.max_overlap: Any = None if max_overlap is None else load_scale.amount(max_overlap)
+        self.peak_overlap: Any = load_scale.amount(solution.peak_overlap)
+        self.optimal: bool = solution.optimal
+        self.lower_bound: Amount = scale.amount(solution.lower_bound)
         self.exact: bool = not scale.error_bound
         self.error_bound: Decimal = scale.error_bound
         self._scale = scale
@@ -46,16 +53,24 @@ class Answer:
         self._point_prices = solution.point_prices
         self._removed = solution.removed
         self._totals = solution.removed_weight, solution.kept_weight, solution.peak_overlap
+        self._bound = solution.lower_bound, int(solution.optimal), solution.price_scale
 
     def certificate(self) -> str:
         """The answer and its proof, as the JSON that the program writes and verifies."""
         *elsewhere, anchors, lines = self._point_prices
         priced, amounts = map(np.concatenate, zip(self._prices, elsewhere, strict=True))
-        solution = _core.Solution(self._removed, to_wide(self._totals), priced, amounts, anchors, lines)
+        solution = _core.Solution(
+            self._removed, to_wide([*self._totals, *self._bound]), priced, amounts, anchors, lines
+        )
         return self._certify(solution, self._scale.unit())
 
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
         raise NotImplementedError
 
     def _describe(self, *fields: str) -> str:
-        return describe(self, "removed", "removed_weight", "max_overlap", *fields, *([] if self.exact else ["exact"]))
+        caveats = ([] if self.optimal else ["optimal", "lower_bound"]) + ([] if self.exact else ["exact"])
+        return describe(self, "removed", *fields, *caveats)
+
+    def _warn_if_unproved(self) -> None:
+        if not self.optimal:
+            warn(f"the answer is not proved optimal within the time limit: {self!r}", RuntimeWarning)

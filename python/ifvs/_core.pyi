@@ -11,11 +11,11 @@ _Integers: TypeAlias = NDArray[np.int64]
 _Line: TypeAlias = tuple[int, int | None, int | None, int | None]  # count, group, start, end
 _Model: TypeAlias = list[tuple[int, int]]
 _Text: TypeAlias = Callable[[int], str]
-_Verdict: TypeAlias = tuple[str | None, bool]  # the fault; whether optimality is proven
 _Weights: TypeAlias = tuple[_Integers, int, int, int]  # units, exponent; the error bound's mantissa and exponent
 
 class Options:
     seed: int | None
+    time_limit: float | None
     def __init__(self, max_overlap: int, half_open: bool, saha_pal: bool, threads: int, /) -> None: ...
     def set_limits(self, is_cover: bool, limit: int | None, lines: list[_Line], /) -> None: ...
 
@@ -23,6 +23,8 @@ class Intervals:
     def __init__(
         self, start: _Integers, end: _Integers, weight: _Integers, group: NDArray[np.uint32], pin: NDArray[np.bool_], /
     ) -> None: ...
+    def set_demand(self, demand: _Integers, /) -> None: ...
+    def set_together(self, links: NDArray[np.uint32], /) -> None: ...
 
 class Solution:
     removed: _Integers
@@ -33,6 +35,9 @@ class Solution:
     removed_weight: int
     kept_weight: int
     peak_overlap: int
+    lower_bound: int
+    optimal: bool
+    price_scale: int
     def __init__(
         self,
         removed: _Integers,
@@ -61,9 +66,18 @@ class Recognition:
 class WeightUnit:
     def __init__(self, exponent: int, error_bound: str, /) -> None: ...
 
+class Numbering:
+    def __init__(self, rows: int, repeated: list[int], limit_numbers: list[int], demand_exponent: int, /) -> None: ...
+
+class Finding:
+    fault: str | None
+    proven_optimal: bool
+    lower_bound: str | None
+    gap: str | None
+
 class Certificate:
-    max_overlap: int | None
-    min_overlap: int | None
+    max_overlap: str | None
+    min_overlap: str | None
     is_cover: bool
     ends: Literal["closed", "half-open"] | None
     has_ids: bool
@@ -74,12 +88,12 @@ class Certificate:
         options: Options,
         unit: WeightUnit,
         ids: list[str] | None,
-        limit_numbers: list[int],
+        numbering: Numbering,
         /,
-    ) -> _Verdict: ...
+    ) -> Finding: ...
     def check_graph(
         self, graph: Graph, weight: _Integers, cap: int, unit: WeightUnit, ids: list[str], /
-    ) -> _Verdict: ...
+    ) -> Finding: ...
 
 class AxisKind(enum.Enum):
     number = 0
@@ -98,6 +112,7 @@ class ReportLabels:
     group: _Text
     weight_name: str
     weight_exponent: int
+    demand_exponent: int
     axis: Axis
     notes: list[str]
 
@@ -107,8 +122,12 @@ def float_weights(values: NDArray[Any], /) -> _Weights: ...
 def decimal_weights(mantissas: _Integers, exponents: NDArray[np.int32], rounded: int, /) -> _Weights: ...
 def solve(intervals: Intervals, options: Options, /) -> Solution: ...
 def certify_intervals(
-    count: int, solution: Solution, options: Options, unit: WeightUnit, limit_numbers: list[int], /
+    solution: Solution, options: Options, unit: WeightUnit, numbering: Numbering, has_demands: bool, has_links: bool, /
 ) -> str: ...
+def parse_weekdays(text: str, /) -> int: ...
+def list_meetings(
+    start: _Integers, end: _Integers, days: NDArray[np.uint8], closed: bool, day: int, has_dates: bool, /
+) -> tuple[_Integers, _Integers, _Integers, _Integers, _Integers]: ...
 def curve(intervals: Intervals, options: Options, up_to: int | None, /) -> dict[int, int]: ...
 def explain(intervals: Intervals, options: Options, /) -> tuple[_Integers, _Integers, _Integers, int]: ...
 def margin(intervals: Intervals, options: Options, index: int, /) -> tuple[bool, int | None, _Integers, _Integers]: ...

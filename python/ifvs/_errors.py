@@ -1,6 +1,16 @@
-"""What the package raises. Each is a ValueError, and keeps its details when pickled, as on the way from a worker."""
+"""What the package raises and warns of. Each error is a ValueError, and keeps its details when pickled."""
 
+import inspect
+import warnings
 from typing import Any
+
+
+def warn(message: str, category: type[Warning] = UserWarning) -> None:
+    """Points at the first caller outside the package."""
+    frame, level = inspect.currentframe(), 1
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("ifvs."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, category, stacklevel=level)
 
 
 class _DetailedError(ValueError):

@@ -59,7 +59,7 @@ class GraphSolution(Answer):
         return _core.certify_graph(ids, self._edge_count, solution, self._model, self.max_overlap, unit)
 
     def __repr__(self) -> str:
-        return self._describe()
+        return self._describe("removed_weight", "max_overlap")
 
 
 def certificate_ids(names: Sequence[object]) -> list[str]:

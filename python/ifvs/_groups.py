@@ -31,15 +31,15 @@ class JointLabels:
         return zip(*self.columns, strict=True)
 
 
-def read_groups(column: Column) -> Groups:
+def read_groups(column: Column, role: str = "group") -> Groups:
     if isinstance(column, JointLabels):
         return _combine([_read_labels(each) for each in column.columns], column.names)
     name = getattr(column, "name", None)
-    return replace(_read_labels(column), columns=[] if name is None else [name])
+    return replace(_read_labels(column, role), columns=[] if name is None else [name])
 
 
-def _read_labels(column: Column) -> Groups:
-    labels = read_cells("group", column).array
+def _read_labels(column: Column, role: str = "group") -> Groups:
+    labels = read_cells(role, column).array
     if labels.dtype.kind in "iu" and len(labels) and labels.min() >= 0 and labels.max() < len(labels):
         return Groups(labels.astype(np.uint32, copy=False), range(int(labels.max()) + 1))
     if labels.dtype.kind in "OSTU":  # hashing text is faster than sorting it

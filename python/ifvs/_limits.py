@@ -4,7 +4,6 @@ import datetime as dt
 import itertools
 import math
 import os
-import warnings
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
@@ -13,8 +12,11 @@ import narwhals as nw
 
 from ifvs._columns import is_missing, read_count
 from ifvs._coordinates import Coordinates
+from ifvs._demands import Demands, read_decimal_limit
+from ifvs._errors import warn
 from ifvs._groups import Groups
 from ifvs._periods import add_periods
+from ifvs._weights import Amount
 
 Lines: TypeAlias = Any  # tuples, a mapping or a frame; see solve()
 
@@ -25,11 +27,12 @@ _REMARKS = {"note", "notes", "comment", "reason"}
 class Question:
     """The arguments as they were given."""
 
-    max_overlap: int | None = None
+    max_overlap: Amount | None = None
     caps: Lines | None = None
-    min_overlap: int | None = None
+    min_overlap: Amount | None = None
     floors: Lines | None = None
     seed: int | None = None
+    time_limit: float | None = None
     is_cover: bool = False  # even without min_overlap or floors
     sees_all_groups: bool = True  # so a line that matches none is worth a warning
 
@@ -54,9 +57,9 @@ class _Line(NamedTuple):
 
 
 def read_limits(
-    question: Question, coordinates: Coordinates, groups: Groups | None, closed: bool
-) -> tuple[Limits, Coordinates]:
-    """Also gives the coordinates again, on one scale with the periods."""
+    question: Question, coordinates: Coordinates, groups: Groups | None, closed: bool, demands: Demands | None
+) -> tuple[Limits, Coordinates, Demands | None]:
+    """Also gives the coordinates again, on one scale with the periods, and the demands, in one unit with the limits."""
     are_floors = question.is_cover or question.min_overlap is not None or question.floors is not None
     if are_floors and (question.max_overlap is not None or question.caps is not None):
         raise TypeError("give max_overlap and caps, or min_overlap and floors, but not both")
@@ -64,28 +67,40 @@ def read_limits(
         ("floor", question.floors, question.min_overlap) if are_floors else ("cap", question.caps, question.max_overlap)
     )
     lines = [] if given is None else _read_lines(given, noun, groups.columns if groups else ())
-    if default is not None:
-        default = read_count("min_overlap" if are_floors else "max_overlap", default)
-    elif given is None:
+    if default is None and given is None:
         default = 1 if are_floors else 2
-    elif not lines:
+    if default is None and not lines:
         raise ValueError(f"there are no {noun}s, and no default for them")
+    named = {f"the {noun} at position {index}": line.limit for index, line in enumerate(lines)}
+    if default is not None:
+        named["min_overlap" if are_floors else "max_overlap"] = default
+    counts, demands = _read_counts(named, len(lines), demands)
     seed = None if question.seed is None else read_count("seed", question.seed, 2**200) % 2**64
-    limits = Limits(are_floors, default, seed)
+    limits = Limits(are_floors, None if default is None else counts[-1], seed)
     if not lines and not are_floors:
-        return limits, coordinates
+        return limits, coordinates, demands
 
     coordinates, periods = add_periods(coordinates, [line[2:] for line in lines], closed, noun)
     if not closed and any(start is not None and start == end for start, end in periods):
-        warnings.warn(f"a period of the {noun}s is empty, as ends are half-open", UserWarning, stacklevel=4)
+        warn(f"a period of the {noun}s is empty, as ends are half-open")
     copies = []
     for index, codes in enumerate(_match_groups(lines, groups, noun, question.sees_all_groups)):
-        count = _read_count(f"the {noun} at position {index}", lines[index].limit)
+        count = counts[index]
         limits.lines.append((count, codes[0], *periods[index]))
         copies += [((count, code, *periods[index]), index + 1) for code in codes[1:]]
     limits.numbers.extend([*range(1, len(lines) + 1), *(number for _, number in copies)])
     limits.lines.extend(copy for copy, _ in copies)
-    return limits, coordinates
+    return limits, coordinates, demands
+
+
+def _read_counts(named: dict[str, Any], lines: int, demands: Demands | None) -> tuple[list[int], Demands | None]:
+    """Of so many lines, and then of the default."""
+    if demands is None:
+        pairs = list(named.items())
+        return [_read_count(*pair) for pair in pairs[:lines]] + [read_count(*pair) for pair in pairs[lines:]], None
+    limits = [read_decimal_limit(*pair) for pair in named.items()]
+    demands = demands.refined_for(limits)
+    return list(map(demands.units_of, limits)), demands
 
 
 def _read_count(name: str, value: Any) -> int:
@@ -165,7 +180,7 @@ def _next_day(day: dt.date) -> dt.date:
     return getattr(day, "to_pydatetime", lambda: day)() + dt.timedelta(days=1)
 
 
-def _match_groups(lines: list[_Line], groups: Groups | None, noun: str, warn: bool) -> list[list[int | None]]:
+def _match_groups(lines: list[_Line], groups: Groups | None, noun: str, warns: bool) -> list[list[int | None]]:
     """For each line, the codes of its groups: None for all, or one that no interval has."""
     named = {line.group for line in lines if any(label is not None for label in line.group)}
     if not named:
@@ -179,7 +194,6 @@ def _match_groups(lines: list[_Line], groups: Groups | None, noun: str, warn: bo
         pattern = tuple(label if is_named else None for label, is_named in zip(labels, mask, strict=False))
         if pattern in named and len(labels) == len(mask):
             codes.setdefault(pattern, []).append(code)
-    if warn and (unmatched := [group[0] if len(group) == 1 else group for group in named - codes.keys()]):
-        message = f"no interval is in the groups {sorted(unmatched, key=repr)[:5]}, so their {noun}s have no effect"
-        warnings.warn(message, UserWarning, stacklevel=5)
+    if warns and (unmatched := [group[0] if len(group) == 1 else group for group in named - codes.keys()]):
+        warn(f"no interval is in the groups {sorted(unmatched, key=repr)[:5]}, so their {noun}s have no effect")
     return [codes.get(line.group, [len(groups.names)]) if line.group in named else [None] for line in lines]

@@ -1,6 +1,6 @@
 """The arguments that the calls share, checked and put in the library's terms."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Literal, TypeAlias, get_args
 
 import numpy as np
@@ -9,9 +9,12 @@ from numpy.typing import NDArray
 from ifvs import _core
 from ifvs._columns import Column, Kind, read_cells, read_count, refuse_first
 from ifvs._coordinates import Coordinates, check_length, read_coordinates
+from ifvs._demands import NO_SEARCH, Demands, SearchColumns, read_demands, read_links
+from ifvs._errors import warn
 from ifvs._groups import Groups, read_groups
 from ifvs._limits import Limits, Question, read_limits
-from ifvs._weights import Weights, read_weights
+from ifvs._meetings import Meetings, list_meetings
+from ifvs._weights import COUNTS, Scale, Weights, read_weights
 
 Ends: TypeAlias = Literal["closed", "half-open"]
 Method: TypeAlias = Literal["auto", "saha-pal"]
@@ -38,24 +41,52 @@ def ends_for(coordinates: Coordinates, ends: Ends | None) -> Ends:
     return "closed" if coordinates.kind == Kind.NUMBER else "half-open"
 
 
+def read_time_limit(seconds: float | None) -> float | None:
+    if seconds is not None and not seconds >= 0:
+        raise ValueError(f"time_limit must be 0 seconds or more, not {seconds}")
+    return None if seconds is None else float(seconds)
+
+
 @dataclass(frozen=True)
 class Problem:
+    """The intervals are the rows or, in a timetable, their meetings."""
+
     coordinates: Coordinates  # of the intervals, and after them those of any periods
     weights: Weights
     groups: Groups
     pins: NDArray[np.bool_]
     ends: Ends
     limits: Limits
+    rows: int
+    demands: Demands | None = None
+    links: NDArray[np.uint32] | None = None
+    repeated: list[int] = field(default_factory=list)  # the row of each later meeting
+    time_limit: float | None = None
 
     def __len__(self) -> int:
-        return len(self.pins)
+        return self.rows
+
+    @property
+    def load_scale(self) -> Scale:
+        return COUNTS if self.demands is None else self.demands.scale
+
+    def numbering(self) -> tuple[int, list[int], list[int], int]:
+        """The arguments of _core.Numbering."""
+        return self.rows, self.repeated, self.limits.numbers, self.load_scale.exponent
 
     def options(self, method: Method = "auto", threads: int = 1) -> _core.Options:
-        return options_for(self.limits, self.ends, method, threads)
+        options = options_for(self.limits, self.ends, method, threads)
+        options.time_limit = self.time_limit
+        return options
 
     def intervals(self) -> _core.Intervals:
-        start, end = self.coordinates.start[: len(self)], self.coordinates.end[: len(self)]
-        return _core.Intervals(start, end, self.weights.units, self.groups.codes, self.pins)
+        start, end = self.coordinates.start[: len(self.pins)], self.coordinates.end[: len(self.pins)]
+        intervals = _core.Intervals(start, end, self.weights.units, self.groups.codes, self.pins)
+        if self.demands is not None:
+            intervals.set_demand(self.demands.units)
+        if self.links is not None:
+            intervals.set_together(self.links)
+        return intervals
 
 
 def read_problem(
@@ -66,17 +97,46 @@ def read_problem(
     pin: Column | None,
     ends: Ends | None,
     question: Question,
+    more: SearchColumns = NO_SEARCH,
 ) -> Problem:
     coordinates = read_coordinates(start, end)
     count = len(coordinates.start)
     weights = read_weights(weight, count)
     groups = Groups(np.broadcast_to(np.uint32(0), count), [0]) if group is None else read_groups(group)
     pins = np.broadcast_to(False, count) if pin is None else _read_pins(pin)
-    for name, array in (("weight", weights.units), ("group", groups.codes), ("pin", pins)):
-        check_length(name, len(array), count)
+    demands = None if more.demand is None else read_demands(more.demand)
+    links = None if more.together is None else read_links(more.together)
+    columns = {"weight": weights.units, "group": groups.codes, "pin": pins, "together": links}
+    for name, array in (*columns.items(), ("demand", None if demands is None else demands.units)):
+        check_length(name, count if array is None else len(array), count)
     ends = ends_for(coordinates, ends)
-    limits, coordinates = read_limits(question, coordinates, None if group is None else groups, ends == "closed")
-    return Problem(coordinates, weights, groups, pins, ends, limits)
+    closed = ends == "closed"
+    meetings = None if more.days is None else list_meetings(more.days, coordinates, closed)
+    limits, coordinates, demands = read_limits(
+        question, meetings.coordinates if meetings else coordinates, None if group is None else groups, closed, demands
+    )
+    time_limit = read_time_limit(question.time_limit)
+    problem = Problem(coordinates, weights, groups, pins, ends, limits, count, demands, links, time_limit=time_limit)
+    return _as_meetings(problem, meetings) if meetings else problem
+
+
+def _as_meetings(rows: Problem, meetings: Meetings) -> Problem:
+    demands = rows.demands or Demands(np.ones(len(rows), np.int64))
+    units = demands.units[meetings.row]
+    units[meetings.never_meet] = 0
+    if len(meetings.never_meet):
+        warn(f"the row at position {meetings.never_meet[0]} never meets: none of its days lies within its dates")
+    groups, limits = meetings.set_weekdays_apart(rows.groups, rows.limits)
+    return replace(
+        rows,
+        weights=replace(rows.weights, units=meetings.weights(rows.weights.units)),
+        groups=groups,
+        pins=rows.pins[meetings.row],
+        limits=limits,
+        demands=replace(demands, units=units),
+        links=meetings.links(np.zeros(len(rows), np.uint32) if rows.links is None else rows.links),
+        repeated=meetings.row[len(rows) :].tolist(),
+    )
 
 
 def _read_pins(pin: Column) -> NDArray[np.bool_]:

@@ -12,9 +12,11 @@ import numpy as np
 from ifvs import _core
 from ifvs._columns import Column, Kind
 from ifvs._coordinates import Coordinates, check_length
+from ifvs._demands import SearchColumns
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Problem, read_problem
 from ifvs._solve import Solution
+from ifvs._weights import Amount
 
 _AXIS_KINDS = {
     Kind.TIME_OF_DAY: _core.AxisKind.time_of_day,
@@ -76,16 +78,20 @@ def report(
     end: Column,
     weight: Column | None = None,
     *,
-    max_overlap: int | None = None,
+    max_overlap: Amount | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     ids: Column | None = None,
     title: str = "",
     caps: Lines | None = None,
-    min_overlap: int | None = None,
+    min_overlap: Amount | None = None,
     floors: Lines | None = None,
     seed: int | None = None,
+    demand: Column | None = None,
+    together: Column | None = None,
+    days: Column | None = None,
+    time_limit: float | None = None,
 ) -> Report:
     """Solves and draws. `ids` gives each interval a name, and the other arguments are those of `solve`.
 
@@ -95,19 +101,25 @@ def report(
     >>> "Hikers" in picture.svg()
     True
     """
-    question = Question(max_overlap, caps, min_overlap, floors, seed)
-    problem = copy.deepcopy(read_problem(start, end, weight, group, pin, ends, question))  # it is drawn later
+    question = Question(max_overlap, caps, min_overlap, floors, seed, time_limit)
+    more = SearchColumns(demand, together, days)
+    problem = copy.deepcopy(read_problem(start, end, weight, group, pin, ends, question, more))  # it is drawn later
     labels = _core.ReportLabels()
     labels.title = _text(title)
     group_names = problem.groups.names
     labels.group = lambda code: _text(group_names[code])
     labels.weight_exponent = problem.weights.scale.exponent
+    labels.demand_exponent = problem.load_scale.exponent
     if isinstance(weight_name := getattr(weight, "name", None), str) and weight_name:
         labels.weight_name = _text(weight_name)
-    labels.notes = _NOTES.get(problem.coordinates.kind, [])
+    notes = [] if days is None else ["Each interval is one meeting, and a row's weight is on its first."]
+    labels.notes = _NOTES.get(problem.coordinates.kind, []) + notes
+    if days is not None and ids is None:
+        ids = range(1, len(problem) + 1)
     if ids is not None:
         names = list(ids)
         check_length("ids", len(names), len(problem))
+        names += [names[row] for row in problem.repeated]
         labels.id = lambda index: _text(names[index])
     _lay_out(labels.axis, problem.coordinates)
     return Report(problem, labels)

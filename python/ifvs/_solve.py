@@ -1,16 +1,18 @@
 """The main call."""
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ifvs import _core
-from ifvs._answer import Answer, describe
+from ifvs._answer import Answer
 from ifvs._columns import Column, Integers
+from ifvs._demands import SearchColumns
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Method, Problem, options_for, read_problem
-from ifvs._weights import Amount, to_integers
+from ifvs._weights import Amount, Scale, to_integers
 
 
 class Solution(Answer):
@@ -19,18 +21,23 @@ class Solution(Answer):
     Attributes:
         removed: The indices of the removed intervals, from 0, ascending. None could be put back.
         lane: For each interval, a lane from 1 to the largest cap, or 0 if it is removed. Intervals of one group in one
-            lane never overlap.
+            lane never overlap. With `demand` or `days`, all are 0.
         min_overlap: The floor of a cover, for wherever none of its `floors` applies.
         ends: The convention that was used.
     """
 
     def __init__(self, solution: _core.Solution, problem: Problem) -> None:
         limits = self._limits = problem.limits
-        super().__init__(solution, problem.weights.scale, None if limits.are_floors else limits.default)
-        self.min_overlap: int | None = limits.default if limits.are_floors else None
-        self.removed: Integers = solution.removed
-        self.lane: NDArray[np.uint32] = solution.lane
+        loads = self._load_scale = problem.load_scale
+        super().__init__(solution, problem.weights.scale, None if limits.are_floors else limits.default, loads)
+        has_floor = limits.are_floors and limits.default is not None
+        self.min_overlap: Any = loads.amount(limits.default or 0) if has_floor else None
+        self.removed: Integers = solution.removed[: solution.removed.searchsorted(len(problem))]
+        self.lane: NDArray[np.uint32] = solution.lane[: len(problem)]
         self.ends: Ends = problem.ends
+        self._numbering = problem.numbering()
+        self._features = problem.demands is not None, problem.links is not None
+        self._warn_if_unproved()
 
     @cached_property
     def keep(self) -> NDArray[np.bool_]:
@@ -44,17 +51,22 @@ class Solution(Answer):
         """The proof of optimality: by index, the price of the point where that interval starts.
 
         Where limits vary, and for a cover, there may be more, on other points. The certificate has them all.
+        After a search they are floats, for a unit of demand, and prove only a bound.
         """
-        return {index: self._scale.amount(units) for index, units in zip(*map(to_integers, self._prices), strict=True)}
+        scale = self._scale
+        if any(self._features):
+            scale = Scale(scale.exponent - self._load_scale.exponent - len(str(self._bound[2])) + 1, float)
+        pairs = zip(*map(to_integers, self._prices), strict=True)
+        return {index: scale.amount(units) for index, units in pairs if index < len(self.lane)}
 
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
         options = options_for(self._limits, self.ends)
-        return _core.certify_intervals(len(self.lane), solution, options, unit, self._limits.numbers)
+        return _core.certify_intervals(solution, options, unit, _core.Numbering(*self._numbering), *self._features)
 
     def __repr__(self) -> str:
         if self._limits.are_floors:
-            return describe(self, "removed", "kept_weight", "min_overlap", "ends", *([] if self.exact else ["exact"]))
-        return self._describe("ends")
+            return self._describe("kept_weight", "min_overlap", "ends")
+        return self._describe("removed_weight", "max_overlap", "ends")
 
 
 def solve(
@@ -62,7 +74,7 @@ def solve(
     end: Column,
     weight: Column | None = None,
     *,
-    max_overlap: int | None = None,
+    max_overlap: Amount | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
@@ -70,6 +82,10 @@ def solve(
     threads: int = 1,
     caps: Lines | None = None,
     seed: int | None = None,
+    demand: Column | None = None,
+    together: Column | None = None,
+    days: Column | None = None,
+    time_limit: float | None = None,
 ) -> Solution:
     """Removes intervals of least total weight so that no point lies in more than `max_overlap` of the rest.
 
@@ -92,6 +108,11 @@ def solve(
             `date`. None means all groups or all time. Those with both a group and a period win over the others, and
             of the winners the least holds.
         seed: Breaks ties at random, the same way for the same seed.
+        demand: How much of the cap each takes, in place of 1. Caps may then have decimals.
+        together: Labels. Intervals with the same one are kept or removed as one; None, NaN and "" link nothing.
+        days: Weekdays, such as "MWF". The interval meets on each of them, within its dates if it has any.
+        time_limit: The seconds for the search that the last three need; by default 30. If the answer is not proved
+            optimal by then, there is a RuntimeWarning, and its `optimal` is false.
 
     Raises:
         ValueError: A value is missing, infinite or unreadable, an interval is reversed, a weight is negative, or the
@@ -104,7 +125,8 @@ def solve(
     >>> best.keep.tolist()
     [True, False, True, True]
     """
-    problem = read_problem(start, end, weight, group, pin, ends, Question(max_overlap, caps, seed=seed))
+    question = Question(max_overlap, caps, seed=seed, time_limit=time_limit)
+    problem = read_problem(start, end, weight, group, pin, ends, question, SearchColumns(demand, together, days))
     return solve_problem(problem, method, threads)
 
 
@@ -113,13 +135,17 @@ def cover(
     end: Column,
     weight: Column | None = None,
     *,
-    min_overlap: int | None = None,
+    min_overlap: Amount | None = None,
     floors: Lines | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     seed: int | None = None,
     threads: int = 1,
+    demand: Column | None = None,
+    together: Column | None = None,
+    days: Column | None = None,
+    time_limit: float | None = None,
 ) -> Solution:
     """Keeps intervals of least total weight so that each point stays in at least `min_overlap`, or in all that it has.
 
@@ -132,8 +158,9 @@ def cover(
     >>> ifvs.cover([0, 0, 5], [9, 4, 9], [7, 2, 3])
     Solution(removed=[0], kept_weight=5, min_overlap=1, ends='closed')
     """
-    question = Question(min_overlap=min_overlap, floors=floors, seed=seed, is_cover=True)
-    return solve_problem(read_problem(start, end, weight, group, pin, ends, question), "auto", threads)
+    question = Question(min_overlap=min_overlap, floors=floors, seed=seed, time_limit=time_limit, is_cover=True)
+    problem = read_problem(start, end, weight, group, pin, ends, question, SearchColumns(demand, together, days))
+    return solve_problem(problem, "auto", threads)
 
 
 def solve_problem(problem: Problem, method: Method, threads: int) -> Solution:

@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 from typing import Any, TypeAlias
@@ -12,20 +12,29 @@ from ifvs import _core
 from ifvs._answer import Answer
 from ifvs._columns import Column, read_count
 from ifvs._coordinates import check_length
+from ifvs._demands import SearchColumns
 from ifvs._graph_input import VertexWeights, read_graph
 from ifvs._graphs import certificate_ids
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, read_problem
+from ifvs._weights import Amount
 
 Certificate: TypeAlias = Answer | str | bytes | os.PathLike[str] | Mapping[str, Any]
 
 
 @dataclass(frozen=True)
 class Verdict:
-    """True if the certificate holds. `reason` says what was checked, or what is wrong and where."""
+    """True if the certificate holds. `reason` says what was checked, or what is wrong and where.
+
+    Attributes:
+        optimal: Whether the check proved the answer optimal, and not only feasible.
+        lower_bound: What the prices prove, where that is less than optimality.
+    """
 
     holds: bool
     reason: str
+    optimal: bool = field(default=False, repr=False, compare=False)
+    lower_bound: Decimal | None = field(default=None, repr=False, compare=False)
 
     def __bool__(self) -> bool:
         return self.holds
@@ -37,14 +46,17 @@ def verify(
     end: Column,
     weight: Column | None = None,
     *,
-    max_overlap: int | None = None,
+    max_overlap: Amount | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     ids: Column | None = None,
     caps: Lines | None = None,
-    min_overlap: int | None = None,
+    min_overlap: Amount | None = None,
     floors: Lines | None = None,
+    demand: Column | None = None,
+    together: Column | None = None,
+    days: Column | None = None,
 ) -> Verdict:
     """Checks that an answer is feasible and optimal for these intervals, with no code in common with the solvers.
 
@@ -54,6 +66,9 @@ def verify(
         caps, floors: Those that it was solved with, in the same order.
         max_overlap, min_overlap, ends: The question that it must answer. By default, the one that it says it answers.
         ids: A name for each interval, to hold its `removed_ids` against. Without them, those are only counted.
+
+    With `demand`, `together` or `days`, the prices may prove only a bound. The verdict then holds if the answer is
+    feasible, and says how large the gap is.
 
     The other arguments are those of `solve`. What is no certificate at all raises ValueError.
 
@@ -67,17 +82,18 @@ def verify(
     claims = _read(certificate)
     asks_for_cap = max_overlap is not None or caps is not None
     if min_overlap is not None or floors is not None or (claims.is_cover and not asks_for_cap):
-        min_overlap = claims.min_overlap if min_overlap is None else min_overlap
+        min_overlap = _limit(claims.min_overlap) if min_overlap is None else min_overlap
         question = Question(max_overlap, caps, min_overlap, floors, is_cover=True)
     else:
-        question = Question(claims.max_overlap if max_overlap is None else max_overlap, caps)
-    problem = read_problem(start, end, weight, group, pin, claims.ends if ends is None else ends, question)
+        question = Question(_limit(claims.max_overlap) if max_overlap is None else max_overlap, caps)
+    more = SearchColumns(demand, together, days)
+    problem = read_problem(start, end, weight, group, pin, claims.ends if ends is None else ends, question, more)
     names = None if ids is None else list(map(str, ids))
     if names is not None:
         check_length("ids", len(names), len(problem))
-    unit, numbers = problem.weights.scale.unit(), problem.limits.numbers
-    fault, proven = claims.check_intervals(problem.intervals(), problem.options(), unit, names, numbers)
-    return _verdict(fault, proven, "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
+    unit, numbers = problem.weights.scale.unit(), _core.Numbering(*problem.numbering())
+    finding = claims.check_intervals(problem.intervals(), problem.options(), unit, names, numbers)
+    return _verdict(finding, "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
 
 
 def verify_graph(
@@ -96,21 +112,31 @@ def verify_graph(
     claims, source = _read(certificate), read_graph(graph, weight)
     cap, weights = _cap(claims, max_overlap), source.weights
     return _verdict(
-        *claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
+        claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
     )
 
 
-def _verdict(fault: str | None, proven: bool, caveat: str = "") -> Verdict:
-    if fault is not None:
-        return Verdict(False, fault)
-    unproven = "feasible; only feasibility was checked, as there is no proof of optimality"
-    return Verdict(True, ("feasible and optimal" if proven else unproven) + caveat)
+def _verdict(finding: _core.Finding, caveat: str = "") -> Verdict:
+    if finding.fault is not None:
+        return Verdict(False, finding.fault)
+    if finding.proven_optimal:
+        return Verdict(True, "feasible and optimal" + caveat, optimal=True)
+    if finding.lower_bound is None:
+        return Verdict(True, "feasible; only feasibility was checked, as there is no proof of optimality" + caveat)
+    reason = f"feasible; its prices prove a bound of {finding.lower_bound}, which leaves a gap of {finding.gap}"
+    return Verdict(True, reason + caveat, lower_bound=Decimal(finding.lower_bound))
+
+
+def _limit(text: str | None) -> int | Decimal | None:
+    if text is None:
+        return None
+    return int(limit) if (limit := Decimal(text)) == int(limit) else limit
 
 
 def _cap(claims: _core.Certificate, asked: int | None) -> int:
     if asked is not None:
         return read_count("max_overlap", asked)
-    return 2 if claims.max_overlap is None else claims.max_overlap
+    return 2 if claims.max_overlap is None else int(Decimal(claims.max_overlap))
 
 
 def _read(certificate: Certificate) -> _core.Certificate:

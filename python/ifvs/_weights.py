@@ -40,10 +40,13 @@ class Scale:
         return _core.WeightUnit(self.exponent, str(self.error_bound))
 
 
+COUNTS = Scale()
+
+
 @dataclass(frozen=True)
 class Weights:
     units: Integers  # of 64 bits, or of 128 in two columns
-    scale: Scale = Scale()
+    scale: Scale = COUNTS
 
 
 def to_wide(integers: Iterable[int]) -> Integers:
@@ -65,21 +68,21 @@ def split(number: int | Decimal) -> tuple[int, int]:
     return (-1) ** sign * int(significant), int(exponent) + len(digits) - len(significant)
 
 
-def read_weights(weight: Column | None, count: int) -> Weights:
+def read_weights(weight: Column | None, count: int, name: str = "weight") -> Weights:
     if weight is None:
         return Weights(np.broadcast_to(np.int64(1), count))
-    values = read_values("weight", weight)
+    values = read_values(name, weight)
     if values.kind not in (Kind.NUMBER, Kind.DURATION):
-        raise BadValueError("weight", 0, f"is {values.kind.value}, not a number or a duration")
+        raise BadValueError(name, 0, f"is {values.kind.value}, not a number or a duration")
     array = values.array
-    refuse_first("weight", array < 0, "is negative")
+    refuse_first(name, array < 0, "is negative")
     number_type = _number_type(array) if values.kind == Kind.NUMBER else float
     if array.dtype == np.int64:
         return Weights(array, Scale(values.exponent, number_type))
     if number_type is Decimal and (weights := _short_decimals(array)):
         return weights
     is_c_float = array.dtype in (np.float32, np.float64)
-    units, exponent, *bound = _core.float_weights(array) if is_c_float else _decimal_weights(array)
+    units, exponent, *bound = _core.float_weights(array) if is_c_float else _decimal_weights(name, array)
     error_bound = Decimal(f"{bound[0]}e{bound[1] + values.exponent}")
     return Weights(units, Scale(exponent + values.exponent, number_type, error_bound))
 
@@ -102,10 +105,10 @@ def _short_decimals(array: Array) -> Weights | None:
     return Weights(units, Scale(exponent, Decimal))
 
 
-def _decimal_weights(array: Array) -> tuple[Integers, int, int, int]:
+def _decimal_weights(name: str, array: Array) -> tuple[Integers, int, int, int]:
     mantissas, exponents, rounded = [], [], 0
     for position, number in enumerate(array):
-        exact = _spelled(number, position)
+        exact = _spelled(name, number, position)
         kept = _DIGITS.plus(exact)
         rounded += kept != exact
         mantissa, exponent = split(kept)
@@ -114,10 +117,10 @@ def _decimal_weights(array: Array) -> tuple[Integers, int, int, int]:
     return _core.decimal_weights(to_wide(mantissas), np.array(exponents, np.int32), rounded)
 
 
-def _spelled(number: Any, position: int) -> Decimal:
+def _spelled(name: str, number: Any, position: int) -> Decimal:
     if not isinstance(number, int | float | np.floating | Decimal):
-        raise BadValueError("weight", position, f"is a {type(number).__name__}; use an int, a float or a Decimal")
+        raise BadValueError(name, position, f"is a {type(number).__name__}; use an int, a float or a Decimal")
     exact = Decimal(number if isinstance(number, int | Decimal) else str(number))
     if exact and abs(exact.adjusted()) > MAX_EXPONENT:
-        raise BadValueError("weight", position, f"has an exponent beyond ±{MAX_EXPONENT}")
+        raise BadValueError(name, position, f"has an exponent beyond ±{MAX_EXPONENT}")
     return exact

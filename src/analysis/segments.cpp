@@ -2,6 +2,8 @@
 #include <cstdint>
 #include <ifvs/segments.hpp>
 #include <limits>
+#include <utility>
+#include <vector>
 
 #include "base/buffer.hpp"
 #include "model/limits.hpp"
@@ -86,6 +88,21 @@ class SegmentSweep {
   std::int64_t high_ = 0;
 };
 
+// The total demand of the first so many starts, or ends, in order. Empty if every demand is 1.
+template <class Key>
+std::vector<Demand> running_demand(const Intervals& intervals, std::span<const Key> keys, Ends ends) {
+  if (!intervals.demand) return {};
+  std::vector<std::pair<Key, Demand>> events;
+  for (std::size_t i = 0; i < intervals.size; ++i) {
+    if (ends == Ends::closed || intervals.start[i] < intervals.end[i])
+      events.emplace_back(keys[events.size()], intervals.demand_of(i));
+  }
+  std::ranges::sort(events);
+  std::vector<Demand> running(events.size() + 1, 0);
+  for (std::size_t e = 0; e < events.size(); ++e) running[e + 1] = running[e] + events[e].second;
+  return running;
+}
+
 template <class Key>
 void sweep_segments(const Intervals& intervals, const KeyLayout& layout, Ends ends, SegmentSweep& sweep) {
   const auto open = static_cast<Key>(ends == Ends::half_open);
@@ -97,6 +114,11 @@ void sweep_segments(const Intervals& intervals, const KeyLayout& layout, Ends en
     lasts[count] = layout.key<Key>(intervals.group[i], intervals.end[i]) - open;
     count += static_cast<std::size_t>(open == 0 || intervals.start[i] < intervals.end[i]);
   }
+  const std::vector<Demand> started_demand = running_demand<Key>(intervals, starts.span(), ends);
+  const std::vector<Demand> ended_demand = running_demand<Key>(intervals, lasts.span(), ends);
+  const auto overlap = [&](std::size_t started, std::size_t ended) {
+    return intervals.demand ? started_demand[started] - ended_demand[ended] : static_cast<Demand>(started - ended);
+  };
   sort_keys(starts.span().first(count));
   sort_keys(lasts.span().first(count));
   starts[count] = ~Key{0};
@@ -107,8 +129,7 @@ void sweep_segments(const Intervals& intervals, const KeyLayout& layout, Ends en
     const bool begins_group = started == 0 || layout.group_of(key) != sweep.group();
     if (begins_group && started > 0) sweep.advance(after_all, 0, true);
     if (begins_group) sweep.begin_group(layout.group_of(key));
-    sweep.advance(Sum{layout.coordinate_of(key)} + Sum{!is_start}, static_cast<std::int64_t>(started - ended),
-                  begins_group);
+    sweep.advance(Sum{layout.coordinate_of(key)} + Sum{!is_start}, overlap(started, ended), begins_group);
     started += static_cast<std::size_t>(is_start);
     ended += static_cast<std::size_t>(!is_start);
   }
@@ -119,11 +140,19 @@ void sweep_segments(const Intervals& intervals, const KeyLayout& layout, Ends en
 
 void for_each_segment(const Intervals& intervals, const Options& options,
                       const std::function<void(const Segment&)>& visit) {
-  const KeyLayout layout(validate(intervals, options));
+  validate_demands(intervals);
+  const KeyLayout layout(validate(without_demands_or_links(intervals), options));
   SegmentSweep sweep(options, visit);
   if (layout.bits() < 32) return sweep_segments<std::uint32_t>(intervals, layout, options.ends, sweep);
   if (layout.bits() < 64) return sweep_segments<std::uint64_t>(intervals, layout, options.ends, sweep);
   sweep_segments<WideKey>(intervals, layout, options.ends, sweep);
+}
+
+std::int64_t peak_overlap(const Intervals& intervals, Ends ends) {
+  std::int64_t peak = 0;
+  for_each_segment(intervals, {.max_overlap = max_total_demand, .ends = ends},
+                   [&](const Segment& segment) { peak = std::max(peak, segment.peak_overlap); });
+  return peak;
 }
 
 }  // namespace ifvs

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <cstddef>
 #include <cstdlib>
 #include <ifvs/intervals.hpp>
@@ -204,5 +205,7 @@ std::string to_string(Sum value) {
   std::ranges::reverse(text);
   return text;
 }
+
+double to_double(const Decimal& value) { return static_cast<double>(value.mantissa) * std::pow(10.0, value.exponent); }
 
 }  // namespace ifvs

@@ -43,6 +43,8 @@ struct Decimal {
 // Of a number as JSON writes it. Nothing if it has more than 38 significant digits, or an exponent beyond ±2000.
 [[nodiscard]] std::optional<Decimal> parse_decimal(std::string_view json_number);
 
+[[nodiscard]] double to_double(const Decimal& value);
+
 // With every digit and no exponent, such as "-0.25" or "1200": also a JSON number.
 [[nodiscard]] std::string to_string(const Decimal& value);
 

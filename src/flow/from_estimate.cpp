@@ -1,7 +1,10 @@
 #include "flow/from_estimate.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <utility>
+
+#include "base/gcd.hpp"
 
 namespace ifvs {
 namespace {
@@ -11,20 +14,12 @@ constexpr Index large_block = 100'000;  // whose scratch space is worth giving b
 constexpr int attempts_with_a_core = 4;
 constexpr Index most_repair_rounds = 1000;  // ten to thirty are usual
 
-template <class P>
-P common_divisor(std::span<const P> weights) {
-  P divisor = 0;
-  for (std::size_t i = 0; i < weights.size() && divisor != 1; ++i) {
-    for (P rest = weights[i]; rest != 0;) rest = std::exchange(divisor, rest) % rest;
-  }
-  return std::max<P>(divisor, 1);
-}
-
 }  // namespace
 
 template <class P>
 bool FromEstimate<P>::solve(const Block<P>& block, Meter& meter) {
-  const P unit = common_divisor(block.weight);
+  const P unit =
+      std::max<P>(1, std::accumulate(block.weight.begin(), block.weight.end(), P{0}, greatest_common_divisor<P>));
   std::ranges::transform(block.weight, weight_.reset(block.size()).begin(),
                          [unit](P weight) { return static_cast<double>(unit == 1 ? weight : weight / unit); });
   const auto [lightest, heaviest] = std::ranges::minmax(weight_.span());

@@ -9,6 +9,7 @@
 #include "flow/lanes.hpp"
 #include "flow/pins.hpp"
 #include "network/network.hpp"
+#include "network/point_names.hpp"
 
 namespace ifvs {
 namespace {
@@ -106,21 +107,14 @@ struct StretchResult {
  private:
   // Leaves in `prices` those where an interval starts.
   void name_points(const Timeline& timeline, Stretch stretch) {
-    const std::span<const Arc> span = timeline.points.span.span();
-    const Index first = timeline.first_point(stretch.begin);
-    Buffer<Index> ended(timeline.first_point(stretch.end) - first + 1);
-    for (Index p = stretch.begin; p < stretch.end; ++p) ended[span[p].to - first] = p;
-
+    PointNames names(timeline, stretch);
     std::size_t at_starts = 0;
-    Index started = stretch.begin;
     for (const auto [point, amount] : prices.span()) {
-      while (started + 1 < stretch.end && span[started + 1].from <= point) ++started;
-      if (span[started].from == point) {
-        prices[at_starts++] = {timeline.order[started], amount};
-      } else if (const Points::Change* const change = timeline.points.change_at(point)) {
-        point_prices.push_back({timeline.order[started], change->anchor, change->line, amount});
+      const PointPrice price = names.name(point, amount);
+      if (price.anchor == Anchor::start) {
+        prices[at_starts++] = {static_cast<Index>(price.interval), amount};
       } else {
-        point_prices.push_back({timeline.order[ended[point - first]], Anchor::after_end, 0, amount});
+        point_prices.push_back(price);
       }
     }
     prices.truncate(at_starts);

@@ -3,7 +3,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <optional>
+#include <utility>
 #include <vector>
 
 namespace ifvs {
@@ -14,10 +16,32 @@ struct RowNumbers {
   std::vector<std::size_t> skipped{};  // the bad ones among them
   std::vector<std::size_t> excerpt{};  // if the intervals are only a few rows of a stream, their numbers
 
+  // A row of a timetable has an interval for each meeting. The later ones follow all the first ones, from this index
+  // on, and each is listed with its row's first.
+  std::size_t first_repeat = std::numeric_limits<std::size_t>::max();
+  std::vector<std::size_t> repeated{};
+
+  [[nodiscard]] std::size_t first_meeting(std::size_t interval) const {
+    return interval < first_repeat ? interval : repeated[interval - first_repeat];
+  }
+
+  // The intervals of a row's later meetings, as the first and the one past the last.
+  [[nodiscard]] std::pair<std::size_t, std::size_t> later_meetings(std::size_t first) const {
+    const auto [begin, end] = std::ranges::equal_range(repeated, first);
+    const auto index = [&](auto at) { return first_repeat + static_cast<std::size_t>(at - repeated.begin()); };
+    return {index(begin), index(end)};
+  }
+
+  // From 1, among its row's.
+  [[nodiscard]] std::size_t meeting_of(std::size_t interval) const {
+    return interval < first_repeat ? 1 : interval - later_meetings(first_meeting(interval)).first + 2;
+  }
+
   [[nodiscard]] std::size_t excluded_count() const { return omitted.size() - skipped.size(); }
 
   [[nodiscard]] std::size_t row_of(std::size_t interval) const {
     if (!excerpt.empty()) return excerpt[interval];
+    interval = first_meeting(interval);
     const auto omitted_before = std::ranges::partition_point(omitted, [&](const std::size_t& row) {
       const auto intervals_above = row - 1 - static_cast<std::size_t>(&row - omitted.data());
       return intervals_above <= interval;

@@ -75,7 +75,26 @@ void require_one_cap(const Options& options, const std::string& solver) {
   if (options.seed) throw InvalidInput(solver + " breaks ties in its own way, and takes no seed");
 }
 
+void validate_demands(const Intervals& intervals) {
+  Demand room = max_total_demand;
+  for (std::size_t i = 0; intervals.demand && i < intervals.size; ++i) {
+    const Demand demand = intervals.demand_of(i);
+    if (demand < 0)
+      throw InvalidInput("interval " + std::to_string(i) + " has a negative demand, " + to_string(demand));
+    if (demand > room) throw InvalidInput("the demands add up to 2^62 or more");
+    room -= demand;
+  }
+}
+
+Intervals without_demands_or_links(Intervals intervals) {
+  intervals.demand.reset();
+  intervals.together.reset();
+  return intervals;
+}
+
 InputStats validate(const Intervals& intervals, const Options& options) {
+  if (intervals.needs_search())
+    throw InvalidInput("demands and links are for the default method of solve() and cover(), verify() and the reports");
   validate_limits(options);
   if (options.threads < 0) throw InvalidInput("threads must be 0 or more, not " + to_string(options.threads));
   if (intervals.size > max_intervals) throw InvalidInput("more than " + std::to_string(max_intervals) + " intervals");

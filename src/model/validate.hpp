@@ -23,6 +23,10 @@ struct InputStats {
 // Throws InvalidInput, naming the first interval at fault.
 [[nodiscard]] InputStats validate(const Intervals& intervals, const Options& options);
 
+// validate() refuses demands and links, which only a search and the reports take. They check these apart.
+void validate_demands(const Intervals& intervals);
+[[nodiscard]] Intervals without_demands_or_links(Intervals intervals);
+
 // For a solver that knows nothing else. Throws InvalidInput.
 void require_one_cap(const Options& options, const std::string& solver);
 

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <ifvs/intervals.hpp>
+#include <ifvs/solve.hpp>
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,5 +34,10 @@ struct Weights : WeightUnit {
 
 // Exact where 128 bits can hold the total. `rounded_in_parsing` counts values that have lost digits already.
 [[nodiscard]] Weights to_weights(DecimalColumn values, std::size_t rounded_in_parsing);
+
+// A price of the solution counts units of 10^this, in the user's weight for one of the user's demand.
+[[nodiscard]] inline int price_exponent(const Solution& solution, int weight_exponent, int demand_exponent) {
+  return weight_exponent - demand_exponent - normalized({solution.price_scale, 0}).exponent;
+}
 
 }  // namespace ifvs

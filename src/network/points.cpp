@@ -14,7 +14,6 @@ namespace {
 template <class Key>
 struct KeyedChanges {
   std::vector<Key> key;
-  std::vector<Index> limit;
   std::vector<Points::Change> changes;  // without their points
 };
 
@@ -30,8 +29,8 @@ KeyedChanges<Key> find_changes(const SortRequest& request, const SortedRows<Key>
     const Schedule<Sum>::Step step = schedule.at(group, at);
     if (!step.bound) throw NoLimit(interval, at);
     found.key.push_back(request.layout.key<Key>(group, at));
-    found.limit.push_back(as_lanes(step.bound->count));
-    found.changes.push_back({.point = 0, .anchor = change.anchor, .line = change.line, .at = at});
+    found.changes.push_back(
+        {.point = 0, .anchor = change.anchor, .line = change.line, .at = at, .limit = step.bound->count});
     next = step.next;
     until = next != nullptr && next->at <= request.stats.last
                 ? request.layout.key<Key>(group, static_cast<Coordinate>(next->at))
@@ -114,7 +113,7 @@ Points make_points(const SortRequest& request, const SortedRows<Key>& rows, std:
   const std::span<Index> limit = points.limit.reset(keys.size());
   for (std::size_t i = found.key.size(), end = keys.size(); i-- > 0; end = found.changes[i].point) {
     found.changes[i].point = static_cast<Index>(std::ranges::lower_bound(keys, found.key[i]) - keys.begin());
-    std::ranges::fill(limit.first(end).subspan(found.changes[i].point), found.limit[i]);
+    std::ranges::fill(limit.first(end).subspan(found.changes[i].point), as_lanes(found.changes[i].limit));
   }
   points.changes = std::move(found.changes);
   return points;

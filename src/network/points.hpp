@@ -34,6 +34,7 @@ struct Points {
     Anchor anchor;  // Anchor::start if it is only the start of an interval after a gap
     std::size_t line;
     Coordinate at;
+    std::int64_t limit;  // as given, where the one for each point is cut to a number of lanes
   };
 
   Buffer<Arc> span;     // by position

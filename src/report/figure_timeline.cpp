@@ -26,13 +26,12 @@ class Painter {
     steps_ = detail_.steps ? drawing_.steps : peaks(drawing_, figure_bins);
     if (!detail_.prices) drawing_.prices = pool_prices(drawing_, figure_bins);
     for (const Step& step : steps_) peak_ = std::max(peak_, step.before);
-    const Index highest_overlap = peak_;
+    const Demand highest_overlap = peak_;
     for (const LimitRun& run : drawing_.limits) {  // a floor that is just out of reach should show
-      if (data.options.is_cover() && run.count <= 2 * std::int64_t{highest_overlap})
-        peak_ = std::max(peak_, static_cast<Index>(run.count));
+      if (data.options.is_cover() && run.count <= 2 * highest_overlap) peak_ = std::max(peak_, run.count);
     }
 
-    const double gutter = std::max(text_width(decimal(peak_), label_size) + 12, 28.0);
+    const double gutter = std::max(text_width(data.load_text(peak_), label_size) + 12, 28.0);
     left_ = area.x;
     panel_ = {area.x + gutter, area.y, area.width - gutter, 0};
     if (part.end > part.begin) ticks_ = make_ticks(data.ruler, drawing_.scale, panel_.width);
@@ -41,7 +40,7 @@ class Painter {
   double paint() {
     const Captions words = captions(data_, drawing_, detail_);
     track(words.kept, drawing_.kept, "kept", detail_.kept);
-    lane_numbers();
+    if (data_.has_lanes()) lane_numbers();
     track(words.removed, drawing_.removed, "removed", detail_.removed);
     overlap(words.overlap);
     prices(words.prices);
@@ -129,7 +128,7 @@ class Painter {
     }
   }
 
-  void left_label(double y, Sum value) { svg_.text("tick end", panel_.x - 7, y + 4, decimal(value)); }
+  void left_label(double y, Sum value) { svg_.text("tick end", panel_.x - 7, y + 4, data_.load_text(value)); }
 
   void lane_numbers() {
     const Index lanes = drawing_.kept.levels;
@@ -143,10 +142,13 @@ class Painter {
 
   void overlap(const Caption& caption) {
     open_panel(caption, 84);
-    const auto y = [&](Index count) { return panel_.bottom() - ((panel_.height - 6) * count / std::max(peak_, 1U)); };
+    const auto y = [&](Demand load) {
+      return panel_.bottom() -
+             ((panel_.height - 6) * static_cast<double>(load) / static_cast<double>(std::max<Demand>(peak_, 1)));
+    };
     for (const auto& [style, count] : {std::pair("before", &Step::before), std::pair("after", &Step::after)}) {
       Path area;
-      Index last = 0;
+      Demand last = 0;
       for (const Step& step : steps_) {
         if (step.*count == last) continue;
         (last == 0 ? area.move(x(step.at), y(0)) : area.line(x(step.at), y(last))).line(x(step.at), y(step.*count));
@@ -159,8 +161,8 @@ class Painter {
     std::optional<Offset> drawn_to;
     std::set<std::int64_t, std::greater<>> counts;
     for (const auto& [from, to, count] : drawing_.limits) {
-      if (std::cmp_greater(count, peak_)) continue;
-      const double level = y(static_cast<Index>(count));
+      if (count > peak_) continue;
+      const double level = y(count);
       (drawn_to == from ? line.line(x(from), level) : line.move(x(from), level)).line(x(to), level);
       drawn_to = to;
       counts.insert(count);
@@ -168,7 +170,7 @@ class Painter {
     svg_.path("cap", line);
     double labelled = y(peak_);
     for (const std::int64_t count : counts) {
-      const double level = y(static_cast<Index>(count));
+      const double level = y(count);
       if (level - labelled > 11) left_label(labelled = level, count);
     }
     legend();
@@ -188,7 +190,7 @@ class Painter {
     open_panel(caption, drawing_.prices.empty() ? 0 : 44);
     if (drawing_.prices.empty()) return;
     const Sum highest = std::ranges::max(drawing_.prices, {}, &PricePoint::price).price;
-    svg_.text("tick end", panel_.right(), panel_.y - 9, "highest " + data_.weight_text(highest));
+    svg_.text("tick end", panel_.right(), panel_.y - 9, "highest " + data_.price_text(highest));
     const double width = drawing_.prices.size() > 100 ? 1.5 : 3;
     Path stems;
     for (const PricePoint& price : drawing_.prices) {
@@ -221,7 +223,7 @@ class Painter {
   Detail detail_;
   std::vector<Step> steps_;
   std::vector<Tick> ticks_;
-  Index peak_ = 0;
+  Demand peak_ = 0;
   double left_ = 0;
   Box panel_;
 };

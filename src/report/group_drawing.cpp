@@ -36,9 +36,9 @@ std::vector<Step> count_overlap(const ReportData& data, std::span<const Index> m
   Step step;
   std::pair<Coordinate, bool> last_event;
   const auto record = [&](Coordinate point, Index i, bool starts) {
-    const auto change = [starts](Index& count) { count = starts ? count + 1 : count - 1; };
-    change(step.before);
-    if (!data.removed[i]) change(step.after);
+    const Demand change = starts ? data.intervals.demand_of(i) : -data.intervals.demand_of(i);
+    step.before += change;
+    if (!data.removed[i]) step.after += change;
     step.at = std::max(step.at, scale.offset(data.ruler.place(point)));
     // Only closed ends make a moment that holds more than the times on both sides of it.
     const bool closes_moment = last_event.second && !starts;
@@ -129,12 +129,15 @@ GroupDrawing draw_group(const ReportData& data, const GroupRows& part) {
     bar.to = std::max(bar.from, drawing.scale.offset(data.ruler.place(intervals.end[i])));
     if (data.removed[i]) {
       drawing.removed.bars.push_back(bar);
+    } else if (!data.has_lanes()) {
+      drawing.kept.bars.push_back(bar);
     } else if (const Lane lane = data.solution.lane[i]; lane != no_lane) {
       bar.level = lane - 1;
       drawing.kept.levels = std::max(drawing.kept.levels, lane);
       drawing.kept.bars.push_back(bar);
     }
   }
+  if (!data.has_lanes()) pack(data, drawing.kept);
   pack(data, drawing.removed);
   drawing.steps = count_overlap(data, members, drawing.scale);
   add_prices(data, drawing);

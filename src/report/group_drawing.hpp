@@ -27,8 +27,8 @@ struct Track {
 // The overlap from here to the next step. With closed ends, a step may have no length.
 struct Step {
   Offset at = 0;
-  Index before = 0;
-  Index after = 0;
+  Demand before = 0;
+  Demand after = 0;
 };
 
 struct PricePoint {
@@ -46,7 +46,7 @@ struct LimitRun {
 struct GroupDrawing {
   GroupRows part{};
   Scale scale{};
-  Track kept{};     // a level is a lane
+  Track kept{};     // a level is a lane, if there are lanes
   Track removed{};  // packed as tightly
   std::vector<Step> steps{};
   std::vector<PricePoint> prices{};

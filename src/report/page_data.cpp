@@ -42,8 +42,10 @@ void write_track(JsonWriter& json, const ReportData& data, const GroupDrawing& d
         .number(bar.from)
         .number(bar.to)
         .number(bar.level)
-        .string(data.weight_text(bar.price));
-    json.number(int{data.intervals.pinned[bar.interval]}).end_array();
+        .string(data.price_text(bar.price));
+    json.number(int{data.intervals.pinned[bar.interval]});
+    if (!data.has_lanes()) json.string(data.load_text(data.intervals.demand_of(bar.interval)));
+    json.end_array();
   });
   json.key("shades").array(detailed ? std::vector<std::string>() : shade(track, drawing.scale.span(), bins),
                            [&](const std::string& band) { json.string(band); });
@@ -74,7 +76,7 @@ std::string drawing_json(const ReportData& data, const GroupDrawing& drawing, co
     json.begin_array().number(run.from).number(run.to).number(run.count).end_array();
   });
   json.key("prices").array(detail.prices ? drawing.prices : pool_prices(drawing, bins), [&](const PricePoint& point) {
-    json.begin_array().number(point.at).number({point.price, 0}).string(data.weight_text(point.price)).end_array();
+    json.begin_array().number(point.at).number({point.price, 0}).string(data.price_text(point.price)).end_array();
   });
   return json.end_object().take();
 }
@@ -144,6 +146,7 @@ std::string page_data(const ReportData& data) {
   JsonWriter json = JsonWriter::for_script();
   json.begin_object().key("cap").number(std::min(data.cap, data.enough + 1));
   json.key("isCover").boolean(data.options.is_cover()).key("costAxis").string(cost_axis(data));
+  json.key("hasLanes").boolean(data.has_lanes()).key("loadExponent").number(data.labels.demand_exponent);
   json.key("weightName")
       .string(data.weight_name())
       .key("weighted")

@@ -6,6 +6,7 @@
 #include <tuple>
 
 #include "model/validate.hpp"
+#include "model/weights.hpp"
 #include "report/text.hpp"
 
 namespace ifvs::report {
@@ -53,7 +54,12 @@ std::vector<CurvePoint> affordable_curve(const ReportData& data, std::int64_t ca
 }
 
 void follow_limits(ReportData& data) {
-  data.cap = uniform_cap(data.options).value_or(Limits(data.options).least());
+  std::vector<std::int64_t> counts;
+  for (const Limit& line : lines_of(data.options)) counts.push_back(line.count);
+  if (default_limit(data.options) || counts.empty()) counts.push_back(default_limit(data.options).value_or(0));
+  data.least_limit = std::ranges::min(counts);
+  data.greatest_limit = std::ranges::max(counts);
+  data.cap = uniform_cap(data.options).value_or(as_lanes(data.least_limit));
   data.enough = data.has_one_cap() ? data.solution.peak_overlap : 0;
   if (data.has_one_cap()) return;
   for_each_segment(data.intervals, data.options, [&](const Segment& segment) {
@@ -65,6 +71,14 @@ void follow_limits(ReportData& data) {
     if (runs.empty() || runs.back().limit != segment.limit) runs.push_back(segment);
     runs.back().end = segment.end;
   });
+}
+
+std::int64_t kept_peak(const ReportData& data) {
+  std::vector<Demand> demand(data.intervals.size);
+  for (std::size_t i = 0; i < demand.size(); ++i) demand[i] = data.removed[i] ? 0 : data.intervals.demand_of(i);
+  Intervals kept = data.intervals;
+  kept.demand = Column(demand.data());
+  return peak_overlap(kept, data.options.ends);
 }
 
 std::vector<CurvePoint> find_costs(const ReportData& data) {
@@ -97,6 +111,16 @@ std::string ReportData::weight_text(Sum weight) const {
   return decimal(weight, exponent, exponent == -2 ? 2 : 0);  // hundredths are most often money
 }
 
+// A search's prices have more digits than a reader wants.
+std::string ReportData::price_text(Sum price) const {
+  if (!intervals.needs_search()) return weight_text(price);
+  int exponent = price_exponent(solution, labels.weight_exponent, labels.demand_exponent);
+  for (; price >= 10'000; ++exponent) price = (price + 5) / 10;
+  return decimal(price, exponent);
+}
+
+std::string ReportData::load_text(Sum load) const { return decimal(load, labels.demand_exponent); }
+
 std::string ReportData::weight_name() const { return weighted ? displayable(labels.weight_name, 32) : "intervals"; }
 
 std::string ReportData::id(std::size_t interval) const {
@@ -127,7 +151,9 @@ ReportData make_report_data(const Intervals& intervals, const Solution& solution
     std::rotate(data.parts.begin(), part, part + 1);
   }
   follow_limits(data);
-  if (!options.is_cover()) data.costs = intervals.size == 0 ? std::vector<CurvePoint>(1) : find_costs(data);
+  if (intervals.needs_search()) data.kept_peak = kept_peak(data);
+  if (!options.is_cover() && !intervals.needs_search())
+    data.costs = intervals.size == 0 ? std::vector<CurvePoint>(1) : find_costs(data);
   return data;
 }
 

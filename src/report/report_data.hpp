@@ -44,12 +44,16 @@ struct ReportData {
 
   // Unless there is one cap: for each group, the limit wherever it has intervals, with equal neighbours joined.
   std::map<Group, std::vector<Segment>> limits{};
+  std::int64_t kept_peak = 0;  // only after a search
+  std::int64_t least_limit = 0;
+  std::int64_t greatest_limit = 0;
   bool falls_short = false;  // the intervals cannot reach some floor
 
+  [[nodiscard]] bool has_lanes() const { return !intervals.demand; }
   [[nodiscard]] bool has_one_cap() const { return uniform_cap(options).has_value(); }
 
-  // None for a cover. By cap, with the chosen cap among them. Caps are skipped where there are very many, or they would
-  // take too long.
+  // None for a cover or a search. By cap, with the chosen cap among them. Caps are skipped where there are very many,
+  // or they would take too long.
   std::vector<CurvePoint> costs{};
 
   // Are the caps skipped before this point enough to show in a drawing?
@@ -57,12 +61,14 @@ struct ReportData {
 
   // All of these are displayable.
   [[nodiscard]] std::string weight_text(Sum weight) const;
+  [[nodiscard]] std::string price_text(Sum price) const;
+  [[nodiscard]] std::string load_text(Sum load) const;
   [[nodiscard]] std::string weight_name() const;
   [[nodiscard]] std::string id(std::size_t interval) const;  // or the row's number, without ids
   [[nodiscard]] std::string group_name(Group group) const;
 };
 
-// Throws InvalidInput unless the solution is proven optimal for these intervals and options. The part of the group
+// Throws InvalidInput unless the solution verifies for these intervals and options. The part of the group
 // `first` is moved to the front.
 [[nodiscard]] ReportData make_report_data(const Intervals& intervals, const Solution& solution, const Options& options,
                                           const ReportLabels& labels, std::optional<Group> first = std::nullopt);

@@ -1,6 +1,7 @@
 #include "report/wording.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "report/text.hpp"
 
@@ -24,12 +25,37 @@ Headline next_lane(const ReportData& data) {
 }
 
 std::string describe_limits(const ReportData& data) {
-  const Limits limits(data.options);
   const std::string noun = data.options.is_cover() ? "floor" : "cap";
-  if (data.has_one_cap()) return "a cap of " + decimal(data.cap);
-  if (limits.least() == limits.greatest()) return "a " + noun + " of " + decimal(limits.least());
-  return noun + "s from " + decimal(limits.least()) +
-         (limits.greatest() == max_intervals ? " up" : " to " + decimal(limits.greatest()));
+  if (data.has_one_cap()) return "a cap of " + data.load_text(data.cap);
+  if (data.least_limit == data.greatest_limit) return "a " + noun + " of " + data.load_text(data.least_limit);
+  const bool is_unlimited = data.greatest_limit == std::numeric_limits<std::int64_t>::max();
+  return noun + "s from " + data.load_text(data.least_limit) +
+         (is_unlimited ? " up" : " to " + data.load_text(data.greatest_limit));
+}
+
+Sum weight_paid(const ReportData& data) {
+  return data.options.is_cover() ? data.solution.kept_weight : data.solution.removed_weight;
+}
+
+std::string optimality(const ReportData& data) {
+  const std::string verb = data.options.is_cover() ? "weighs" : "loses";
+  if (data.solution.optimal) return ". Proven optimal: no other choice " + verb + " less.";
+  return ". Not proven optimal: no choice " + verb + " less than " + data.weight_text(data.solution.lower_bound) + ".";
+}
+
+Headline lower_bound(const ReportData& data) {
+  const Sum gap = weight_paid(data) - data.solution.lower_bound;
+  return {"Lower bound", data.weight_text(data.solution.lower_bound),
+          gap == 0 ? "met by this answer" : "at most " + data.weight_text(gap) + " from optimal"};
+}
+
+Headline peak(const ReportData& data) {
+  const Solution& solution = data.solution;
+  std::int64_t after = data.has_one_cap() || solution.lane.empty() ? data.cap : std::ranges::max(solution.lane);
+  if (data.intervals.needs_search()) after = data.kept_peak;
+  return {data.has_lanes() ? "Peak overlap" : "Peak load",
+          data.load_text(solution.peak_overlap) + " → " + data.load_text(std::min(after, solution.peak_overlap)),
+          "against " + describe_limits(data)};
 }
 
 std::string noting_summary(const std::string& text, bool detailed) {
@@ -47,20 +73,17 @@ std::string answer(const ReportData& data) {
   const std::size_t removed = data.solution.removed.size();
   if (data.options.is_cover()) {
     return "Keeping " + counted(data.intervals.size - removed, "interval") + " meets " + describe_limits(data) +
-           (data.falls_short ? ", as far as there are intervals" : "") +
-           ". Proven optimal: no other choice weighs less.";
+           (data.falls_short ? ", as far as there are intervals" : "") + optimality(data);
   }
-  if (!data.has_one_cap()) {
+  if (!data.has_one_cap() || !data.has_lanes()) {
     if (removed == 0) return "Nothing needs to be removed to meet " + describe_limits(data) + ".";
-    return "Removing " + counted(removed, "interval") + " meets " + describe_limits(data) +
-           ". Proven optimal: no other choice loses less.";
+    return "Removing " + counted(removed, "interval") + " meets " + describe_limits(data) + optimality(data);
   }
   const std::int64_t cap = data.cap;
   std::string goal = cap == 1 ? "no overlap" : "an overlap of at most " + decimal(cap);
   if (data.parts.size() > 1) goal += (cap == 1 ? " in any of " : " in each of ") + counted(data.parts.size(), "group");
   if (data.solution.removed.empty()) return "Nothing needs to be removed: there is " + goal + ".";
-  return "Removing " + counted(data.solution.removed.size(), "interval") + " leaves " + goal +
-         ". Proven optimal: no other choice loses less.";
+  return "Removing " + counted(data.solution.removed.size(), "interval") + " leaves " + goal + optimality(data);
 }
 
 std::array<Headline, 4> headlines(const ReportData& data) {
@@ -68,8 +91,7 @@ std::array<Headline, 4> headlines(const ReportData& data) {
   const Sum total = solution.removed_weight + solution.kept_weight;
   const bool is_cover = data.options.is_cover();
   const std::size_t kept = data.intervals.size - solution.removed.size();
-  const Sum paid = is_cover ? solution.kept_weight : solution.removed_weight;
-  const std::int64_t lanes = data.has_one_cap() || solution.lane.empty() ? data.cap : std::ranges::max(solution.lane);
+  const Sum paid = weight_paid(data);
   const auto count = [all = data.intervals.size](const std::string& name, std::size_t part) {
     return Headline{name, decimal(part), percent(part, all) + " of " + counted(all, "interval")};
   };
@@ -79,16 +101,16 @@ std::array<Headline, 4> headlines(const ReportData& data) {
   return {
       counts[is_cover ? 1 : 0],
       data.weighted ? loss : counts[is_cover ? 0 : 1],
-      Headline{"Peak overlap", decimal(solution.peak_overlap) + " → " + decimal(std::min(lanes, solution.peak_overlap)),
-               "against " + describe_limits(data)},
-      next_lane(data),
+      peak(data),
+      data.intervals.needs_search() ? lower_bound(data) : next_lane(data),
   };
 }
 
 Captions captions(const ReportData& data, const GroupDrawing& drawing, const Detail& detail) {
   const auto pins =
       std::ranges::count_if(drawing.kept.bars, [&](const Bar& bar) { return data.intervals.pinned[bar.interval]; });
-  std::string kept = counted(drawing.kept.bars.size(), "interval") + " in " + counted(drawing.kept.levels, "lane");
+  std::string kept = counted(drawing.kept.bars.size(), "interval");
+  if (data.has_lanes()) kept += " in " + counted(drawing.kept.levels, "lane");
   if (pins > 0) kept += ", " + decimal(pins) + " pinned" + (detail.kept ? " (outlined)" : "");
   if (drawing.scale.pieces.size() > 1) kept += "; idle times left out";
   std::string removed = counted(drawing.removed.bars.size(), "interval");
@@ -98,7 +120,7 @@ Captions captions(const ReportData& data, const GroupDrawing& drawing, const Det
   return {
       .kept = {"Kept", noting_summary(kept, detail.kept)},
       .removed = {"Removed", drawing.removed.bars.empty() ? "none" : noting_summary(removed, detail.removed)},
-      .overlap = {"Overlap", detail.steps ? "" : "the peak of each stretch"},
+      .overlap = {data.has_lanes() ? "Overlap" : "Load", detail.steps ? "" : "the peak of each stretch"},
       .prices = {"Shadow prices", drawing.prices.empty() ? "none" : prices},
   };
 }
@@ -116,7 +138,15 @@ Caption cost_caption(const ReportData& data) {
 std::string_view cost_axis(const ReportData& data) { return data.has_one_cap() ? "cap" : "least cap"; }
 
 std::string proof(const ReportData& data) {
-  const std::string opening = "The shadow prices are the proof. Each stands on a point where ";
+  const std::string terms = data.has_lanes()
+                                ? "A lane is one room, machine or track: intervals in a lane never overlap. "
+                                : "The load at a point is the sum of the demands over it. ";
+  if (data.intervals.needs_search()) {
+    return terms +
+           "A shadow price is about what one more unit of room at its point would save. The prices prove a lower "
+           "bound, which the search may have raised.";
+  }
+  const std::string opening = terms + "The shadow prices are the proof. Each stands on a point where ";
   return opening + (data.options.is_cover() ? "no kept interval could be spared; no kept interval weighs more than the "
                                               "prices it spans, unless it is pinned, and no removed one weighs less."
                                             : "every lane is taken; no kept interval weighs less than the prices it "

@@ -32,6 +32,7 @@ struct Certificate {
     Decimal amount;
     Anchor anchor = Anchor::start;
     std::size_t period = 0;
+    std::size_t meeting = 1;
   };
   struct ModelInterval {
     std::string id;
@@ -39,12 +40,14 @@ struct Certificate {
     Coordinate end = 0;
   };
 
-  std::optional<std::int64_t> max_overlap;
-  std::optional<std::int64_t> min_overlap;
+  std::optional<Decimal> max_overlap;
+  std::optional<Decimal> min_overlap;
   bool is_cover = false;
   bool has_lines = false;  // of caps or floors
   std::optional<Ends> ends;
   std::optional<bool> exact;
+  std::optional<bool> optimal;
+  SearchFeatures features;
   std::map<std::string, Decimal, std::less<>> numbers;  // its other claims, such as removed_weight
   std::optional<std::vector<std::size_t>> removed_rows;
   std::optional<std::vector<std::size_t>> skipped_rows;
@@ -59,6 +62,10 @@ struct Certificate {
 struct Finding {
   std::optional<std::string> fault;  // what is wrong, and where
   bool proven_optimal = false;       // a graph's certificate may show only that its answer is feasible
+
+  // For a table: the bound that the prices prove, and how far the answer is above it.
+  std::optional<Decimal> lower_bound{};
+  std::optional<Decimal> gap{};
 };
 
 // Reads the limits and `ends` of the question. Throws NoLimit as verify() does.

@@ -29,7 +29,15 @@ void expect_count(const Certificate& certificate, const std::string& key, std::i
   expect_number(certificate, key, {truth, 0});
 }
 
-void expect_limit(const Certificate& certificate, const Options& question) {
+void expect_features(const Certificate& certificate, const Intervals& intervals) {
+  if (intervals.size == 0) return;
+  if (certificate.features.demands && !intervals.demand)
+    throw FalseClaim("it was made with demands or weekdays, and none are given");
+  if (certificate.features.links && !intervals.together)
+    throw FalseClaim("it was made with linked rows or weekdays, and none are given");
+}
+
+void expect_limit(const Certificate& certificate, const Options& question, int demand_exponent = 0) {
   if (certificate.is_cover && !question.is_cover())
     throw FalseClaim("it is that of a cover, and answers for floors, not caps");
   if (certificate.max_overlap && question.is_cover())
@@ -38,11 +46,12 @@ void expect_limit(const Certificate& certificate, const Options& question) {
     throw FalseClaim(std::string("it was made with a list of ") + (question.is_cover() ? "floors" : "caps") +
                      ", and none is given");
   }
-  const std::optional<std::int64_t> claim = question.is_cover() ? certificate.min_overlap : certificate.max_overlap;
-  const std::optional<std::int64_t> truth = stated_limit(question);
+  const std::optional<Decimal> claim = question.is_cover() ? certificate.min_overlap : certificate.max_overlap;
+  const std::optional<std::int64_t> units = stated_limit(question);
+  const std::optional<Decimal> truth = units ? std::optional(Decimal{*units, demand_exponent}) : std::nullopt;
   if (claim)
-    expect_claim(question.is_cover() ? "min_overlap" : "max_overlap", claim == truth, std::to_string(*claim),
-                 truth ? std::to_string(*truth) : "null");
+    expect_claim(question.is_cover() ? "min_overlap" : "max_overlap", claim == truth, to_string(*claim),
+                 truth ? to_string(*truth) : "null");
 }
 
 template <class List>
@@ -71,7 +80,8 @@ class CommonUnit {
   }
 
   [[nodiscard]] const std::vector<Sum>& weights() const { return weights_; }
-  [[nodiscard]] std::string text(Sum units) const { return to_string(Decimal{units, exponent_}); }
+  [[nodiscard]] Decimal value(Sum units) const { return {units, exponent_}; }
+  [[nodiscard]] std::string text(Sum units) const { return to_string(value(units)); }
 
   [[nodiscard]] Sum units_of(const Decimal& value) const {
     const std::optional<Sum> units = in_units(value, exponent_);
@@ -88,13 +98,22 @@ class CommonUnit {
   }
 
   void expect_totals(const Certificate& certificate, const Solution& solution, const WeightUnit& unit) const {
-    expect_count(certificate, "removed_count", solution.removed.size());
     expect_number(certificate, "removed_weight", {solution.removed_weight, exponent_});
     expect_number(certificate, "kept_weight", {solution.kept_weight, exponent_});
     const bool exact = !unit.error_bound;
     expect_claim("exact", certificate.exact.value_or(exact) == exact, exact ? "false" : "true",
                  exact ? "true" : "false");
     expect_number(certificate, "error_bound", unit.error_bound.value_or(Decimal{}));
+  }
+
+  // A bound from a search cannot be checked, but it must agree with the answer's weight and with `optimal`.
+  void expect_bound(const Certificate& certificate, Sum weight, bool may_fall_short) const {
+    const auto claim = certificate.numbers.find("lower_bound");
+    const bool falls_short = claim != certificate.numbers.end() && claim->second < value(weight);
+    if (!may_fall_short || !falls_short) expect_number(certificate, "lower_bound", value(weight));
+    if (claim != certificate.numbers.end() || !may_fall_short)
+      expect_claim("optimal", certificate.optimal != falls_short, falls_short ? "true" : "false",
+                   falls_short ? "false" : "true");
   }
 
  private:
@@ -116,45 +135,90 @@ void check_ids(const Certificate& certificate, std::span<const std::size_t> remo
   }
 }
 
-void check_table(const Certificate& certificate, Intervals intervals, const Options& question,
-                 const RowLabels& labels) {
-  const std::vector<std::size_t>& removed_rows = required(certificate.removed_rows, "removed_rows");
-  const std::vector<Certificate::Price>& prices = required(certificate.prices, "prices");
-  expect_limit(certificate, question);
+// From the user's rows to the library's intervals.
+class RowFinder {
+ public:
+  RowFinder(const RowNumbers& rows, std::size_t intervals) : rows_(rows), count_(intervals - rows.repeated.size()) {}
+
+  [[nodiscard]] std::size_t count() const { return count_; }
+
+  [[nodiscard]] std::size_t interval_of(std::size_t row, std::size_t meeting = 1) const {
+    const std::optional<std::size_t> first = rows_.interval_of(row, count_);
+    if (!first) throw FalseClaim("it names row " + std::to_string(row) + ", which is left out or is not in the input");
+    if (meeting == 1) return *first;
+    const auto [begin, end] = rows_.later_meetings(*first);
+    if (meeting > 1 && meeting - 2 < end - begin) return begin + (meeting - 2);
+    throw FalseClaim("row " + std::to_string(row) + " has no meeting " + std::to_string(meeting));
+  }
+
+  // Their first meetings, and then the later ones.
+  [[nodiscard]] std::vector<std::size_t> intervals_of(const std::vector<std::size_t>& rows) const {
+    std::vector<std::size_t> intervals(rows.size());
+    std::ranges::transform(rows, intervals.begin(), [this](std::size_t row) { return interval_of(row); });
+    for (std::size_t i = 0; i < rows.size() && intervals.size() < count_ + rows_.repeated.size(); ++i) {
+      for (auto [later, end] = rows_.later_meetings(intervals[i]); later != end; ++later) intervals.push_back(later);
+    }
+    return intervals;
+  }
+
+ private:
+  const RowNumbers& rows_;
+  std::size_t count_;
+};
+
+void expect_same_question(const Certificate& certificate, const Options& question, const RowLabels& labels) {
+  expect_limit(certificate, question, labels.demand_exponent);
   const Ends ends = certificate.ends.value_or(question.ends);
   expect_claim("ends", ends == question.ends, std::string(name_of(ends)), std::string(name_of(question.ends)));
-  expect_count(certificate, "count", intervals.size);
+}
+
+Finding check_table(const Certificate& certificate, Intervals intervals, const Options& question,
+                    const RowLabels& labels) {
+  const std::vector<std::size_t>& removed_rows = required(certificate.removed_rows, "removed_rows");
+  std::vector<Certificate::Price> prices = required(certificate.prices, "prices");
+  for (Certificate::Price& price : prices) price.amount.exponent += labels.demand_exponent;
+  const RowFinder rows(labels.rows, intervals.size);
+  expect_features(certificate, intervals);
+  expect_same_question(certificate, question, labels);
+  expect_count(certificate, "count", rows.count());
   expect_count(certificate, "excluded_count", labels.rows.excluded_count());
   if (certificate.skipped_rows.value_or(labels.rows.skipped) != labels.rows.skipped)
     throw FalseClaim("its skipped_rows are not those that were skipped now");
 
-  const auto interval_of = [&](std::size_t row) {
-    if (const std::optional<std::size_t> interval = labels.rows.interval_of(row, intervals.size)) return *interval;
-    throw FalseClaim("it names row " + std::to_string(row) + ", which is left out or is not in the input");
-  };
   const CommonUnit unit(
       intervals.size, [&](std::size_t i) { return intervals.weight_of(i); }, labels.unit, prices);
   Solution solution;
-  for (const std::size_t row : removed_rows) solution.removed.push_back(interval_of(row));
+  solution.removed = rows.intervals_of(removed_rows);
   for (const Certificate::Price& price : prices) {
     if (!price.row) refuse_certificate("each of its prices must have a row and a price");
     // A line's own limit comes before any copies of it, so its index is its number less one.
     const std::size_t line = price.period - 1;
     const bool is_a_line = line < lines_of(question).size() && labels.limit_number(line) == price.period;
-    solution.point_prices.push_back({interval_of(*price.row), price.anchor,
+    solution.point_prices.push_back({rows.interval_of(*price.row, price.meeting), price.anchor,
                                      is_a_line ? line : lines_of(question).size(), unit.units_of(price.amount)});
   }
   unit.weigh(solution);
-
   intervals.wide_weight = Column(unit.weights().data());
+
   const Verdict verdict = verify(intervals, solution, question);
-  if (!verdict)
-    throw FalseClaim(describe(
-        verdict,
-        {.interval = labels.describe, .weight = [&](Sum units) { return unit.text(units); }, .point = labels.point}));
-  expect_count(certificate, "peak_overlap", verdict.peak_overlap);
+  if (!verdict) {
+    throw FalseClaim(describe(verdict, {.interval = labels.describe,
+                                        .weight = [&](Sum units) { return unit.text(units); },
+                                        .point = labels.point,
+                                        .load =
+                                            [&](Sum units) {
+                                              return to_string(Decimal{units, labels.demand_exponent});
+                                            }}));
+  }
+  expect_number(certificate, "peak_overlap", {verdict.peak_overlap, labels.demand_exponent});
+  expect_count(certificate, "removed_count", removed_rows.size());
   unit.expect_totals(certificate, solution, labels.unit);
-  check_ids(certificate, solution.removed, labels);
+  unit.expect_bound(certificate, verdict.lower_bound + verdict.gap, intervals.needs_search());
+  check_ids(certificate, std::span(solution.removed).first(removed_rows.size()), labels);
+  return {.fault = {},
+          .proven_optimal = verdict.gap == 0,
+          .lower_bound = unit.value(verdict.lower_bound),
+          .gap = unit.value(verdict.gap)};
 }
 
 // Is it proven optimal?
@@ -193,6 +257,8 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
                            .weight = [&](Sum units) { return unit.text(units); }}));
   }
   expect_count(certificate, "edge_count", graph.edge_count());
+  expect_count(certificate, "removed_count", solution.removed.size());
+  unit.expect_bound(certificate, solution.removed_weight, !verdict.proven_optimal);
   unit.expect_totals(certificate, solution, labels.unit);
   if (!verdict.proven_optimal && recognize(graph).graph_class == GraphClass::interval) {
     throw FalseClaim("not proven optimal: this is an interval graph, but the certificate has no model and no prices");
@@ -205,8 +271,7 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
 Finding check_certificate(const Certificate& certificate, const Intervals& intervals, const Options& question,
                           const RowLabels& labels) {
   try {
-    check_table(certificate, intervals, question, labels);
-    return {.fault = {}, .proven_optimal = true};
+    return check_table(certificate, intervals, question, labels);
   } catch (const FalseClaim& claim) {
     return {.fault = claim.what()};
   }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <limits>
 #include <set>
+#include <tuple>
 
 #include "base/ascii.hpp"
 #include "base/json_reader.hpp"
@@ -23,6 +24,8 @@ class CertificateReader {
       read_member();
     });
     json_.expect_end();
+    check_whole("max_overlap", certificate_.max_overlap);
+    check_whole("min_overlap", certificate_.min_overlap);
     return std::move(certificate_);
   }
 
@@ -34,18 +37,20 @@ class CertificateReader {
     if (key_ == "format_version") {
       check_version();
     } else if (key_ == "max_overlap") {
-      read.max_overlap = count_or_null();
+      read.max_overlap = limit_or_null();
     } else if (key_ == "min_overlap") {
-      read.min_overlap = count_or_null();
+      read.min_overlap = limit_or_null();
       read.is_cover = true;
     } else if (key_ == "has_caps" || key_ == "has_floors") {
       read.has_lines = one_of("true", "false", Kind::literal);
     } else if (key_ == "ends") {
       read.ends = one_of("closed", "half-open", Kind::string) ? Ends::closed : Ends::half_open;
-    } else if (key_ == "exact") {
-      read.exact = one_of("true", "false", Kind::literal);
+    } else if (key_ == "has_demands" || key_ == "has_links") {
+      (key_ == "has_links" ? read.features.links : read.features.demands) = one_of("true", "false", Kind::literal);
+    } else if (key_ == "exact" || key_ == "optimal") {
+      (key_ == "exact" ? read.exact : read.optimal) = one_of("true", "false", Kind::literal);
     } else if (is_one_of(key_, {"count", "edge_count", "excluded_count", "peak_overlap", "removed_count",
-                                "removed_weight", "kept_weight", "error_bound"})) {
+                                "removed_weight", "kept_weight", "lower_bound", "error_bound"})) {
       read.numbers[key_] = number();
     } else if (key_ == "removed_rows" || key_ == "skipped_rows") {
       (key_ == "removed_rows" ? read.removed_rows : read.skipped_rows) = list([&] { return row(); });
@@ -60,9 +65,16 @@ class CertificateReader {
     }
   }
 
+  // Only beside demands may a limit be a decimal.
+  void check_whole(const char* key, const std::optional<Decimal>& limit) {
+    key_ = key;
+    if (limit && !certificate_.features.demands) std::ignore = as_count(*limit);
+  }
+
   void check_version() {
     const Decimal version = number();
-    if (version == Decimal{1, 0} || version == Decimal{latest_certificate_format, 0}) return;
+    const Sum whole = in_units(version, 0).value_or(0);
+    if (whole >= 1 && whole <= latest_certificate_format) return;
     throw MalformedCertificate("is a certificate of format " + abridged(to_string(version)) +
                                ", and this ifvs reads formats up to " + std::to_string(latest_certificate_format) +
                                "; use a later release");
@@ -80,8 +92,8 @@ class CertificateReader {
         amount = number();
       } else if (key == "anchor") {
         read.anchor = anchor();
-      } else if (key == "period") {
-        read.period = row();
+      } else if (key == "period" || key == "meeting") {
+        (key == "period" ? read.period : read.meeting) = row();
       } else {
         json_.skip();
       }
@@ -131,16 +143,21 @@ class CertificateReader {
     return *value;
   }
 
-  std::int64_t count() {
-    const Decimal value = number();
+  std::int64_t count() { return as_count(number()); }
+
+  [[nodiscard]] std::int64_t as_count(const Decimal& value) const {
     const Sum whole = in_units(value, 0).value_or(-1);
     if (whole < 0 || whole > std::numeric_limits<std::int64_t>::max())
       refuse_value(abridged(to_string(value)) + " is not a count");
     return static_cast<std::int64_t>(whole);
   }
 
-  std::optional<std::int64_t> count_or_null() {
-    if (json_.peek() != Kind::literal) return count();
+  std::optional<Decimal> limit_or_null() {
+    if (json_.peek() != Kind::literal) {
+      const Decimal limit = number();
+      if (limit.mantissa < 0) refuse_value(abridged(to_string(limit)) + " is not a count");
+      return limit;
+    }
     if (json_.scalar() != "null") refuse_value("something else stands in place of a number");
     return std::nullopt;
   }

@@ -1,15 +1,20 @@
 #include "result/result.hpp"
 
+#include <algorithm>
+
 #include "model/limits.hpp"
 
 namespace ifvs {
 namespace {
 
-void write_totals(JsonWriter& json, const Totals& totals) {
+void write_totals(JsonWriter& json, const Totals& totals, bool is_cover = false) {
   json.key("peak_overlap").number(totals.peak_overlap);
   json.key("removed_count").number(totals.removed_count);
   json.key("removed_weight").number(totals.removed_weight);
   json.key("kept_weight").number(totals.kept_weight);
+  json.key("optimal").boolean(!totals.bound_if_unproved);
+  json.key("lower_bound")
+      .number(totals.bound_if_unproved.value_or(is_cover ? totals.kept_weight : totals.removed_weight));
   write_exactness(json, totals.error_bound);
 }
 
@@ -36,49 +41,67 @@ void write_model_and_prices(JsonWriter& json, std::span<const Interval> model, s
   });
 }
 
+int oldest_format_for(const Result& result) {
+  if (result.features.any()) return 3;
+  return uniform_cap(result.question) ? 1 : 2;
+}
+
 }  // namespace
 
-Totals totals_of(const Solution& solution, const WeightUnit& unit) {
-  return {.peak_overlap = solution.peak_overlap,
+Totals totals_of(const Solution& solution, const WeightUnit& unit, int demand_exponent) {
+  return {.peak_overlap = {solution.peak_overlap, demand_exponent},
           .removed_count = solution.removed.size(),
           .removed_weight = unit.value(solution.removed_weight),
           .kept_weight = unit.value(solution.kept_weight),
-          .error_bound = unit.error_bound};
+          .error_bound = unit.error_bound,
+          .bound_if_unproved = solution.optimal ? std::nullopt : std::optional(unit.value(solution.lower_bound))};
 }
 
-Result result_of(std::size_t count, const Solution& solution, const Options& question, const RowLabels& labels) {
-  const auto rows = [&solution, labels](JsonWriter& json) {
-    json.array(solution.removed, [&](std::size_t i) { json.number(labels.rows.row_of(i)); });
+Result result_of(std::size_t count, const Solution& solution, const Options& question, const RowLabels& labels,
+                 SearchFeatures features) {
+  const std::span<const std::size_t> removed(solution.removed.begin(),
+                                             std::ranges::lower_bound(solution.removed, labels.rows.first_repeat));
+  const auto rows = [removed, labels](JsonWriter& json) {
+    json.array(removed, [&](std::size_t i) { json.number(labels.rows.row_of(i)); });
   };
-  const auto ids = [&solution, labels](JsonWriter& json) {
-    json.array(solution.removed, [&](std::size_t i) { json.string(labels.id(i)); });
+  const auto ids = [removed, labels](JsonWriter& json) {
+    json.array(removed, [&](std::size_t i) { json.string(labels.id(i)); });
   };
   const auto prices = [&solution, labels](JsonWriter& json) {
+    const int exponent = price_exponent(solution, labels.unit.exponent, labels.demand_exponent);
+    const auto write = [&](std::size_t interval, Sum amount, Anchor anchor, std::size_t period) {
+      write_price(json, labels.rows.row_of(interval), {amount, exponent}, anchor, period,
+                  labels.rows.meeting_of(interval));
+    };
     json.begin_array();
-    for (const auto& [interval, amount] : solution.prices)
-      write_price(json, labels.rows.row_of(interval), labels.unit.value(amount));
-    for (const auto& [interval, anchor, line, amount] : solution.point_prices) {
-      write_price(json, labels.rows.row_of(interval), labels.unit.value(amount), anchor, labels.limit_number(line));
-    }
+    for (const auto& [interval, amount] : solution.prices) write(interval, amount, Anchor::start, 0);
+    for (const auto& [interval, anchor, line, amount] : solution.point_prices)
+      write(interval, amount, anchor, anchor == Anchor::after_end ? 0 : labels.limit_number(line));
     json.end_array();
   };
-  return {.count = count,
+  Totals totals = totals_of(solution, labels.unit, labels.demand_exponent);
+  totals.removed_count = removed.size();
+  return {.count = count - labels.rows.repeated.size(),
           .question = question,
-          .totals = totals_of(solution, labels.unit),
+          .totals = totals,
           .skipped_rows = labels.rows.skipped,
           .excluded_count = labels.rows.excluded_count(),
           .removed_rows = rows,
           .removed_ids = labels.id ? Result::List(ids) : nullptr,
-          .prices = prices};
+          .prices = prices,
+          .features = features,
+          .demand_exponent = labels.demand_exponent};
 }
 
 void write_result(JsonWriter& json, const Result& result, Proof proof) {
   json.begin_object();
-  if (proof == Proof::included) json.key("format_version").number(uniform_cap(result.question) ? 1 : 2);
+  if (proof == Proof::included) json.key("format_version").number(oldest_format_for(result));
   json.key("count").number(result.count);
-  write_limits(json, result.question);
+  write_limits(json, result.question, result.demand_exponent);
+  if (result.features.demands) json.key("has_demands").boolean(true);
+  if (result.features.links) json.key("has_links").boolean(true);
   json.key("ends").string(name_of(result.question.ends));
-  write_totals(json, result.totals);
+  write_totals(json, result.totals, result.question.is_cover());
   result.removed_rows(json.key("removed_rows"));
   if (result.removed_ids) result.removed_ids(json.key("removed_ids"));
   write_omitted_rows(json, result.skipped_rows, result.excluded_count);
@@ -105,16 +128,18 @@ std::optional<std::int64_t> stated_limit(const Options& question) {
   return cap ? cap : default_limit(question);
 }
 
-void write_limits(JsonWriter& json, const Options& question) {
+void write_limits(JsonWriter& json, const Options& question, int demand_exponent) {
   const std::optional<std::int64_t> limit = stated_limit(question);
   json.key(question.is_cover() ? "min_overlap" : "max_overlap");
-  limit ? json.number(*limit) : json.null();
+  limit ? json.number(Decimal{*limit, demand_exponent}) : json.null();
   if (!lines_of(question).empty() && !uniform_cap(question))
     json.key(question.is_cover() ? "has_floors" : "has_caps").boolean(true);
 }
 
-void write_price(JsonWriter& json, std::size_t row, const Decimal& amount, Anchor anchor, std::size_t period) {
+void write_price(JsonWriter& json, std::size_t row, const Decimal& amount, Anchor anchor, std::size_t period,
+                 std::size_t meeting) {
   json.begin_object().key("row").number(row);
+  if (meeting > 1) json.key("meeting").number(meeting);
   if (anchor != Anchor::start) json.key("anchor").string(anchor_names[static_cast<std::size_t>(anchor)]);
   if (anchor == Anchor::period_start || anchor == Anchor::after_period) json.key("period").number(period);
   json.key("price").number(amount).end_object();

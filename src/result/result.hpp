@@ -21,9 +21,10 @@
 
 namespace ifvs {
 
-// Format 1 is for one cap, and is written whenever that is the question, so that the first release can check it. Add a
-// format only for what older programs would misread; every older one must still be read.
-inline constexpr int latest_certificate_format = 2;
+// Format 1 is for one cap, and is written whenever that is the question, so that the first release can check it. Format
+// 2 adds limits that vary, and format 3 demands and links. Add a format only for what older programs would misread;
+// every older one must still be read.
+inline constexpr int latest_certificate_format = 3;
 
 inline constexpr std::array<std::string_view, 4> anchor_names{"start", "after_end", "period_start", "after_period"};
 
@@ -41,6 +42,8 @@ struct RowLabels {
   // they count from 1.
   std::span<const std::size_t> limit_numbers{};
 
+  int demand_exponent = 0;  // demands and limits count units of 10^this
+
   [[nodiscard]] std::size_t limit_number(std::size_t line) const {
     return limit_numbers.empty() ? line + 1 : limit_numbers[line];
   }
@@ -52,14 +55,23 @@ struct VertexLabels {
 };
 
 struct Totals {
-  std::int64_t peak_overlap = 0;
+  Decimal peak_overlap;
   std::size_t removed_count = 0;
   Decimal removed_weight;
   Decimal kept_weight;
   std::optional<Decimal> error_bound;
+  std::optional<Decimal> bound_if_unproved{};  // the lower bound, if the answer does not meet it
 };
 
-[[nodiscard]] Totals totals_of(const Solution& solution, const WeightUnit& unit);
+// Which of the things that need a search the intervals have.
+struct SearchFeatures {
+  bool demands = false;
+  bool links = false;
+
+  [[nodiscard]] bool any() const { return demands || links; }
+};
+
+[[nodiscard]] Totals totals_of(const Solution& solution, const WeightUnit& unit, int demand_exponent = 0);
 
 struct Result {
   using List = std::function<void(JsonWriter&)>;  // writes an array, from wherever its items are
@@ -72,11 +84,14 @@ struct Result {
   List removed_rows;
   List removed_ids;  // null if there are no ids
   List prices;
+
+  SearchFeatures features{};
+  int demand_exponent = 0;
 };
 
-// Its lists refer to the solution, and to what the labels refer to.
+// `count` is of the intervals. Its lists refer to the solution, and to what the labels refer to.
 [[nodiscard]] Result result_of(std::size_t count, const Solution& solution, const Options& question,
-                               const RowLabels& labels);
+                               const RowLabels& labels, SearchFeatures features);
 
 enum class Proof : std::uint8_t { left_out, included };
 
@@ -94,11 +109,11 @@ void write_result(JsonWriter& json, const GraphResult& result, Proof proof);
 // Parts that the results of other commands have too.
 
 // `max_overlap` or `min_overlap`, which is null if only lines give the limits; and `has_caps` or `has_floors`.
-void write_limits(JsonWriter& json, const Options& question);
+void write_limits(JsonWriter& json, const Options& question, int demand_exponent = 0);
 
 // `period` is the user's number for the line, if the anchor needs one.
 void write_price(JsonWriter& json, std::size_t row, const Decimal& amount, Anchor anchor = Anchor::start,
-                 std::size_t period = 0);
+                 std::size_t period = 0, std::size_t meeting = 1);
 
 // What `max_overlap` or `min_overlap` is in a result.
 [[nodiscard]] std::optional<std::int64_t> stated_limit(const Options& question);

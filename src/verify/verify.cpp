@@ -1,4 +1,4 @@
-// Plain on purpose: this file and limit_map.cpp are all that a reader must trust. They include nothing that the solvers
+// Plain on purpose: this folder is all that a reader must trust. It includes nothing that the solvers
 // use.
 #include <algorithm>
 #include <ifvs/error.hpp>
@@ -7,30 +7,14 @@
 #include <tuple>
 #include <vector>
 
+#include "verify/events.hpp"
 #include "verify/limit_map.hpp"
+#include "verify/price_bound.hpp"
 
 namespace ifvs {
 namespace {
 
-// At one point: the intervals that are over leave, then intervals start, then prices are paid.
-enum class Kind : std::uint8_t { over, start, price };
-
-struct Event {
-  Coordinate at;
-  bool after;  // the point is the one after `at`, which may be the last coordinate
-  Kind kind;
-  Group group;
-  std::size_t index;  // of the interval, or of the price
-
-  [[nodiscard]] Sum point() const { return Sum{at} + Sum{after}; }
-  bool operator<(const Event& other) const {
-    return std::tuple(group, point(), kind, index) < std::tuple(other.group, other.point(), other.kind, other.index);
-  }
-};
-
-const std::vector<Limit>& lines_in(const Options& options) {
-  return options.is_cover() ? options.floors : options.caps;
-}
+using namespace checker;  // NOLINT(google-build-using-namespace)
 
 void check_input(const Intervals& intervals, const Options& options) {
   if (options.max_overlap < 0) throw InvalidInput("max_overlap must be 0 or more");
@@ -41,12 +25,16 @@ void check_input(const Intervals& intervals, const Options& options) {
       throw InvalidInput("a limit is negative, or its period ends before its start");
   }
   Sum room = max_total_weight;
+  Demand room_for_demand = max_total_demand;
   for (std::size_t i = 0; i < intervals.size; ++i) {
     const auto refusal = [i](const char* why) { return InvalidInput("interval " + std::to_string(i) + why); };
     if (intervals.end[i] < intervals.start[i]) throw refusal(" ends before its start");
     if (intervals.weight_of(i) < 0) throw refusal(" has a negative weight");
     if (intervals.weight_of(i) > room) throw refusal(" takes the total weight past 2^125");
     room -= intervals.weight_of(i);
+    if (intervals.demand_of(i) < 0) throw refusal(" has a negative demand");
+    if (intervals.demand_of(i) > room_for_demand) throw refusal(" takes the total demand to 2^62");
+    room_for_demand -= intervals.demand_of(i);
   }
 }
 
@@ -77,24 +65,24 @@ class Checker {
     Sum total = 0;
     for (const PointPrice& price : prices_) {
       if (price.interval >= intervals_.size) return {Fault::unknown_interval, price.interval};
-      if (!anchor_of(price)) return {Fault::unknown_period, price.interval};
+      if (!anchor_of(price, intervals_, options_)) return {Fault::unknown_period, price.interval};
       if (price.amount < 0 || __builtin_add_overflow(total, price.amount, &total))
         return {Fault::bad_price, price.interval, price.amount};
     }
     return {};
   }
 
-  // Does every point meet its limit, and every priced point meet it exactly?
+  // Does every point meet its limit, and unless there was a search, every priced point meet it exactly?
   Verdict check_points() {
-    const std::vector<Event> events = sorted_events();
+    events_ = sorted_events(intervals_, prices_, options_);
     Sum paid = 0;
     Verdict slack;  // held back, as a limit that is missed further on is the graver fault
-    for (std::size_t e = 0; e < events.size(); ++e) {
-      const Event& event = events[e];
+    for (std::size_t e = 0; e < events_.size(); ++e) {
+      const Event& event = events_[e];
       if (event.kind == Kind::start) {
         price_[event.index] = -paid;
-        peak_ = std::max(peak_, ++overlap_);
-        kept_overlap_ += int{kept_[event.index]};
+        peak_ = std::max(peak_, overlap_ += intervals_.demand_of(event.index));
+        kept_overlap_ += kept_demand(event.index);
         const std::int64_t cap = options_.is_cover() ? overlap_ : limits_.at(event.group, event.at).value_or(overlap_);
         if (kept_[event.index] && kept_overlap_ > cap) return {Fault::overloaded, event.index, kept_overlap_, cap};
       } else if (event.kind == Kind::price) {
@@ -102,15 +90,15 @@ class Checker {
         if (slack && prices_[event.index].amount > 0) slack = check_priced(event);
       } else {
         price_[event.index] += paid;
-        --overlap_;
-        kept_overlap_ -= int{kept_[event.index]};
+        overlap_ -= intervals_.demand_of(event.index);
+        kept_overlap_ -= kept_demand(event.index);
       }
-      for (Sum point = event.point(); overlap_ > 0 && point < events[e + 1].point();
+      for (Sum point = event.point(); overlap_ > 0 && point < events_[e + 1].point();
            point = limits_.next_change(event.group, point)) {
         if (const Verdict met = check_limit(event.group, static_cast<Coordinate>(point)); !met) return met;
       }
     }
-    return slack;
+    return intervals_.needs_search() ? Verdict{} : slack;
   }
 
   // Is each interval on the right side of its price?
@@ -124,34 +112,32 @@ class Checker {
       if (options_.is_cover() && kept_[i] == heavier)
         return {kept_[i] ? Fault::kept_above_price : Fault::removed_below_price, i, weight, price_[i]};
     }
-    return {.peak_overlap = peak_};
+    return proved(weight_paid());
+  }
+
+  // After a search: are linked intervals treated alike, and what do the prices prove?
+  [[nodiscard]] Verdict check_links_and_bound(Sum price_scale) const {
+    const std::vector<std::size_t> first = first_of_links(intervals_);
+    for (std::size_t i = 0; i < intervals_.size; ++i) {
+      if (kept_[i] != kept_[first[i]]) return {Fault::split_link, kept_[i] ? first[i] : i};
+    }
+    const std::optional<Sum> bound = price_bound(intervals_, options_, events_, prices_, price_scale);
+    return bound ? proved(*bound) : Verdict{Fault::prices_too_large};
   }
 
  private:
-  [[nodiscard]] std::optional<Coordinate> anchor_of(const PointPrice& price) const {
-    if (price.anchor == Anchor::start) return intervals_.start[price.interval];
-    if (price.anchor == Anchor::after_end) return intervals_.end[price.interval];
-    if (price.line >= lines_in(options_).size()) return std::nullopt;
-    const Limit& line = lines_in(options_)[price.line];
-    return price.anchor == Anchor::period_start ? line.start : line.end;
+  [[nodiscard]] Demand kept_demand(std::size_t i) const { return kept_[i] ? intervals_.demand_of(i) : 0; }
+
+  // What the question makes least.
+  [[nodiscard]] Sum weight_paid() const {
+    Sum paid = 0;
+    for (std::size_t i = 0; i < intervals_.size; ++i)
+      paid += kept_[i] == options_.is_cover() ? intervals_.weight_of(i) : 0;
+    return paid;
   }
 
-  [[nodiscard]] std::vector<Event> sorted_events() const {
-    const bool closed = options_.ends == Ends::closed;
-    std::vector<Event> events;
-    events.reserve(2 * intervals_.size + prices_.size());
-    for (std::size_t i = 0; i < intervals_.size; ++i) {
-      if (!closed && intervals_.start[i] == intervals_.end[i]) continue;
-      events.push_back({intervals_.start[i], false, Kind::start, intervals_.group[i], i});
-      events.push_back({intervals_.end[i], closed, Kind::over, intervals_.group[i], i});
-    }
-    for (std::size_t p = 0; p < prices_.size(); ++p) {
-      const bool follows_an_end = prices_[p].anchor == Anchor::after_end || prices_[p].anchor == Anchor::after_period;
-      events.push_back({anchor_of(prices_[p]).value_or(0), closed && follows_an_end, Kind::price,
-                        intervals_.group[prices_[p].interval], p});
-    }
-    std::sort(events.begin(), events.end());
-    return events;
+  [[nodiscard]] Verdict proved(Sum bound) const {
+    return {.peak_overlap = peak_, .lower_bound = bound, .gap = weight_paid() - bound};
   }
 
   // The cap here, or the floor as far as the intervals reach it. Where no interval lies, none need be stated.
@@ -199,6 +185,7 @@ class Checker {
   const Options& options_;
   const LimitMap limits_;
   std::vector<PointPrice> prices_;
+  std::vector<Event> events_;
   std::vector<bool> kept_;
   std::vector<Sum> price_;  // inside each interval
 
@@ -211,18 +198,18 @@ class Checker {
 
 Verdict verify(const Intervals& intervals, const Solution& solution, const Options& options) {
   check_input(intervals, options);
-  Checker checker(intervals, solution, options);
-  if (const Verdict form = checker.check_form(solution); !form) return form;
-  if (const Verdict points = checker.check_points(); !points) return points;
-  return checker.check_fates();
+  Checker check(intervals, solution, options);
+  if (const Verdict form = check.check_form(solution); !form) return form;
+  if (const Verdict points = check.check_points(); !points) return points;
+  return intervals.needs_search() ? check.check_links_and_bound(solution.price_scale) : check.check_fates();
 }
 
 std::string describe(const Verdict& verdict, const Wording& wording) {
   const std::string name = verdict.interval ? wording.interval(*verdict.interval) : "";
   const std::string found = wording.weight(verdict.found);
   const std::string expected = wording.weight(verdict.expected);
-  const std::string overlap = to_string(verdict.found);
-  const std::string limit = to_string(verdict.expected);
+  const std::string overlap = wording.load(verdict.found);
+  const std::string limit = wording.load(verdict.expected);
   const std::string point = verdict.point ? wording.point(*verdict.point) : "";
   const std::string where = verdict.point ? "at " + point + ", in " + name : "where " + name + " starts";
   const std::string unproven = "not proven optimal: ";
@@ -264,8 +251,13 @@ std::string describe(const Verdict& verdict, const Wording& wording) {
       return misjudged("kept", "more");
     case Fault::removed_below_price:
       return misjudged("removed", "less");
+    case Fault::split_link:
+      return "not feasible: " + name + " is removed, but one that is linked to it is kept";
+    case Fault::prices_too_large:
+      return "the prices are too large to add up in 128 bits";
   }
-  return "feasible and optimal";
+  if (verdict.gap == 0) return "feasible and optimal";
+  return "feasible, and by its prices at most " + wording.weight(verdict.gap) + " from optimal";
 }
 
 }  // namespace ifvs

@@ -18,6 +18,8 @@ def test_result_has_every_promised_key(ifvs):
         "removed_count": 1,
         "removed_weight": 3,
         "kept_weight": 9,
+        "optimal": True,
+        "lower_bound": 3,
         "exact": True,
         "removed_rows": [2],
         "removed_ids": ["b"],

@@ -135,7 +135,7 @@ TEST(GroupDrawing, AgreesWithCountingAndItsSummaryKeepsThePeak) {
     const Intervals intervals = instance.intervals;
     const Solution solution = solve(intervals, instance.options);
     const ReportData data = make_report_data(intervals, solution, instance.options, labels);
-    Index peak = 0;
+    Demand peak = 0;
     for (const GroupRows& part : data.parts) {
       const GroupDrawing drawing = draw_group(data, part);
       check_sheet(instance, solution, drawing);

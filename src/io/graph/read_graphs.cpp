@@ -18,19 +18,14 @@ namespace {
 void refuse_table_options(const Text& text, Format format, const ReadOptions& options) {
   const ColumnChoices& columns = options.columns;
   const std::initializer_list<std::pair<std::string_view, bool>> given{
-      {"--start", !columns.start.empty()},
-      {"--end", !columns.end.empty()},
-      {"--duration", !columns.duration.empty()},
-      {"--date", !columns.date.empty()},
-      {"--group", !columns.groups.empty()},
-      {"--pin", !columns.pin.empty()},
-      {"--id", !columns.id.empty() && format != Format::graphml},
-      {"--where", !columns.tests.empty()},
-      {"--fill-down", !columns.filled_down.empty()},
-      {"--ignore", !columns.ignored.empty()},
-      {"--open-ends", !options.open_ends.empty()},
-      {"--gap", !options.gap.empty()},
-      {"--weight-by-length", options.weight_by_length},
+      {"--start", !columns.start.empty()},       {"--end", !columns.end.empty()},
+      {"--duration", !columns.duration.empty()}, {"--date", !columns.date.empty()},
+      {"--group", !columns.groups.empty()},      {"--pin", !columns.pin.empty()},
+      {"--demand", !columns.demand.empty()},     {"--together", !columns.together.empty()},
+      {"--days", !columns.days.empty()},         {"--id", !columns.id.empty() && format != Format::graphml},
+      {"--where", !columns.tests.empty()},       {"--fill-down", !columns.filled_down.empty()},
+      {"--ignore", !columns.ignored.empty()},    {"--open-ends", !options.open_ends.empty()},
+      {"--gap", !options.gap.empty()},           {"--weight-by-length", options.weight_by_length},
       {"--skip-bad-rows", options.skip_bad_rows}};
   for (const auto& [option, is_given] : given) {
     if (!is_given) continue;

@@ -76,10 +76,14 @@ Columns choose_columns(const ColumnPicker& picker, MaybeColumn zone_column) {
   columns.pin = picker.chosen(choices.pin, "--pin");
   columns.id = picker.chosen(choices.id, "--id");
 
+  columns.together = picker.chosen(choices.together, "--together");
+  columns.days = picker.chosen(choices.days, "--days");
+  columns.demand = choose_formula(picker, choices.demand, "--demand");
   choose_endpoints(picker, columns);
   choose_zones(picker, zone_column, columns);
   choose_weight(picker, columns);
   if (!columns.id) columns.id = unasked_id(picker, columns);
+  if (!columns.id) columns.id = columns.together;
   choose_row_tests(picker, columns);
   for (std::size_t column = 0; column < picker.width(); ++column) {
     if (picker[column].kind == ValueKind::number) columns.with_numbers.push_back(column);

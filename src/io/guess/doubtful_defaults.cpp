@@ -90,6 +90,10 @@ void note_doubtful_defaults(const ColumnPicker& picker, const Columns& columns) 
     picker.note("all rows are on one timeline; to set chromosomes apart, add " + picker.to_type("--group", column));
     break;
   }
+  for (const std::size_t column : picker.find("demand")) {
+    if (columns.demand || columns.uses(column) || picker[column].ignored) continue;
+    picker.note("each row counts as 1 against the limit; for its size, add " + picker.to_type("--demand", column));
+  }
   note_numbers_like_dates(picker, columns);
   if (picker.by_position()) note_missing_header(picker, columns);
 }

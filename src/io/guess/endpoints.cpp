@@ -57,7 +57,9 @@ class EndpointChooser {
     return picker_.layout.format == Format::csv ? whole_time(picker_, column) : Endpoint{.column = column};
   }
   [[nodiscard]] bool is(std::size_t column, ValueKind kind) const { return picker_[column].kind == kind; }
-  [[nodiscard]] bool is_group(std::size_t column) const { return std::ranges::count(columns_.groups, column) > 0; }
+  [[nodiscard]] bool is_label(std::size_t column) const {
+    return std::ranges::count(columns_.groups, column) > 0 || column == columns_.days || column == columns_.together;
+  }
   [[nodiscard]] bool needs_end() const { return !end_ && !columns_.duration; }
   [[nodiscard]] bool is_time(const Endpoint& endpoint) const {
     return kind_of(picker_, endpoint).value_or(ValueKind::number) != ValueKind::number;
@@ -71,7 +73,7 @@ class EndpointChooser {
       if (!picker_[column].most(is_weekly_meeting)) continue;
       picker_.refuse(
           picker_.layout.label_of(column) + " holds weekdays with times, so the rows seem to repeat each week",
-          "Give each meeting a row of its own, with its date; if it does not matter, add " +
+          "Put the weekdays in a column of their own, and name it with --days; if it does not matter, add " +
               picker_.to_type("--ignore", column) + '.');
     }
   }
@@ -132,13 +134,13 @@ class EndpointChooser {
 
   [[nodiscard]] Candidates named_durations(Fit least) const {
     const auto has_values = [&](std::size_t column) {
-      return !is_group(column) && !picker_[column].has_dates() &&
+      return !is_label(column) && !picker_[column].has_dates() &&
              (picker_[column].kind ||
               formula_of(picker_, column).operands.front().holds == Formula::Operand::Holds::durations);
     };
     const Candidates found = picker_.usual(Role::duration, least, has_values);
     return found.empty()
-               ? picker_.usual(Role::duration, Fit::decorated, [&](std::size_t column) { return !is_group(column); })
+               ? picker_.usual(Role::duration, Fit::decorated, [&](std::size_t column) { return !is_label(column); })
                : found;
   }
 
@@ -159,7 +161,7 @@ class EndpointChooser {
   // towns of a journey's "from" and "to", is the last resort.
   [[nodiscard]] Candidates named_candidates(Role role, Fit least) const {
     const auto has_name = [&](std::size_t column) {
-      return !is_group(column) && fit(picker_[column].name, role) >= least;
+      return !is_label(column) && fit(picker_[column].name, role) >= least;
     };
     Candidates any;
     for (std::size_t column = 0; column < picker_.width(); ++column) {
@@ -224,7 +226,7 @@ class EndpointChooser {
     if (!start_ || (is_text(start_) && choices_.start.empty())) {
       Candidates ranges;
       for (std::size_t column = 0; column < picker_.width(); ++column) {
-        if (!is_group(column) && holds_ranges(picker_[column]) &&
+        if (!is_label(column) && holds_ranges(picker_[column]) &&
             (!picker_[column].kind || times_in_table().size() == 1))
           ranges.push_back(column);
       }
@@ -243,7 +245,7 @@ class EndpointChooser {
     Candidates columns;
     constexpr std::size_t too_many = 16;
     for (std::size_t column = 0; column < picker_.width() && columns.size() < too_many; ++column) {
-      const bool is_other = is_group(column) || std::max(fit(picker_[column].name, Role::duration),
+      const bool is_other = is_label(column) || std::max(fit(picker_[column].name, Role::duration),
                                                          fit(picker_[column].name, Role::id)) != Fit::none;
       if (!is_other && picker_[column].kind.value_or(ValueKind::number) != ValueKind::number) columns.push_back(column);
     }
@@ -363,13 +365,14 @@ class EndpointChooser {
         !(written || holds_dummy_days(picker_[columns_.start.column]) || starts_read_like_a_clock()))
       return;
     Candidates dates = picker_.usual(Role::date);
+    std::erase(dates, columns_.days);
     if (dates.size() > 1 || !written)
       std::erase_if(dates, [&](std::size_t column) { return !day_at(picker_, column); });
     const bool is_usual = !dates.empty();
     for (std::size_t column = 0; !is_usual && column < picker_.width(); ++column) {
       const TimePart part = picker_[column].time_name.part;
       const bool is_taken =
-          is_group(column) || (columns_.end && columns_.end->day.finest() == column && columns_.end->day);
+          is_label(column) || (columns_.end && columns_.end->day.finest() == column && columns_.end->day);
       if ((part == TimePart::date || part == TimePart::day) && !is_taken && day_at(picker_, column))
         dates.push_back(column);
     }

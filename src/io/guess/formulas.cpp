@@ -6,10 +6,10 @@
 #include <utility>
 
 #include "base/printable.hpp"
+#include "base/text_cursor.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
 #include "io/values/duration.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

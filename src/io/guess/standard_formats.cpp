@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "base/ascii.hpp"
+#include "base/text_cursor.hpp"
 #include "io/guess/vocabulary.hpp"
 #include "io/table/non_rows.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

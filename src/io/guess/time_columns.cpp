@@ -7,12 +7,12 @@
 #include <string>
 #include <utility>
 
+#include "base/text_cursor.hpp"
 #include "io/table/cell.hpp"
 #include "io/table/cell_reader.hpp"
 #include "io/values/date.hpp"
 #include "io/values/offset.hpp"
 #include "io/values/range.hpp"
-#include "io/values/text_cursor.hpp"
 #include "io/values/time_zone.hpp"
 
 namespace ifvs::io {

@@ -13,12 +13,12 @@
 #include <set>
 #include <string>
 
+#include "base/text_cursor.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
 #include "io/table/cell_reader.hpp"
 #include "io/values/date.hpp"
 #include "io/values/duration.hpp"
-#include "io/values/text_cursor.hpp"
 #include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
@@ -127,7 +127,7 @@ class Accounting {
       const bool is_endpoint = role.name == "start" || role.name == "end";
       for (const std::size_t column : role.columns) {
         if (is_endpoint) own_subjects_.insert(picker[column].time_name.subject);
-        if (role.name != "where" && role.name != "group") used_.insert(column);
+        if (role.name != "where" && role.name != "group" && role.name != "together") used_.insert(column);
       }
     }
     own_subjects_.erase("");
@@ -188,7 +188,7 @@ class Accounting {
     const Bears bears = is_weekday_flag(column) ? Bears::weekdays : what_it_bears(picker_[column], columns_.kind);
     const bool may_be_the_only_day = bears == Bears::days && columns_.kind == ValueKind::time_of_day;
     if (bears == Bears::nothing || (is_about_another_event(column) && !may_be_the_only_day)) return std::nullopt;
-    if (bears == Bears::weekdays) return about_weekdays(column);
+    if (bears == Bears::weekdays) return columns_.days ? std::nullopt : about_weekdays(column);
     if (set_apart_.contains(column)) return std::nullopt;
     switch (bears) {
       case Bears::days:
@@ -334,7 +334,7 @@ class Accounting {
                                       });
     if (!is_dated()) {
       if (columns_.kind == ValueKind::number && are_unix_times()) return std::nullopt;
-      if (several && (weekdays.varies() || !are_names)) return weekly();
+      if (several && (weekdays.varies() || !are_names)) return weekly(column);
       if (set_apart_.contains(column)) return std::nullopt;
       return Objection{weekdays.varies() ? must_stop : note_only,
                        "holds weekdays and is not used, so all times would be on one day",
@@ -343,9 +343,11 @@ class Accounting {
     return about_weekdays_beside_dates(column, are_names, several);
   }
 
-  static Objection weekly() {
+  [[nodiscard]] Objection weekly(std::size_t column) const {
+    const bool are_names = picker_[column].most([](std::string_view cell) { return parse_weekdays(cell).has_value(); });
     return {must_stop, "holds weekdays, so the rows seem to repeat each week",
-            "give each meeting a row of its own, with its date"};
+            are_names ? "to meet on each of them, add " + picker_.to_type("--days", column)
+                      : "write each row's days in one cell, as in MWF, and name that column with --days"};
   }
 
   [[nodiscard]] std::optional<Objection> about_weekdays_beside_dates(std::size_t column, bool are_names,
@@ -358,7 +360,7 @@ class Accounting {
           return length > 7 * one_day.mantissa && length % one_day.mantissa > 0 &&
                  subtract(end, midnight_of(end)) > subtract(start, midnight_of(start));
         });
-    if (2 * terms > dated && !has_own_subject(column)) return weekly();
+    if (2 * terms > dated && !has_own_subject(column)) return weekly(column);
     if (!are_names) return std::nullopt;
     const bool is_type_of_day =
         weekdays.all([](std::string_view cell) { return cell.size() >= 7 && same_word(cell.substr(0, 4), "week"); });
@@ -370,9 +372,9 @@ class Accounting {
     if (agreeing == dated) return std::nullopt;
     const bool may_be_right =
         !several && (has_other_subject(column) || 2 * agreeing > dated || columns_.kind == ValueKind::instant);
-    if (!may_be_right && !is_type_of_day) return weekly();
+    if (!may_be_right && !is_type_of_day) return weekly(column);
     return Objection{note_only, "holds weekdays that are not always those of the dates, and is not used",
-                     "if the rows repeat each week, give each meeting a row of its own"};
+                     "if the rows repeat each week, add " + picker_.to_type("--days", column)};
   }
 
   const ColumnPicker& picker_;

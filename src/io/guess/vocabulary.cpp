@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "base/ascii.hpp"
-#include "io/values/text_cursor.hpp"
+#include "base/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -98,7 +98,8 @@ void add_periods(const LimitsFile& file, Problem& problem) {
 
 void apply_limits(LimitsFile& file, Problem& problem, Notes& notes) {
   const std::size_t rows = problem.size();
-  std::vector<Limit> lines = file.outline();
+  for (const LimitLine& line : file.lines()) problem.refine_demands(line.count);
+  std::vector<Limit> lines = file.outline(problem.demand_exponent);
   const bool has_periods = std::ranges::any_of(lines, [](const Limit& line) { return line.start || line.end; });
   if (has_periods) note_next_day(file, problem, notes);
   if (has_periods || (problem.ends == Ends::closed && rows > 0)) add_periods(file, problem);

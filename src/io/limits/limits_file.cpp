@@ -10,6 +10,11 @@
 
 namespace ifvs::io {
 
+std::int64_t limit_in_units(const Decimal& limit, int exponent) {
+  return static_cast<std::int64_t>(
+      std::min(in_units(limit, exponent).value_or(unlimited.mantissa), unlimited.mantissa));
+}
+
 void LimitsFile::add(LimitLine line) {
   std::vector<bool> named;
   named.reserve(line.group.size());
@@ -54,10 +59,10 @@ void LimitsFile::note_unmatched(Notes& notes) const {
                               are_floors ? "floors" : "caps"));
 }
 
-std::vector<Limit> LimitsFile::outline() const {
+std::vector<Limit> LimitsFile::outline(int demand_exponent) const {
   std::vector<Limit> limits;
   for (const LimitLine& line : lines_) {
-    Limit& limit = limits.emplace_back(Limit{.count = line.count});
+    Limit& limit = limits.emplace_back(Limit{.count = limit_in_units(line.count, demand_exponent)});
     if (!line.group.empty()) limit.group = 0;
     if (line.period.start) limit.start = 0;
     if (line.period.end) limit.end = 0;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <ifvs/solve.hpp>
+#include <limits>
 #include <map>
 #include <set>
 #include <string>
@@ -15,8 +16,13 @@
 
 namespace ifvs::io {
 
+inline constexpr Decimal unlimited{std::numeric_limits<std::int64_t>::max(), 0};
+
+// In units of 10^exponent, which must suit it. One that 64 bits cannot hold is as good as unlimited.
+[[nodiscard]] std::int64_t limit_in_units(const Decimal& limit, int exponent);
+
 struct LimitLine {
-  std::int64_t count = 0;
+  Decimal count;                   // or `unlimited`
   std::vector<std::string> group;  // a name for each of the input's group columns, or empty for any; none if all are
   Period period;
 };
@@ -38,7 +44,7 @@ class LimitsFile {
 
   // The lines with nothing but their counts, and whether they have a group or a period. That is enough to describe the
   // question, though not to solve it.
-  [[nodiscard]] std::vector<Limit> outline() const;
+  [[nodiscard]] std::vector<Limit> outline(int demand_exponent = 0) const;
 
  private:
   std::vector<LimitLine> lines_;

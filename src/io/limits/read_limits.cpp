@@ -181,20 +181,22 @@ Text read_text(const std::string& path, const std::string& encoding) {
   return again;
 }
 
-std::int64_t read_count(const Table& table, CellReader& cells, const Record& record, std::size_t column,
-                        std::string_view noun) {
+Decimal read_count(const Table& table, CellReader& cells, const Record& record, std::size_t column,
+                   std::string_view noun, bool has_demands) {
   const std::string written = content(record.cell(column));
   const Value count = cells.number(record.cell(column));
-  if (is_infinite(written) && noun == "cap") return std::numeric_limits<std::int64_t>::max();
-  const Sum whole = count ? in_units(count.amount, 0).value_or(-1) : -1;
-  if (whole >= 0 && whole <= std::numeric_limits<std::int64_t>::max()) return static_cast<std::int64_t>(whole);
-  throw BadInput(table.text.located(record.text, fmt::format("the {} must be a whole number, 0 or more, and is {}",
-                                                             noun, written.empty() ? "empty" : in_quotes(written))));
+  if (is_infinite(written) && noun == "cap") return unlimited;
+  const bool is_whole = normalized(count.amount).exponent >= 0;
+  if (count && !count.rounded && count.amount.mantissa >= 0 && count.amount <= unlimited && (is_whole || has_demands))
+    return count.amount;
+  throw BadInput(table.text.located(
+      record.text, fmt::format("the {} must be a {}number, 0 or more, and is {}", noun, has_demands ? "" : "whole ",
+                               written.empty() ? "empty" : in_quotes(written))));
 }
 
 // Two lines that differ only in a column that is not used were surely meant to be told apart by it.
 void refuse_lines_not_told_apart(const LimitsFile& file, const std::string& unused) {
-  std::map<std::tuple<std::vector<std::string>, std::optional<Decimal>, std::optional<Decimal>>, std::int64_t> seen;
+  std::map<std::tuple<std::vector<std::string>, std::optional<Decimal>, std::optional<Decimal>>, Decimal> seen;
   for (const LimitLine& line : file.lines()) {
     if (seen.try_emplace({line.group, line.period.start, line.period.end}, line.count).first->second == line.count)
       continue;
@@ -230,12 +232,18 @@ LimitsFile read_limits(const std::string& path, bool are_floors, const Table& in
     const Record record = scanner.next();
     const std::optional<Period> period = reader.read_period(record, chosen.date);
     if (!period) continue;
-    LimitLine line{.count = read_count(table, cells, record, chosen.count, noun), .group = {}, .period = *period};
+    LimitLine line{.count = read_count(table, cells, record, chosen.count, noun, input.columns.demand.has_value()),
+                   .group = {},
+                   .period = *period};
     for (const MaybeColumn& column : chosen.groups)
       line.group.push_back(column ? as_utf8(content(record.cell(*column))) : "");
     if (input.ends == Ends::half_open && period->start && period->start == period->end) {
       notes.push_back(table.text.located(
           record.text, "the period is empty, as ends are half-open; for one day, end it on the next"));
+    }
+    if (input.columns.days && input.kind == ValueKind::time_of_day && period->end > one_day) {
+      throw BadInput(
+          table.text.located(record.text, "beside --days a period holds on each day; split this one at midnight"));
     }
     file.add(std::move(line));
   }

@@ -27,6 +27,7 @@ std::vector<std::size_t> Columns::with_values() const {
   if (end) add(end->columns());
   if (duration) add(duration->columns());
   if (weight) add(weight->columns());
+  if (demand) add(demand->columns());
   return all;
 }
 
@@ -37,6 +38,9 @@ std::vector<Columns::Role> Columns::roles() const {
   all.push_back({"unit", those_set({duration ? duration->unit_column : std::nullopt})});
   all.push_back({"zone", those_set({start.zone, end ? end->zone : std::nullopt})});
   if (weight) all.push_back({"weight", weight->columns()});
+  if (demand) all.push_back({"demand", demand->columns()});
+  all.push_back({"together", those_set({together})});
+  all.push_back({"days", those_set({days})});
   all.push_back({"id", those_set({id})});
   all.push_back({"group", groups});
   all.push_back({"pin", those_set({pin})});

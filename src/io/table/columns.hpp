@@ -68,6 +68,9 @@ struct Columns {
   std::optional<Endpoint> end;  // at most one of these two; VCF has neither
   std::optional<Formula> duration;
   std::optional<Formula> weight;
+  std::optional<Formula> demand;
+  MaybeColumn together;
+  MaybeColumn days;
   MaybeColumn id;
   MaybeColumn pin;
   std::vector<std::size_t> groups;

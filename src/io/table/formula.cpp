@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "base/printable.hpp"
+#include "base/text_cursor.hpp"
 #include "io/values/number.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

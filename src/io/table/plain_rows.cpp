@@ -16,8 +16,8 @@ bool may_be_plain(const Table& table) {
   return table.layout.dialect.split == Split::delimiter && table.kind == ValueKind::number && columns.end &&
          table.gap.mantissa == 0 && !RowFilter::may_exclude(table) && !columns.start.delay &&
          !(table.options.weight_by_length && table.length_counts_both_ends()) &&
-         (!columns.weight || columns.weight->is_one_column()) && !columns.pin && columns.groups.size() <= 1 &&
-         std::ranges::max(columns.with_values()) < table.layout.width &&
+         (!columns.weight || columns.weight->is_one_column()) && !columns.pin && !table.options.columns.need_search() &&
+         columns.groups.size() <= 1 && std::ranges::max(columns.with_values()) < table.layout.width &&
          (columns.groups.empty() || columns.groups.front() < table.layout.width);
 }
 

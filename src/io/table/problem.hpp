@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <ifvs/intervals.hpp>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -32,7 +33,14 @@ struct Problem {
   NameTable group_names;
   std::vector<std::uint8_t> pinned;  // empty if there is no such column
   RowNumbers rows;
-  std::optional<Coordinate> never{};  // the end that stands for --open-ends never: later than all else
+
+  // Each is empty if there is no such column.
+  std::vector<Demand> demands{};
+  std::vector<Link> links{};
+  std::vector<std::uint8_t> days{};          // of each row: a bit for each, from Monday
+  int demand_exponent = 0;                   // demands and limits count units of 10^this
+  std::shared_ptr<const Problem> written{};  // once the intervals are the rows' meetings: the rows themselves
+  std::optional<Coordinate> never{};         // the end that stands for --open-ends never: later than all else
 
   // Each line of a file of caps or floors, and then copies of those that name several groups; and the line's number.
   std::vector<Limit> limits{};
@@ -41,6 +49,13 @@ struct Problem {
   std::function<std::string(std::size_t)> id_of_row;  // null if there are no ids; for one thread at a time
 
   [[nodiscard]] std::size_t size() const { return coordinates.start.size(); }
+
+  [[nodiscard]] std::size_t row_count() const { return as_written().size(); }
+  [[nodiscard]] const Problem& as_written() const { return written ? *written : *this; }
+  [[nodiscard]] std::string load_text(Sum load) const { return to_string(Decimal{load, demand_exponent}); }
+
+  // Makes the unit of the demands fine enough for this limit too. Throws BadInput if they would not fit.
+  void refine_demands(const Decimal& limit);
 
   // Views, valid while the problem is.
   [[nodiscard]] Intervals intervals() const;
@@ -64,5 +79,8 @@ struct Problem {
   // For a message: row 3 ("Lee").
   [[nodiscard]] std::string describe(std::size_t interval) const;
 };
+
+// As counts of 10^exponent, which is no coarser than their own unit. Throws BadInput if they are too many.
+[[nodiscard]] std::vector<Demand> to_demands(DecimalColumn values, int exponent, const std::string& file);
 
 }  // namespace ifvs::io

@@ -26,13 +26,16 @@ enum class Format : std::uint8_t { csv, bed, gff, vcf, swf, edges, dimacs, graph
 
 [[nodiscard]] constexpr bool is_graph(Format format) { return format >= Format::edges; }
 
-// Each is a name or a number from 1, or empty. The duration and the weight may be formulas.
+// Each is a name or a number from 1, or empty. The duration, the weight and the demand may be formulas.
 struct ColumnChoices {
   std::string start;
   std::string end;
   std::string duration;
   std::string date;
   std::string weight;
+  std::string demand;
+  std::string together;
+  std::string days;
   std::string id;
   std::string pin;
   std::vector<std::string> groups;
@@ -40,6 +43,8 @@ struct ColumnChoices {
   std::vector<std::string> ignored;
   std::vector<std::string> tests;  // such as status!=Canceled
   std::string header_words{};      // for a file of limits, which may have no start: one of these names marks its header
+
+  [[nodiscard]] bool need_search() const { return !demand.empty() || !together.empty() || !days.empty(); }
 };
 
 struct ReadOptions {

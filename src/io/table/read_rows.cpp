@@ -20,6 +20,28 @@ namespace {
 
 constexpr std::size_t chunk_bytes = std::size_t{256} << 10;  // its values stay in the cache until they are joined
 
+// A column of names, as numbers.
+struct Labels {
+  std::vector<std::uint32_t> codes;
+  NameTable names;
+
+  void clear() {
+    codes.clear();
+    names = {};
+  }
+
+  void add(std::string_view name) {
+    const bool as_before = !codes.empty() && names[codes.back()] == name;
+    codes.push_back(as_before ? codes.back() : names.add(name));
+  }
+
+  void append(const Labels& other) {
+    std::vector<std::uint32_t> renumbered(other.names.size());
+    for (std::size_t i = 0; i < renumbered.size(); ++i) renumbered[i] = names.add(other.names[i]);
+    for (const std::uint32_t code : other.codes) codes.push_back(renumbered[code]);
+  }
+};
+
 // The rows of a chunk, or of all chunks so far.
 struct Rows {
   DecimalColumn start;
@@ -27,8 +49,10 @@ struct Rows {
   DecimalColumn weight;
   std::size_t rounded_weights = 0;
   std::vector<std::uint8_t> pinned;
-  std::vector<Group> groups;
-  NameTable group_names;
+  Labels groups;
+  DecimalColumn demand;
+  Labels links;
+  std::vector<std::uint8_t> days;
   std::vector<std::size_t> endless;  // by their place in the columns
   RowOffsets offsets;
   std::vector<std::size_t> omitted_rows;
@@ -54,11 +78,12 @@ struct Chunk : Rows {
  private:
   void reset(std::size_t from) {
     begin = reached = from;
-    for (DecimalColumn* column : {&start, &end, &weight}) column->clear();
+    for (DecimalColumn* column : {&start, &end, &weight, &demand}) column->clear();
     rounded_weights = 0;
     pinned.clear();
     groups.clear();
-    group_names = {};
+    links.clear();
+    days.clear();
     endless.clear();
     offsets.clear();
     omitted_rows.clear();
@@ -91,7 +116,7 @@ struct Chunk : Rows {
     offsets.append(std::span(plain.line).first(count));
     std::string scratch;
     for (std::size_t i = 0; i < count && !table.columns.groups.empty(); ++i)
-      add_group(content(plain.group[i], scratch));
+      groups.add(content(plain.group[i], scratch));
   }
 
   void add_record(const Table& table, RowReader& reader, const Record& record, std::size_t offset) {
@@ -115,12 +140,10 @@ struct Chunk : Rows {
     if (table.is_weighted()) weight.push_back(row.weight);
     rounded_weights += std::size_t{row.weight_rounded};
     if (table.columns.pin) pinned.push_back(std::uint8_t{row.pinned});
-    if (!table.columns.groups.empty()) add_group(reader.group(record));
-  }
-
-  void add_group(std::string_view name) {
-    const bool as_before = !groups.empty() && group_names[groups.back()] == name;
-    groups.push_back(as_before ? groups.back() : group_names.add(name));
+    if (!table.columns.groups.empty()) groups.add(reader.group(record));
+    if (table.columns.demand) demand.push_back(row.demand);
+    if (table.columns.days) days.push_back(row.days);
+    if (const MaybeColumn column = table.columns.together) links.add(content(table.cell(record, *column)));
   }
 };
 
@@ -131,7 +154,7 @@ void reserve_like(const Chunk& first, std::size_t chunks, Rows& all) {
   all.end.reserve(room(first.end.size()));
   all.weight.reserve(room(first.weight.size()));
   all.offsets.reserve(room(first.offsets.size()));
-  reserve_huge(all.groups, room(first.groups.size()));
+  reserve_huge(all.groups.codes, room(first.groups.codes.size()));
 }
 
 void join(Chunk& chunk, const Text& text, Rows& all) {
@@ -151,9 +174,10 @@ void join(Chunk& chunk, const Text& text, Rows& all) {
   all.pinned.insert(all.pinned.end(), chunk.pinned.begin(), chunk.pinned.end());
   all.remarks.absorb(chunk.remarks, text);
 
-  std::vector<Group> renumbered(chunk.group_names.size());
-  for (std::size_t i = 0; i < renumbered.size(); ++i) renumbered[i] = all.group_names.add(chunk.group_names[i]);
-  for (const Group group : chunk.groups) all.groups.push_back(renumbered[group]);
+  all.groups.append(chunk.groups);
+  all.links.append(chunk.links);
+  all.demand.append(chunk.demand);
+  all.days.insert(all.days.end(), chunk.days.begin(), chunk.days.end());
 }
 
 // The first line that begins at or after an offset. It is only a guess, so the search need not go far.
@@ -208,7 +232,16 @@ void drop_closing_totals(const Table& table, Rows& all) {
   std::erase(all.endless, all.end.size());
   if (table.is_weighted()) all.weight.pop_back();
   if (!all.pinned.empty()) all.pinned.pop_back();
-  if (!all.groups.empty()) all.groups.pop_back();
+  if (!all.groups.codes.empty()) all.groups.codes.pop_back();
+  if (table.columns.demand) all.demand.pop_back();
+  if (table.columns.together) all.links.codes.pop_back();
+  if (table.columns.days) all.days.pop_back();
+}
+
+std::vector<Link> to_links(Labels labels) {
+  const std::optional<std::uint32_t> empty = labels.names.find("");
+  for (Link& link : labels.codes) link = link == empty ? no_link : link + 1;
+  return std::move(labels.codes);
 }
 
 }  // namespace
@@ -230,11 +263,15 @@ TableRows read_rows(const std::shared_ptr<const Table>& table, const std::functi
                   .coordinates = to_coordinates(std::move(all.start), std::move(all.end), table->kind),
                   .gap = table->gap,
                   .weights = to_weights(std::move(all.weight), all.rounded_weights),
-                  .groups = std::move(all.groups),
-                  .group_names = std::move(all.group_names),
+                  .groups = std::move(all.groups.codes),
+                  .group_names = std::move(all.groups.names),
                   .pinned = std::move(all.pinned),
                   .rows = {.omitted = std::move(all.omitted_rows), .skipped = std::move(all.skipped.rows)},
                   .id_of_row = nullptr};
+  problem.demand_exponent = std::min(all.demand.exponent(), 0);
+  problem.demands = to_demands(std::move(all.demand), problem.demand_exponent, name);
+  problem.links = to_links(std::move(all.links));
+  problem.days = std::move(all.days);
   if (!all.endless.empty()) problem.never = problem.coordinates.end[all.endless.front()];
   if (table->touching_needs_note() && some_end_touches_a_start(problem.intervals())) note_touching_ends(*table, notes);
   if (table->columns.id) {

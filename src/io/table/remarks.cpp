@@ -13,6 +13,7 @@ constexpr auto wordings = std::to_array<std::string_view>({
     "the end is before the start, and is taken to be on the next day",
     "a row with dates and no times lasts to the end of its last day",
     "a row that starts and ends on one date is empty, and so always kept; --ends closed would count its last day",
+    "TH is read as Thursday; for Tuesday and Thursday, write TR or TuTh",
     "only one of the two times says AM or PM; the other is taken to be within 12 hours of it",
     "the times do not say AM or PM as others do, and are read on the 24-hour clock",
     "a row that has no end and starts after --open-ends is empty, and is left out",

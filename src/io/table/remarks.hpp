@@ -16,6 +16,7 @@ enum class Remark : std::uint8_t {
   overnight,
   all_day,
   same_day,
+  thursday,
   shared_half_of_day,
   no_half_of_day,
   starts_after_open_end,

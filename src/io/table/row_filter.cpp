@@ -6,8 +6,8 @@
 #include <compare>
 
 #include "base/printable.hpp"
+#include "base/text_cursor.hpp"
 #include "io/table/cell.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -21,6 +21,8 @@ struct Row {
   Decimal start;
   Decimal end;  // with the gap
   Decimal weight{1, 0};
+  Decimal demand{1, 0};
+  std::uint8_t days = 0;  // a bit for each, from Monday
   bool weight_rounded = false;
   bool pinned = false;
 
@@ -78,6 +80,8 @@ class RowReader {
   bool read_variant_end(const Record& record, Row& row);
   bool add_duration(const Record& record, const Formula& duration, Row& row);
   bool read_weight(const Record& record, const Formula& weight, Row& row);
+  bool read_demand(const Record& record, const Formula& demand, Row& row);
+  bool read_days(const Record& record, std::size_t column, Row& row);
   bool read_pin(const Record& record, std::size_t column, Row& row);
   bool evaluate(const Record& record, const Formula& formula, const Row& row, Value& result);
   Value read_operand(const Record& record, const Formula::Operand& operand, const Row& row);

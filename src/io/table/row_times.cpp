@@ -4,10 +4,10 @@
 #include <utility>
 
 #include "base/printable.hpp"
+#include "base/text_cursor.hpp"
 #include "io/table/row_reader.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/range.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -1,13 +1,14 @@
-// The part of RowReader that reads numbers, lengths, weights and pins.
+// The part of RowReader that reads numbers, lengths, weights, demands, weekdays and pins.
 #include <fmt/core.h>
 
 #include <algorithm>
 
 #include "base/printable.hpp"
+#include "base/text_cursor.hpp"
+#include "base/weekdays.hpp"
 #include "io/table/attributes.hpp"
 #include "io/table/row_reader.hpp"
 #include "io/values/duration.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -48,6 +49,8 @@ bool RowReader::read_values(const Record& record, Row& row) {
     if (!accept(record, end_column(), end)) return false;
     row.end = end.amount;
   }
+  if (columns_.demand && !read_demand(record, *columns_.demand, row)) return false;
+  if (columns_.days && !read_days(record, *columns_.days, row)) return false;
   return !columns_.pin || read_pin(record, *columns_.pin, row);
 }
 
@@ -65,8 +68,8 @@ bool RowReader::check_width(const Record& record) {
   const bool spaces = layout.dialect.split != Split::delimiter;
   if (spaces) {  // free text may follow, if every column that counts comes before it
     const std::vector<std::size_t> used = columns_.with_values();
-    const bool leading =
-        std::ranges::max(used) < used.size() && columns_.groups.empty() && !columns_.pin && columns_.tests.empty();
+    const bool leading = std::ranges::max(used) < used.size() && columns_.groups.empty() && !columns_.pin &&
+                         columns_.tests.empty() && !columns_.together && !columns_.days;
     if (leading && layout.width > used.size()) return true;
   }
   const bool fits = record.cells.size() < layout.width
@@ -197,6 +200,25 @@ bool RowReader::read_weight(const Record& record, const Formula& weight, Row& ro
   row.weight_rounded = value.rounded;
   return value.amount.mantissa >= 0 ||
          fail(record, weight.operands.front().column, "is negative, and a weight must be 0 or more");
+}
+
+bool RowReader::read_demand(const Record& record, const Formula& demand, Row& row) {
+  Value value;
+  if (!evaluate(record, demand, row, value)) return false;
+  row.demand = normalized(value.amount);
+  if (!demand.is_one_column()) return true;
+  const std::size_t column = demand.operands.front().column;
+  return accept(record, column, value) &&
+         (value.amount.mantissa >= 0 || fail(record, column, "is negative, and a demand must be 0 or more"));
+}
+
+bool RowReader::read_days(const Record& record, std::size_t column, Row& row) {
+  const std::string_view text = content(cell(record, column), scratch_);
+  const std::optional<Weekdays> days = parse_weekdays(text);
+  if (!days) return fail(record, column, "is not a list of weekdays such as MWF, TR, TuTh or Mon/Wed");
+  if (text == "TH") remarks_.add(Remark::thursday, record.text);
+  row.days = static_cast<std::uint8_t>(days->to_ulong());
+  return true;
 }
 
 bool RowReader::read_pin(const Record& record, std::size_t column, Row& row) {

@@ -121,6 +121,9 @@ std::string describe_columns(const Table& table) {
   if (table.options.weight_by_length)
     text += table.kind == ValueKind::number ? ", weight by length" : ", weight by length in seconds";
   if (!table.is_weighted()) text += ", each weighs 1";
+  if (columns.demand) text += ", demand " + describe_formula(layout, *columns.demand);
+  if (columns.together) text += ", together by " + layout.label_of(*columns.together);
+  if (columns.days) text += ", days " + layout.label_of(*columns.days);
   if (columns.id) text += ", id " + layout.label_of(*columns.id);
   for (const std::size_t group : columns.groups) text += ", group " + layout.label_of(group);
   if (columns.pin) text += ", pin " + layout.label_of(*columns.pin);

@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "io/values/text_cursor.hpp"
+#include "base/text_cursor.hpp"
 #include "io/values/value.hpp"
 
 namespace ifvs::io {

@@ -6,7 +6,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/text_cursor.hpp"
+#include "base/text_cursor.hpp"
 #include "io/values/time.hpp"
 
 namespace ifvs::io {

@@ -6,9 +6,9 @@
 #include <cstdint>
 #include <optional>
 
+#include "base/text_cursor.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/numeral.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

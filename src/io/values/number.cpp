@@ -4,8 +4,8 @@
 #include <optional>
 #include <string_view>
 
+#include "base/text_cursor.hpp"
 #include "io/values/numeral.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -3,8 +3,8 @@
 
 #include <string_view>
 
+#include "base/text_cursor.hpp"
 #include "io/values/number.hpp"
-#include "io/values/text_cursor.hpp"
 #include "io/values/value.hpp"
 
 namespace ifvs::io {

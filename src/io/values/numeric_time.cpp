@@ -4,10 +4,10 @@
 #include <chrono>
 #include <cstddef>
 
+#include "base/text_cursor.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/date.hpp"
 #include "io/values/number.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/text_cursor.hpp"
+#include "base/text_cursor.hpp"
 
 namespace ifvs::io {
 

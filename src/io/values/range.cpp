@@ -2,9 +2,9 @@
 
 #include <cstddef>
 
+#include "base/text_cursor.hpp"
 #include "io/values/numeric_time.hpp"
 #include "io/values/offset.hpp"
-#include "io/values/text_cursor.hpp"
 #include "io/values/time.hpp"
 
 namespace ifvs::io {

@@ -5,10 +5,10 @@
 #include <optional>
 
 #include "base/civil_time.hpp"
+#include "base/text_cursor.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/date.hpp"
 #include "io/values/offset.hpp"
-#include "io/values/text_cursor.hpp"
 #include "io/values/time_zone.hpp"
 
 namespace ifvs::io {

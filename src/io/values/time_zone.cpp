@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <string_view>
 
+#include "base/text_cursor.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/number.hpp"
 #include "io/values/offset.hpp"
-#include "io/values/text_cursor.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -1,6 +1,6 @@
 #include "io/values/value.hpp"
 
-#include "io/values/text_cursor.hpp"
+#include "base/text_cursor.hpp"
 
 namespace ifvs::io {
 

@@ -49,6 +49,6 @@ function drawCosts() {
   };
 }
 
-if (data.isCover) byId("costs").parentElement.remove();
+if (costs.length === 0) byId("costs").parentElement.remove();
 else drawToFit(byId("costs"), drawCosts);
 

@@ -65,9 +65,10 @@ function nearest(items, reach, distance) {
 function describeBar({ bar, track }) {
   return [
     bar.id ? `${bar.id} (row ${bar.row})` : `Row ${bar.row}`,
-    track.name === "kept" ? `${bar.pinned ? "Pinned" : "Kept"} in lane ${bar.level + 1}` : "Removed",
+    track.name === "kept" ? (bar.pinned ? "Pinned" : "Kept") + (data.hasLanes ? ` in lane ${bar.level + 1}` : "") : "Removed",
     `${bar.start} to ${bar.end}`,
     ...(data.weighted ? [`${data.weightName}: ${bar.weight}`] : []),
+    ...(data.hasLanes ? [] : [`Demand: ${bar.demand}`]),
     `Shadow prices spanned: ${bar.price}`,
   ];
 }
@@ -78,7 +79,7 @@ function describePoint(point) {
   const step = chooseStep(ruler, viewLength() / scene.width) ?? ruler.day;
   const { label, context } = readPlace(ruler, floorDivide(placeAt(drawing, at), step) * step, step);
   const { before, after } = scene.columns[Math.min(Math.round(scene.x(at) - scene.left), scene.width - 1)];
-  const lines = [`Near ${label} ${context}`, `Overlap: ${commas(before)} before, ${commas(after)} after`];
+  const lines = [`Near ${label} ${context}`, `${data.hasLanes ? "Overlap" : "Load"}: ${loadText(before)} before, ${loadText(after)} after`];
   if (!stack) return lines;
   const name = stack.count > 1 ? `Highest of ${commas(stack.count)} shadow prices` : "Shadow price";
   return [...lines, `${name}: ${stack.highest.text}`];

@@ -4,7 +4,7 @@ const PITCH = 26; // the most pixels from one level to the next
 const ruler = makeRuler(data.ruler);
 
 function toDrawing(drawing) {
-  const toBar = (fields) => ({ ...toInterval(fields), level: fields[7], price: fields[8], pinned: fields[9] === 1 });
+  const toBar = (fields) => ({ ...toInterval(fields), level: fields[7], price: fields[8], pinned: fields[9] === 1, demand: fields[10] });
   const toTrack = (name) => ({ ...drawing[name], name, bars: drawing[name].bars.map(toBar) });
   return {
     ...drawing,
@@ -49,7 +49,8 @@ function openPanel(scene, [name, detail], height, roomOnRight = 0) {
   return panel;
 }
 
-const addLeftLabel = (scene, y, count) => addText(scene.svg, "tick end", scene.left - 7, y + 4, commas(count));
+const loadText = (load) => (load * 10 ** data.loadExponent).toLocaleString("en", { maximumSignificantDigits: 15 });
+const addLeftLabel = (scene, y, count) => addText(scene.svg, "tick end", scene.left - 7, y + 4, loadText(count));
 
 function drawAxis(scene) {
   const y = scene.bottom + 17;
@@ -206,7 +207,7 @@ function drawPrices(scene, caption) {
 function drawTimeline(svg, drawing, view) {
   svg.replaceChildren();
   const peak = greatest(drawing.steps, (step) => step.before);
-  const left = Math.ceil(Math.max(textWidth(commas(peak)) + 12, 28));
+  const left = Math.ceil(Math.max(textWidth(loadText(peak)) + 12, 28));
   const width = Math.max(svg.clientWidth - left, 100);
   const x = (at) => left + width * clamp((at - view.from) / (view.to - view.from), 0, 1);
   const ticks = drawing.pieces.flatMap((piece) => ticksOfPiece({ view, x }, piece));
@@ -215,7 +216,7 @@ function drawTimeline(svg, drawing, view) {
   const [kept, removed, overlap, prices] = drawing.captions;
   const lanes = drawTrack(scene, kept, drawing.kept);
   scene.top = lanes.y;
-  drawLaneNumbers(scene, lanes);
+  if (data.hasLanes) drawLaneNumbers(scene, lanes);
   // A tall timeline has a second axis, so that one is always in sight.
   if (drawing.kept.levels + drawing.removed.levels > 8) drawAxis(scene);
   drawTrack(scene, removed, drawing.removed);

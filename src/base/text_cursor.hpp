@@ -9,7 +9,7 @@
 
 #include "base/ascii.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 // Of nine digits at most.
 constexpr int to_int(std::string_view digits) {
@@ -83,4 +83,4 @@ class TextCursor {
   std::string_view rest_;
 };
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -1,0 +1,71 @@
+// The search for one block, in steps, so that blocks can take turns. It has a feasible choice from the start.
+//
+//   1. Estimate prices, and sweep at widths from 16 up. Most blocks end here, with a sweep that cut off no state.
+//   2. Tighten the prices, to those of the linear relaxation if the block is not too large.
+//   3. Fix the items that the prices decide, and give the rest to HiGHS as integer programs.
+//   4. Improve the choice in parts, which grow whenever a pass gains nothing; and sweep ever wider.
+//
+// But for the deadline, what a step does depends on the block alone.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "base/deadline.hpp"
+#include "search/blocks.hpp"
+#include "search/prices.hpp"
+#include "search/primal_dual.hpp"
+
+namespace ifvs::search {
+
+class BlockSearch {
+ public:
+  // The monitor counts the weight that is not taken, and is told of this block's. The block must outlive the search.
+  BlockSearch(const Block& block, SearchMonitor& monitor);
+
+  void step(const Deadline& deadline);
+
+  [[nodiscard]] bool is_proved() const { return bound_ <= weight_; }
+  [[nodiscard]] const Choice& taken() const { return taken_; }
+  [[nodiscard]] Sum bound() const { return bound_; }
+
+  // The best so far, by point; empty before the first step.
+  [[nodiscard]] std::span<const double> prices() const { return best_prices_; }
+
+ private:
+  enum class Stage : std::uint8_t { first_prices, sweeps, better_prices, integer_programs, parts };
+
+  void use_prices(const Relaxation& relaxed);
+  void sweep_wider(const Deadline& deadline);
+  void tighten_prices(const Deadline& deadline);
+  void solve_core(const Deadline& deadline);
+  void improve_parts(const Deadline& deadline);
+
+  // Makes it feasible and maximal, and keeps it unless it is lighter.
+  void offer(const Choice& preferred);
+  void lower_bound_to(Sum bound);
+
+  const Block& block_;
+  SearchMonitor& monitor_;
+  Stage stage_ = Stage::first_prices;
+
+  std::vector<Index> order_;  // in which items are taken greedily
+  Choice taken_;
+  Sum weight_ = 0;
+  Sum bound_;
+
+  Relaxation estimate_;  // it guides the sweeps better than exact prices, most of which are 0
+  std::vector<double> best_prices_;
+  std::optional<Prices> tightest_;
+
+  std::size_t width_ = 4;  // of the last sweep
+  std::size_t states_ = 0;
+  double sweep_seconds_ = 0;
+  int level_ = 0;
+  std::uint64_t passes_ = 0;
+  std::uint64_t idle_passes_ = 0;
+};
+
+}  // namespace ifvs::search

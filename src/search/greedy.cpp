@@ -1,0 +1,55 @@
+#include "search/greedy.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cstdint>
+
+#include "network/sort_keys.hpp"
+#include "search/free_room.hpp"
+
+namespace ifvs::search {
+
+std::vector<Index> order_by(std::span<const double> merit) {
+  std::vector<std::uint64_t> keys(merit.size());
+  for (Index item = 0; item < keys.size(); ++item) {
+    const auto bits = std::bit_cast<std::uint32_t>(static_cast<float>(merit[item]));
+    const std::uint32_t descending = bits >> 31 != 0 ? bits : 0x7FFF'FFFFU - bits;
+    keys[item] = std::uint64_t{descending} << 32 | item;
+  }
+  sort_keys(std::span(keys));
+  std::vector<Index> order(keys.size());
+  std::ranges::transform(keys, order.begin(), [](std::uint64_t key) { return static_cast<Index>(key); });
+  return order;
+}
+
+std::vector<Index> order_by_density(const Packing& packing) {
+  std::vector<double> density(packing.items());
+  for (Index item = 0; item < packing.items(); ++item)
+    density[item] = static_cast<double>(packing.weight[item]) / packing.area(item);
+  return order_by(density);
+}
+
+Choice take_greedily(const Packing& packing, std::span<const Index> order, const Choice& preferred) {
+  Choice taken(packing.items(), 0);
+  std::vector<Demand> room = packing.room;
+  if (!preferred.empty()) {  // mostly they all fit, which one pass shows
+    const std::vector<Demand> load = packing.load([&](Index item) { return preferred[item] != 0; });
+    if (std::ranges::equal(load, room, std::less_equal())) {
+      taken = preferred;
+      std::ranges::transform(room, load, room.begin(), std::minus());
+    }
+  }
+  FreeRoom free(std::move(room));
+  const auto offer = [&](Index item) {
+    if (taken[item] != 0 || !free.fits(packing.uses_of(item))) return;
+    free.take(packing.uses_of(item));
+    taken[item] = 1;
+  };
+  for (const Index item : order) {
+    if (!preferred.empty() && preferred[item] != 0) offer(item);
+  }
+  std::ranges::for_each(order, offer);
+  return taken;
+}
+
+}  // namespace ifvs::search

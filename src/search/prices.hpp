@@ -1,0 +1,48 @@
+// The bound that prices give, in whole numbers.
+//
+// Let an item's profit be its weight less its demand times the prices along it. For any prices that are not negative,
+//
+//     weight taken  =  sum of price * room  +  sum of the positive profits  -  loss
+//
+// where the loss is the price of the room left unused, plus the size of each profit that the choice goes against. No
+// loss is negative, so the first two terms are a bound. The best prices are the duals of the linear relaxation.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "search/blocks.hpp"
+#include "search/packing.hpp"
+
+namespace ifvs::search {
+
+class Prices {
+ public:
+  // From any estimate, in weight for a unit of demand. Each item must fit alone, or the sums might overflow.
+  Prices(const Packing& packing, std::span<const double> estimate);
+
+  // No feasible choice weighs more.
+  [[nodiscard]] Sum bound() const { return bound_ >> fraction_bits_; }
+
+  // The most that a choice can lose and still weigh more than this; negative if none can. Rounded, as are the next two.
+  [[nodiscard]] double loss_allowed(Sum weight) const { return in_weight(slack(weight)); }
+  [[nodiscard]] double profit(Index item) const { return in_weight(profit_[item]); }
+  [[nodiscard]] double price(Index point) const { return in_weight(price_[point]); }
+
+  // What every choice that weighs more than this does with each item: reduced-cost fixing.
+  [[nodiscard]] std::vector<Fate> fates_to_beat(Sum weight) const;
+
+  [[nodiscard]] bool is_tighter_than(const Prices& other) const { return bound_ < other.bound_; }
+
+ private:
+  [[nodiscard]] Sum slack(Sum weight) const { return bound_ - ((weight + 1) << fraction_bits_); }
+  [[nodiscard]] double in_weight(Sum fixed_point) const { return static_cast<double>(fixed_point) * unit_; }
+
+  int fraction_bits_;  // of the numbers below
+  double unit_;
+  std::vector<Sum> price_;
+  std::vector<Sum> profit_;
+  Sum bound_ = 0;
+};
+
+}  // namespace ifvs::search

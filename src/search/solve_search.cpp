@@ -1,0 +1,167 @@
+#include "search/solve_search.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <mutex>
+#include <numeric>
+#include <vector>
+
+#include "base/deadline.hpp"
+#include "base/parallel.hpp"
+#include "flow/block_solver.hpp"
+#include "flow/lanes.hpp"
+#include "network/point_names.hpp"
+#include "search/block_search.hpp"
+#include "search/make_packing.hpp"
+
+namespace ifvs {
+namespace search {
+namespace {
+
+// Blocks take a step each, round after round. A step may use its block's share, by size, of the time that is left.
+// Small blocks go first, so that what they do not need passes to the large ones.
+void search_in_turns(std::vector<BlockSearch*> open, std::size_t threads, const Deadline& deadline) {
+  constexpr double least_share = 1e-3;  // or a short step would end whenever the system paused the thread
+  const auto size_of = [](const BlockSearch* search) { return search->taken().size(); };
+  std::ranges::sort(open, {}, [&](const BlockSearch* search) { return std::pair(size_of(search), search); });
+  while (!open.empty() && !deadline.passed()) {
+    double total = 0;
+    for (const BlockSearch* search : open) total += static_cast<double>(size_of(search));
+    for_each_task(open.size(), threads, [&](std::size_t task, std::size_t /*worker*/) {
+      const double share = static_cast<double>(threads * size_of(open[task])) / total;
+      if (!deadline.passed()) open[task]->step(deadline.share(std::max(share, least_share)));
+    });
+    std::erase_if(open, [](const BlockSearch* search) { return search->is_proved(); });
+  }
+}
+
+// A power of ten that makes the rounding of all prices cost under a thousandth of a unit of weight, if it fits.
+Sum choose_price_scale(const Packing& packing) {
+  const std::vector<Demand> load = packing.full_load();
+  const Sum enough = 1000 * std::accumulate(load.begin(), load.end(), Sum{0});
+  const Sum most = max_total_weight / 10 / (packing.total_weight() + 1);
+  Sum scale = 1;
+  while (scale < enough && scale <= most) scale *= 10;
+  return scale;
+}
+
+class PackingSolver {
+ public:
+  PackingSolver(const PackedProblem& packed, SearchMonitor& monitor)
+      : monitor_(monitor),
+        split_(split_into_blocks(packed.packing, packed.fates).value_or(Blocks{})),  // the pins were checked
+        price_scale(choose_price_scale(packed.packing)),
+        price(packed.packing.points(), 0),
+        taken(std::move(split_.taken)),
+        bound(packed.packing.weight_of(taken)) {
+    Sum lost = packed.packing.total_weight() - bound;
+    for (const Block& block : split_.blocks) lost -= block.total_weight() * block.weight_unit;
+    monitor_.add(lost, lost);
+  }
+
+  void solve(std::size_t threads, const Options& options) {
+    std::deque<BlockSearch> searches;
+    std::vector<BlockSearch*> open;
+    Progress progress(options.progress, 1);
+    Meter meter(progress);
+    for (const Block& block : split_.blocks) {
+      block.is_flow() ? solve_flow(block, meter, threads) : open.push_back(&searches.emplace_back(block, monitor_));
+    }
+    search_in_turns(open, threads, Deadline(monitor_));
+    auto search = searches.begin();
+    for (const Block& block : split_.blocks) {
+      if (!block.is_flow()) collect(block, *search++);
+    }
+  }
+
+ private:
+  void solve_flow(const Block& block, Meter& meter, std::size_t threads) {
+    std::vector<Arc> arcs(block.items());
+    std::ranges::transform(block.uses, arcs.begin(), [](const Use& use) { return Arc{use.from, use.to}; });
+    std::vector<Index> room(block.points());
+    std::ranges::transform(block.room, room.begin(), as_lanes);
+    Buffer<bool> kept(block.items());
+    std::vector<Sum> prices(block.points());
+    flows_.solve({arcs, block.weight, room, kept.span(), prices}, meter, threads);
+
+    const Choice own(kept.span().begin(), kept.span().end());
+    block.write_back(own, taken);
+    const Sum lost = (block.total_weight() - block.weight_of(own)) * block.weight_unit;
+    monitor_.add(lost, lost);
+    bound += block.weight_of(own) * block.weight_unit;
+    for (Index p = 0; p < block.points(); ++p)
+      price[block.point_of[p]] = prices[p] * block.weight_unit * price_scale / block.demand_unit;
+  }
+
+  void collect(const Block& block, const BlockSearch& search) {
+    block.write_back(search.taken(), taken);
+    bound += search.bound() * block.weight_unit;
+    const double unit = static_cast<double>(block.weight_unit * price_scale) / static_cast<double>(block.demand_unit);
+    for (Index p = 0; p < search.prices().size(); ++p)
+      price[block.point_of[p]] = static_cast<Sum>(search.prices()[p] * unit + 0.5);
+  }
+
+  SearchMonitor& monitor_;
+  Blocks split_;
+  BlockSolver<Sum> flows_;
+
+ public:
+  Sum price_scale;
+  std::vector<Sum> price;  // by point, in units of 1 / price_scale
+  Choice taken;
+  Sum bound;  // on the weight taken
+};
+
+void name_prices(const Timeline& timeline, PackingSolver& solver, Solution& solution) {
+  solution.price_scale = solver.price_scale;
+  while (solution.price_scale > 1 && std::ranges::all_of(solver.price, [](Sum amount) { return amount % 10 == 0; })) {
+    solution.price_scale /= 10;
+    for (Sum& amount : solver.price) amount /= 10;
+  }
+  PointNames names(timeline, {0, static_cast<Index>(timeline.reach.size())});
+  for (Index point = 0; point < solver.price.size(); ++point) {
+    if (solver.price[point] == 0) continue;
+    const PointPrice price = names.name(point, solver.price[point]);
+    price.anchor == Anchor::start ? solution.prices.push_back({price.interval, price.amount})
+                                  : solution.point_prices.push_back(price);
+  }
+}
+
+void assign_lanes(const SortedProblem& sorted, std::span<const bool> kept, Solution& solution) {
+  const Timeline& timeline = sorted.timeline;
+  const Index lanes = sorted.limits.are_floors() ? as_lanes(solution.peak_overlap) : sorted.limits.greatest();
+  const Stretch all{0, static_cast<Index>(timeline.reach.size())};
+  Lanes().assign(timeline, all, kept.first(all.end), lanes, solution.lane);
+  const bool has_a_lane = sorted.limits.are_floors() || lanes > 0;
+  for (Index p = all.end; p < kept.size(); ++p) solution.lane[timeline.order[p]] = Lane{kept[p] && has_a_lane};
+}
+
+}  // namespace
+}  // namespace search
+
+Solution solve_search(const Intervals& intervals, const Options& options) {
+  SearchMonitor monitor(options);
+  validate_demands(intervals);
+  const SortedProblem sorted(without_demands_or_links(intervals), options);
+  const search::PackedProblem packed = search::make_packing(intervals, sorted, options);
+  search::PackingSolver solver(packed, monitor);
+  solver.solve(sorted.threads, options);
+
+  Solution solution;
+  solution.peak_overlap = packed.peak_load;
+  Buffer<bool> kept(intervals.size);
+  for (Index p = 0; p < intervals.size; ++p) {
+    kept[p] = !sorted.is_removed(solver.taken[packed.item_at[p]] != 0);
+    (kept[p] ? solution.kept_weight : solution.removed_weight) += sorted.weight_at(p);
+    if (!kept[p]) solution.removed.push_back(sorted.timeline.order[p]);
+  }
+  std::ranges::sort(solution.removed);
+  solution.lower_bound = sorted.stats.total_weight - solver.bound;
+  solution.optimal = solution.lower_bound == (options.is_cover() ? solution.kept_weight : solution.removed_weight);
+  solution.lane.assign(intervals.size, no_lane);
+  if (!intervals.demand) search::assign_lanes(sorted, kept.span(), solution);
+  search::name_prices(sorted.timeline, solver, solution);
+  return solution;
+}
+
+}  // namespace ifvs

@@ -1,0 +1,1 @@
+ifvs_add_test(search SOURCES methods_test.cpp solve_test.cpp)
