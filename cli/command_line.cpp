@@ -146,8 +146,11 @@ void add_reading_options(CLI::App& app, io::ReadOptions& read) {
                       {"dimacs", Format::dimacs},
                       {"graph6", Format::graph6},
                       {"sparse6", Format::graph6},
-                      {"graphml", Format::graphml}},
-                     "csv is any delimited table; the last four are graphs");
+                      {"digraph6", Format::graph6},
+                      {"graphml", Format::graphml},
+                      {"dot", Format::dot},
+                      {"pace2022", Format::pace2022}},
+                     "csv is any delimited table; those from edges on are graphs");
   app.add_option_function<std::string>(
          "--delimiter", [&read](const std::string& word) { read.delimiter = parse_delimiter(word); },
          "One character, tab or space")
@@ -166,6 +169,12 @@ void add_reading_options(CLI::App& app, io::ReadOptions& read) {
   add_text(app, "--timezone", read.timezone, "ZONE",
            "Of times without an offset, such as Europe/Berlin; or a column of zones");
   add_text(app, "--open-ends", read.open_ends, "WHEN", "Where a row with no end ends: a time, a number, or never");
+  auto* const directed = app.add_flag_callback(
+      "--directed", [&read] { read.directed = true; }, "For a graph: lines are arcs, and only directed cycles count");
+  app.add_flag_callback(
+         "--undirected", [&read] { read.directed = false; }, "For a graph: ignore the directions that the file gives")
+      ->excludes(directed);
+  app.add_flag("--multigraph", read.multigraph, "For a graph: an edge listed twice is a cycle");
   app.add_flag("--skip-bad-rows", read.skip_bad_rows, "Leave out unreadable rows, and report them");
 }
 
@@ -222,7 +231,10 @@ void add_time_limit(CLI::App& command, Arguments& arguments) {
       throw io::BadInput("--time-limit must be a number of seconds, or a duration such as 5m, not " + in_quotes(word));
     arguments.time_limit = to_double(seconds.amount);
   };
-  command.add_option_function<std::string>("--time-limit", take, "For a search, as with --demand. Default: 30")
+  command
+      .add_option_function<std::string>(
+          "--time-limit", take,
+          "Accept the best answer that a search finds in this time. Default: 30, and for a graph only a proved one")
       ->type_name("SECONDS");
 }
 
@@ -375,9 +387,10 @@ void add_report(CLI::App& app, Arguments& arguments) {
 void add_recognize(CLI::App& app, Arguments& arguments) {
   CLI::App& recognize = add_command(app, arguments, "recognize",
                                     "Say whether a graph is an interval graph, with evidence", run_recognize);
-  for (const char* for_tables : {"--ends", "--gap", "--start", "--end", "--duration", "--date", "--weight-by-length",
-                                 "--group", "--pin", "--date-order", "--timezone", "--skip-bad-rows", "--where",
-                                 "--fill-down", "--ignore", "--open-ends", "--demand", "--together", "--days"}) {
+  for (const char* for_tables :
+       {"--ends",   "--gap",       "--start",      "--end",      "--duration",      "--date",     "--weight-by-length",
+        "--group",  "--pin",       "--date-order", "--timezone", "--skip-bad-rows", "--where",    "--fill-down",
+        "--ignore", "--open-ends", "--demand",     "--together", "--days",          "--directed", "--multigraph"}) {
     recognize.remove_option(recognize.get_option(for_tables));
   }
   add_text(recognize, "-o,--model", arguments.model, "OUT", "Write the intervals as a CSV that solve reads");
@@ -418,7 +431,7 @@ void print(const std::string& text) {
 Arguments parse_arguments(int count, const char* const* words) {
   CLI::App app(
       "Removes the cheapest intervals so that at most k overlap anywhere: exactly, and with a proof.\n"
-      "For k = 2 that is a minimum weight feedback vertex set of the interval graph.",
+      "For k = 2 that is a minimum weight feedback vertex set, which it finds for any other graph too.",
       "ifvs");
   app.set_version_flag("--version", fmt::format("ifvs {} (vector path: {})", version(), vector_path()));
   app.require_subcommand(0, 1);

@@ -79,16 +79,15 @@ void table(std::string_view bytes, io::Format format) {
 void graph(std::string_view bytes, io::Format format) {
   io::Notes notes;
   io::ReadOptions options;
-  if (format == io::Format::graphml && bytes.ends_with(' ')) options.columns.weight = "w";
+  if ((format == io::Format::graphml || format == io::Format::dot) && bytes.ends_with(' '))
+    options.columns.weight = "w";
+  options.multigraph = bytes.size() % 2 == 0;
   const io::Text text = text_of(bytes);
   std::ignore = io::detect_format("-", text.view());
   read_graphs(text, format, options, notes, [](const io::NamedGraph& graph) {
-    try {
-      const GraphSolution solution = solve_graph(graph.graph, graph.vertex_weights());
-      expect(static_cast<bool>(verify_graph(graph.graph, graph.vertex_weights(), solution)), "the answer verifies");
-    } catch (const UnsupportedGraph& refusal) {
-      expect(refusal.evidence().chordless_cycle.size() >= 4, "only a chordless cycle stands in the way at k = 2");
-    }
+    const GraphSolution solution = solve_graph(graph.graph, graph.vertex_weights(), {.time_limit = 0.01});
+    expect(static_cast<bool>(verify_graph(graph.graph, graph.vertex_weights(), solution)), "the answer verifies");
+    expect(solution.lower_bound <= solution.removed_weight, "the bound is not above the answer");
   });
 }
 

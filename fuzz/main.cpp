@@ -39,6 +39,8 @@ extern "C" int LLVMFuzzerInitialize(const int* count, const char* const* const* 
                                               {"dimacs", reading(fuzz::graph, Format::dimacs)},
                                               {"graph6", reading(fuzz::graph, Format::graph6)},
                                               {"graphml", reading(fuzz::graph, Format::graphml)},
+                                              {"dot", reading(fuzz::graph, Format::dot)},
+                                              {"pace2022", reading(fuzz::graph, Format::pace2022)},
                                               {"certificate", fuzz::certificate},
                                               {"solvers", fuzz::solvers}};
   for (const char* const word : std::span(*words, static_cast<std::size_t>(*count))) {

@@ -29,6 +29,7 @@ endif()
 
 add_subdirectory(analysis)
 add_subdirectory(flow)
+add_subdirectory(fvs)
 add_subdirectory(graph)
 add_subdirectory(library)
 add_subdirectory(report)

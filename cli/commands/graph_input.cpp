@@ -53,6 +53,9 @@ io::Problem read_interval_graph(const OpenFile& file, const Arguments& arguments
     return AnswerIsNo(
         fmt::format("{} {}. Of graphs, this command takes only interval graphs", file.text.name(), obstacle));
   };
+  require_undirected(graph, file);
+  if (!graph.graph.double_edges().empty())
+    throw refusal("has a double edge at " + in_quotes(graph.names[graph.graph.double_edges().front().u]));
   if (const std::span<const Vertex> loops = graph.graph.loops(); !loops.empty()) {
     throw refusal("has a loop at " + in_quotes(graph.names[loops.front()]));
   }
@@ -62,12 +65,20 @@ io::Problem read_interval_graph(const OpenFile& file, const Arguments& arguments
   return io::to_problem(std::move(graph), found.model, file.text.name());
 }
 
+void require_undirected(const io::NamedGraph& graph, const OpenFile& file) {
+  if (!graph.graph.is_directed()) return;
+  throw io::BadInput(
+      file.text.name() +
+      " is a directed graph, which only solve, verify and inspect take; --undirected ignores the directions");
+}
+
 std::string count_vertices(std::size_t count) {
   return fmt::format("{} {}", count, count == 1 ? "vertex" : "vertices");
 }
 
 std::string describe_size(const Graph& graph) {
-  return count_vertices(graph.vertex_count()) + " and " + count_of(graph.edge_count(), "edge");
+  return count_vertices(graph.vertex_count()) + " and " +
+         count_of(graph.edge_count(), graph.is_directed() ? "arc" : "edge");
 }
 
 std::string describe_obstacle(const io::NamedGraph& graph, const Recognition& recognition) {

@@ -27,6 +27,9 @@ void for_each_graph(const OpenFile& file, const Arguments& arguments,
 // The model of an interval graph, as if it were a table. Throws AnswerIsNo, with the evidence, for any other graph.
 [[nodiscard]] io::Problem read_interval_graph(const OpenFile& file, const Arguments& arguments);
 
+// Throws BadInput.
+void require_undirected(const io::NamedGraph& graph, const OpenFile& file);
+
 // "1 vertex", "6 vertices".
 [[nodiscard]] std::string count_vertices(std::size_t count);
 

@@ -21,13 +21,24 @@ namespace {
 void write_json(io::OutputFile& out, const io::NamedGraph& graph, const GraphSolution& solution,
                 const Arguments& arguments, Proof proof) {
   JsonWriter json(out);
-  write_result(json, GraphResult{graph.graph.edge_count(), arguments.cap(), solution, graph.labels()}, proof);
+  write_result(json,
+               GraphResult{graph.graph.edge_count(), arguments.cap(), solution, graph.labels(), graph.graph.kind()},
+               proof);
 }
 
-std::string why_unsolved(const io::NamedGraph& graph, const Recognition& evidence) {
+std::string describe_bounds(const io::NamedGraph& graph, const UnsupportedGraph::Bounds& bounds) {
+  return fmt::format("has no proved optimum after {} s: the best answer weighs {}, and the lower bound is {}",
+                     default_time_limit, graph.weights.text(bounds.best_weight),
+                     graph.weights.text(bounds.lower_bound));
+}
+
+std::string why_unsolved(const io::NamedGraph& graph, const UnsupportedGraph& refusal) {
+  if (const auto bounds = refusal.unproved())
+    return describe_bounds(graph, *bounds) + ".\nAdd --time-limit SECONDS to accept the best answer found in that time";
+  const Recognition& evidence = refusal.evidence();
   return describe_obstacle(graph, evidence) +
          (evidence.graph_class == GraphClass::other
-              ? ". Only chordal graphs, interval graphs among them, are solved"
+              ? ". Graphs that are not chordal are solved only for k = 2, by the default method"
               : ". Chordal graphs that are not interval graphs are solved only for k up to 2");
 }
 
@@ -47,9 +58,14 @@ std::string summarise(const OpenFile& file, const io::NamedGraph& graph, const G
   if (const std::size_t loops = graph.graph.loops().size(); loops > 0) {
     text += fmt::format("Loops    at {}; a vertex with a loop is always removed\n", count_vertices(loops));
   }
-  text += solution.model ? "Method   through an interval model, with a proof\n"
-                         : "Method   over the clique tree of a chordal graph; exact, but with no proof to verify\n";
-  text += fmt::format("Cliques  {} in the largest; the cap is {}\n\n", solution.peak_overlap, cap);
+  if (solution.was_searched) {
+    text += fmt::format("Method   a search that breaks every {}cycle, with no proof to verify\n\n",
+                        graph.graph.is_directed() ? "directed " : "");
+  } else {
+    text += solution.model ? "Method   through an interval model, with a proof\n"
+                           : "Method   over the clique tree of a chordal graph; exact, but with no proof to verify\n";
+    text += fmt::format("Cliques  {} in the largest; the cap is {}\n\n", solution.peak_overlap, cap);
+  }
   text += describe_removal(count_vertices(solution.removed.size()), totals_of(solution, graph.weights),
                            !graph.weights.all_one());
   return solution.removed.empty() ? text : text + describe_removed(graph, solution.removed);
@@ -67,16 +83,27 @@ bool solve_one_of_many(const io::NamedGraph& graph, std::size_t number, const Ar
       out.write(
           fmt::format("{}: Remove {} of {}", number, solution.removed.size(), count_vertices(graph.names.size())));
       if (!graph.weights.all_one()) out.write(", weighing " + graph.weights.text(solution.removed_weight));
+      if (!solution.optimal) out.write(" (not proved; the bound is " + graph.weights.text(solution.lower_bound) + ")");
       for (const std::size_t v : solution.removed)
         out.write((v == solution.removed.front() ? ": " : ", ") + abridged(graph.names[v]));
       out.write("\n");
     }
     return true;
   } catch (const UnsupportedGraph& refusal) {
-    if (arguments.json) {
+    const std::optional<UnsupportedGraph::Bounds> bounds = refusal.unproved();
+    if (arguments.json && bounds) {
+      JsonWriter json(out);
+      json.begin_object()
+          .key("optimal")
+          .boolean(false)
+          .key("best_weight")
+          .number(graph.weights.value(bounds->best_weight));
+      json.key("lower_bound").number(graph.weights.value(bounds->lower_bound)).end_object();
+    } else if (arguments.json) {
       write_recognition(out, graph, refusal.evidence());
     } else if (!arguments.quiet) {
-      out.write(fmt::format("{}: Not solved, as it {}\n", number, describe_obstacle(graph, refusal.evidence())));
+      out.write(fmt::format("{}: Not solved, as it {}\n", number,
+                            bounds ? describe_bounds(graph, *bounds) : describe_obstacle(graph, refusal.evidence())));
     }
     return false;
   }
@@ -85,11 +112,11 @@ bool solve_one_of_many(const io::NamedGraph& graph, std::size_t number, const Ar
 GraphSolution solve_only_graph(const OpenFile& file, const io::NamedGraph& graph, const Arguments& arguments) {
   ProgressBar bar("Solving", arguments.wants_progress());
   Options options = question_of(Ends::closed, arguments);
-  options.progress = bar.callback();
+  watch(options, graph.weights, bar);
   try {
     return solve_graph(graph.graph, graph.vertex_weights(), options);
   } catch (const UnsupportedGraph& refusal) {
-    throw AnswerIsNo(file.text.name() + " " + why_unsolved(graph, refusal.evidence()));
+    throw AnswerIsNo(file.text.name() + " " + why_unsolved(graph, refusal));
   }
 }
 
@@ -123,8 +150,10 @@ Exit solve_graphs(const OpenFile& file, const Arguments& arguments, io::Outputs&
   }
   out.flush();
   if (unsolved > 0) {
-    throw AnswerIsNo(fmt::format("{}: {} not solved, for a chordless cycle or, above k = 2, an asteroidal triple",
-                                 file.text.name(), count_of(unsolved, "graph")));
+    throw AnswerIsNo(
+        fmt::format("{}: {} not solved, for want of a proof in time or, unless k = 2, for a chordless cycle or an "
+                    "asteroidal triple",
+                    file.text.name(), count_of(unsolved, "graph")));
   }
   return Exit::answered;
 }

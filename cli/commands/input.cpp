@@ -24,8 +24,7 @@ io::Format choose_format(const Arguments& arguments, std::string_view text) {
   if (read.format) return *read.format;
   const io::Format found = io::detect_format(arguments.file, text);
   if (found == io::Format::edges && !read.columns.start.empty()) return io::Format::csv;
-  if (found == io::Format::csv && !read.weights_file.empty() && !io::has_interval_header(text))
-    return io::Format::edges;
+  if (found == io::Format::csv && read.are_for_a_graph() && !io::has_interval_header(text)) return io::Format::edges;
   return found;
 }
 
@@ -66,6 +65,11 @@ std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments,
   if (!arguments.read.weights_file.empty()) {
     throw io::BadInput(file.text.name() +
                        " is read as a table, and --weights is for graphs; name a column with --weight");
+  }
+  if (arguments.read.are_for_a_graph()) {
+    throw io::BadInput(file.text.name() +
+                       " is read as a table, and --directed, --undirected and --multigraph are for graphs; if it lists "
+                       "edges, use --format edges");
   }
   if (!arguments.read.format && io::resembles_edge_list(file.text.view())) {
     notes.push_back(file.text.name() + " is read as intervals; if its lines are a graph's edges, use --format edges");

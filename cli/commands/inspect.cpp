@@ -142,7 +142,9 @@ void inspect_graphs(const OpenFile& file, const Arguments& arguments, io::Output
     if (arguments.json) {
       JsonWriter json(out);
       json.begin_object().key("format").string(name_of(file.format)).key("count").number(graph.graph.vertex_count());
-      json.key("edge_count").number(graph.graph.edge_count()).end_object();
+      json.key("edge_count").number(graph.graph.edge_count());
+      if (graph.graph.is_directed()) json.key("directed").boolean(true);
+      json.end_object();
     } else {
       out.write(fmt::format("Read     {} from {} ({}), {}\n", describe_size(graph.graph), file.text.name(),
                             name_of(file.format), graph.weights.all_one() ? "without weights" : "with weights"));

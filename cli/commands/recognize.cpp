@@ -63,6 +63,7 @@ Exit run_recognize(const Arguments& arguments) {
   io::OutputFile out = summary_output(outputs);
 
   const auto answer = [&](const io::NamedGraph& graph, std::size_t number) {
+    require_undirected(graph, file);
     if (const std::span<const Vertex> loops = graph.graph.loops(); !loops.empty()) {
       print_notes({fmt::format("{}: loops are ignored ({} in all, such as at {})", file.text.name(), loops.size(),
                                in_quotes(graph.names[loops.front()]))},

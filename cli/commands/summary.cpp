@@ -108,7 +108,7 @@ std::string describe_solution(const Result& result, const Arguments& arguments, 
   const std::size_t count = is_cover ? result.count - totals.removed_count : totals.removed_count;
   const bool weighted = !problem.as_written().weights.all_one();
   const std::string_view measure = problem.as_written().demands.empty() ? "Overlap" : "Load";
-  std::string text = fmt::format("{:8} {} at the peak", measure, to_string(totals.peak_overlap));
+  std::string text = fmt::format("{:8} {} at the peak", measure, to_string(totals.peak_overlap.value_or(Decimal{})));
   text += arguments.limits_file().empty() ? fmt::format("; the {} is {}\n", is_cover ? "floor" : "cap",
                                                         problem.load_text(stated_limit(result.question).value_or(0)))
                                           : ", against " + describe_limits(arguments) + '\n';

@@ -31,9 +31,12 @@ Outcome check_graph(const OpenFile& file, const Arguments& question, const Certi
     return {finding, fmt::format("Verified: {} is feasible and optimal for a cap of {}{}.\n", answer, question.cap(),
                                  graph.weights.error_bound ? ", on the rounded weights" : "")};
   }
-  return {finding, fmt::format("Checked for feasibility only: {} meets a cap of {}.\nThis is not an interval graph, so "
-                               "there is no proof that nothing lighter does.\n",
-                               answer, question.cap())};
+  return {
+      finding,
+      fmt::format("Checked for feasibility only: {} {}.\nThis is not an interval graph, so "
+                  "there is no proof that nothing lighter does{}.\n",
+                  answer, question.cap() == 2 ? "leaves no cycle" : fmt::format("meets a cap of {}", question.cap()),
+                  certificate.numbers.contains("peak_overlap") ? "" : ", and optimality was not checked")};
 }
 
 Outcome check_table(OpenFile file, const Arguments& question, const Certificate& certificate) {
@@ -95,6 +98,8 @@ Exit check_and_print(const Arguments& arguments) {
   if (!question.min_overlap && question.is_cover()) question.min_overlap = certificate.min_overlap;
   require_same_options(certificate, arguments, text.name());
   if (!question.read.ends) question.read.ends = certificate.ends;
+  if (!question.read.directed && certificate.graph_kind == GraphKind::directed) question.read.directed = true;
+  question.read.multigraph = question.read.multigraph || certificate.graph_kind == GraphKind::multigraph;
 
   OpenFile file = open_input(question);
   const auto [finding, if_valid, if_rejected, of_table, demand_exponent] =

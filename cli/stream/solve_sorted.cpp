@@ -48,7 +48,7 @@ class Stream {
     note_if_none_passed(table_, result.count + skipped_.rows.size(), notes);
     if (table_.touching_needs_note() && solver_.sweep().some_end_touches_a_start()) note_touching_ends(table_, notes);
     result.excluded_count = excluded_count_;
-    result.totals.peak_overlap = {solver_.sweep().peak_overlap(), 0};
+    result.totals.peak_overlap = Decimal{solver_.sweep().peak_overlap(), 0};
     result.skipped_rows = std::move(skipped_.rows);
     result.groups = group_names_.size();
     result.some_end_touches_a_start = solver_.sweep().some_end_touches_a_start();

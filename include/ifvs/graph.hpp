@@ -1,4 +1,4 @@
-// An undirected graph, for those who have one in place of intervals. See recognize.hpp and solve_graph.hpp.
+// A graph, for those who have one in place of intervals. See recognize.hpp and solve_graph.hpp.
 #pragma once
 
 #include <cstddef>
@@ -17,27 +17,38 @@ struct Edge {
   Vertex v = 0;
 };
 
+enum class GraphKind : std::uint8_t {
+  simple,      // an edge listed again, in either direction, is one edge
+  multigraph,  // an edge listed again is a cycle
+  directed,    // an edge is an arc from u to v, and only directed cycles count
+};
+
 // Adjacency lists in one array: 8 bytes for each vertex and for each edge.
 class Graph {
  public:
   Graph() = default;
 
-  // An edge listed again, in either direction, is one edge. O(n + m) time.
-  // Throws InvalidInput for an end that is no vertex, or for more than max_intervals vertices.
-  Graph(std::size_t vertices, std::span<const Edge> edges);
+  // O(n + m) time. Throws InvalidInput for an end that is no vertex, or for more than max_intervals vertices.
+  Graph(std::size_t vertices, std::span<const Edge> edges, GraphKind kind = GraphKind::simple);
 
+  [[nodiscard]] GraphKind kind() const { return kind_; }
+  [[nodiscard]] bool is_directed() const { return kind_ == GraphKind::directed; }
   [[nodiscard]] std::size_t vertex_count() const { return first_.size() - 1; }
 
   // Without loops and repeats.
-  [[nodiscard]] std::size_t edge_count() const { return neighbours_.size() / 2; }
+  [[nodiscard]] std::size_t edge_count() const { return neighbours_.size() / (is_directed() ? 1 : 2); }
 
-  // In the order in which the edges were listed. A vertex is never its own neighbour.
+  // In the order in which the edges were listed. A vertex is never its own neighbour. If the graph is directed, they
+  // are the heads of its arcs.
   [[nodiscard]] std::span<const Vertex> neighbours(Vertex v) const {
     return std::span(neighbours_).subspan(first_[v], first_[v + 1] - first_[v]);
   }
 
   // The vertices that have a loop, ascending.
   [[nodiscard]] std::span<const Vertex> loops() const { return loops_; }
+
+  // Of a multigraph: the edges that were listed again, once in each direction, ascending.
+  [[nodiscard]] std::span<const Edge> double_edges() const { return double_edges_; }
 
   // How many of the listed edges repeated an earlier one.
   [[nodiscard]] std::size_t repeated_edges() const { return repeated_edges_; }
@@ -50,6 +61,8 @@ class Graph {
   std::vector<Vertex> neighbours_;
   std::vector<Vertex> loops_;
   std::size_t repeated_edges_ = 0;
+  GraphKind kind_ = GraphKind::simple;
+  std::vector<Edge> double_edges_;
 };
 
 // A view of one weight for each vertex, of 64 or 128 bits. With none, every vertex weighs 1.

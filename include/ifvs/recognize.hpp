@@ -32,7 +32,8 @@ struct Recognition {
   std::vector<Vertex> chordless_cycle = {};
 };
 
-// Loops are ignored. The evidence has passed evidence_holds(). `progress` is as in Options.
+// Loops and double edges are ignored, and a directed graph is InvalidInput. The evidence has passed evidence_holds().
+// `progress` is as in Options.
 [[nodiscard]] Recognition recognize(const Graph& graph, const std::function<bool(double)>& progress = nullptr);
 
 // Checks the evidence against the definitions, with no code in common with recognize().

@@ -1,7 +1,8 @@
 // Checks an answer against a graph, with no code in common with the solvers or with recognition.
 //
 // Feasible: no kept vertex has a loop, and the kept vertices can be taken away one by one, each with fewer than k
-// neighbours left. So they form a forest at k = 2, and hold no clique of more than k.
+// neighbours left. So they form a forest at k = 2, and hold no clique of more than k. No double edge is kept whole. In
+// a directed graph they can be taken away one by one, each with no arc left that enters it.
 //
 // Optimal: intervals that overlap in the solution's model are adjacent in the graph, so whatever is feasible for the
 // graph is feasible for the model; and verify() finds that nothing feasible for the model is lighter.
@@ -17,10 +18,11 @@ namespace ifvs {
 
 enum class GraphFault : std::uint8_t {
   none,
-  loop_kept,    // `vertex` has a loop
-  overloaded,   // `vertex` is among kept vertices that each have k or more neighbours among them
-  false_model,  // the model is not one interval a vertex, or two that overlap are not adjacent
-  in_detail,    // the list of removals or the prices are at fault, as `detail` tells
+  loop_kept,       // `vertex` has a loop
+  overloaded,      // `vertex` is among kept vertices that each have k or more neighbours among them
+  false_model,     // the model is not one interval a vertex, or two that overlap are not adjacent
+  in_detail,       // the list of removals or the prices are at fault, as `detail` tells
+  directed_cycle,  // `vertex` is on a directed cycle of kept vertices, or can be reached from one
 };
 
 // The first fault found. It converts to true when there is none: the answer is feasible.

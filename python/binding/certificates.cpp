@@ -64,13 +64,14 @@ std::string certify_intervals(const Solution& solution, const Options& question,
 }
 
 std::string certify_graph(const Names& names, std::size_t edge_count, const Solution& solution,
-                          const std::optional<Model>& model, std::int64_t cap, const WeightUnit& unit) {
-  GraphSolution whole{solution, std::nullopt};
+                          const std::optional<Model>& model, std::int64_t cap, const WeightUnit& unit, GraphKind kind,
+                          bool was_searched) {
+  GraphSolution whole{solution, std::nullopt, was_searched};
   if (model) {
     std::vector<Interval>& intervals = whole.model.emplace();
     for (const auto& [start, end] : *model) intervals.push_back({start, end});
   }
-  return certificate_text(GraphResult{edge_count, cap, whole, {name_table(names), unit}});
+  return certificate_text(GraphResult{edge_count, cap, whole, {name_table(names), unit}, kind});
 }
 
 // The caller gives only the rows that were not skipped, so the certificate is the one source of the others' numbers.
@@ -121,7 +122,8 @@ void bind_certificates(nb::module_& module) {
       .def("check_intervals", check_intervals, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg())
       .def("check_graph", check_graph);
   module.def("certify_intervals", certify_intervals);
-  module.def("certify_graph", certify_graph, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg());
+  module.def("certify_graph", certify_graph, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+             nb::arg(), nb::arg());
 }
 
 }  // namespace ifvs::python

@@ -2,6 +2,7 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
+#include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
 #include <ifvs/recognize.hpp>
@@ -24,25 +25,30 @@ Model to_model(std::span<const Interval> intervals) {
   return model;
 }
 
-void make_graph(Graph* self, std::size_t vertices, const Edges& edges) {
-  new (self) Graph(vertices, copy_of<Edge>(edges));
+void make_graph(Graph* self, std::size_t vertices, const Edges& edges, GraphKind kind) {
+  new (self) Graph(vertices, copy_of<Edge>(edges), kind);
 }
 
 Recognition recognize_graph(const Graph& graph) {
   return interruptible({}, [&](const Options& watched) { return recognize(graph, watched.progress); });
 }
 
-std::pair<Solution, std::optional<Model>> solve(const Graph& graph, const Units& units, const Options& options) {
+std::tuple<Solution, std::optional<Model>, bool> solve(const Graph& graph, const Units& units, const Options& options) {
   const std::vector<Sum> weights = to_sums(units);
   GraphSolution best =
       interruptible(options, [&](const Options& watched) { return solve_graph(graph, weights, watched); });
   std::optional<Model> model = best.model ? std::optional(to_model(*best.model)) : std::nullopt;
-  return {std::move(static_cast<Solution&>(best)), std::move(model)};
+  const bool was_searched = best.was_searched;
+  return {std::move(static_cast<Solution&>(best)), std::move(model), was_searched};
 }
 
 }  // namespace
 
 void bind_graphs(nb::module_& module) {
+  nb::enum_<GraphKind>(module, "GraphKind")
+      .value("simple", GraphKind::simple)
+      .value("multigraph", GraphKind::multigraph)
+      .value("directed", GraphKind::directed);
   nb::class_<Graph>(module, "Graph").def("__init__", make_graph).def_prop_ro("edge_count", &Graph::edge_count);
   nb::class_<Recognition>(module, "Recognition")
       .def_prop_ro("graph_class", [](const Recognition& found) { return static_cast<int>(found.graph_class); })

@@ -107,7 +107,10 @@ void translate(const std::exception_ptr& thrown, void* /*unused*/) {
   } catch (const MalformedCertificate& error) {
     PyErr_SetString(PyExc_ValueError, ("this " + std::string(error.what())).c_str());
   } catch (const UnsupportedGraph& error) {
-    raise("UnsupportedGraphError", nb::make_tuple(error.what(), Recognition(error.evidence())));
+    const std::optional<UnsupportedGraph::Bounds> unproved = error.unproved();
+    nb::object bounds = nb::none();
+    if (unproved) bounds = nb::make_tuple(to_int(unproved->best_weight), to_int(unproved->lower_bound));
+    raise("UnsupportedGraphError", nb::make_tuple(error.what(), Recognition(error.evidence()), bounds));
   }
 }
 

@@ -53,9 +53,14 @@ class Optima:
     def __init__(self, intervals: Intervals, options: Options, /) -> None: ...
     def next(self) -> _Integers | None: ...
 
+class GraphKind(enum.Enum):
+    simple = 0
+    multigraph = 1
+    directed = 2
+
 class Graph:
     edge_count: int
-    def __init__(self, vertices: int, edges: NDArray[np.uint32], /) -> None: ...
+    def __init__(self, vertices: int, edges: NDArray[np.uint32], kind: GraphKind, /) -> None: ...
 
 class Recognition:
     graph_class: int
@@ -132,9 +137,17 @@ def curve(intervals: Intervals, options: Options, up_to: int | None, /) -> dict[
 def explain(intervals: Intervals, options: Options, /) -> tuple[_Integers, _Integers, _Integers, int]: ...
 def margin(intervals: Intervals, options: Options, index: int, /) -> tuple[bool, int | None, _Integers, _Integers]: ...
 def recognize(graph: Graph, /) -> Recognition: ...
-def solve_graph(graph: Graph, weight: _Integers, options: Options, /) -> tuple[Solution, _Model | None]: ...
+def solve_graph(graph: Graph, weight: _Integers, options: Options, /) -> tuple[Solution, _Model | None, bool]: ...
 def certify_graph(
-    ids: list[str], edges: int, solution: Solution, model: _Model | None, cap: int, unit: WeightUnit, /
+    ids: list[str],
+    edges: int,
+    solution: Solution,
+    model: _Model | None,
+    cap: int,
+    unit: WeightUnit,
+    kind: GraphKind,
+    was_searched: bool,
+    /,
 ) -> str: ...
 def html_report(
     intervals: Intervals, solution: Solution, options: Options, labels: ReportLabels, group: int | None, /

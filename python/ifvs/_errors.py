@@ -40,8 +40,14 @@ class PinsExceedCapError(_DetailedError):
 
 
 class UnsupportedGraphError(_DetailedError):
-    """The graph is outside what is solved. `evidence` is a Recognition, or an edge that is directed or repeated."""
+    """The graph is outside what is solved, or no optimum was proved and there was no time_limit.
 
-    def __init__(self, message: str, evidence: Any) -> None:
-        super().__init__(message, evidence)
+    Attributes:
+        evidence: A Recognition, or an edge that is directed or repeated.
+        bounds: If a search fell short, the best weight that it found and the lower bound.
+    """
+
+    def __init__(self, message: str, evidence: Any, bounds: tuple[Any, Any] | None = None) -> None:
+        super().__init__(message, evidence, bounds)
+        self.bounds = bounds
         self.evidence = evidence

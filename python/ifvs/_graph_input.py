@@ -20,12 +20,14 @@ VertexWeights: TypeAlias = str | Mapping[Vertex, Any] | Column | None
 @dataclass(frozen=True)
 class GraphInput:
     graph: _core.Graph
+    kind: _core.GraphKind
     vertices: Sequence[Vertex]
     names: Sequence[Hashable]  # for certificates: igraph's vertices are numbers, but may have names
     weights: Weights
 
 
-def read_graph(graph: Any, weight: VertexWeights) -> GraphInput:
+def read_graph(graph: Any, weight: VertexWeights, only_simple: str = "") -> GraphInput:
+    """`only_simple` is the reason, if directed graphs and multigraphs are to be refused."""
     vertices: Sequence[Vertex]
     names: Sequence[Hashable]
     if _is_from("networkx", graph):
@@ -42,27 +44,28 @@ def read_graph(graph: Any, weight: VertexWeights) -> GraphInput:
     else:
         raise TypeError(f"expected a networkx or igraph graph, not {type(graph).__name__}")
 
+    kind, odd_edge = _core.GraphKind.simple, None
     if graph.is_directed():
-        arc = tuple(vertices[end] for end in edges[0]) if len(edges) else None
-        raise UnsupportedGraphError("the graph is directed, and only undirected graphs are solved; convert it", arc)
-    if may_repeat:
-        _refuse_parallel_edges(edges, vertices)
-    return GraphInput(_core.Graph(len(vertices), edges), vertices, names, _read_vertex_weights(graph, vertices, weight))
+        kind, odd_edge = _core.GraphKind.directed, edges[0] if len(edges) else None
+    elif may_repeat and (odd_edge := _parallel_edge(edges)) is not None:
+        kind = _core.GraphKind.multigraph
+    if kind != _core.GraphKind.simple and only_simple:
+        evidence = None if odd_edge is None else tuple(vertices[end] for end in odd_edge)
+        between = " and ".join(map(repr, evidence or ()))
+        problem = "is directed" if graph.is_directed() else f"has parallel edges between {between}"
+        raise UnsupportedGraphError(f"the graph {problem}, and {only_simple}; convert it", evidence)
+    weights = _read_vertex_weights(graph, vertices, weight)
+    return GraphInput(_core.Graph(len(vertices), edges, kind), kind, vertices, names, weights)
 
 
 def _is_from(package: str, graph: Any) -> bool:
     return package in sys.modules and isinstance(graph, sys.modules[package].Graph)
 
 
-def _refuse_parallel_edges(edges: Array, vertices: Sequence[Vertex]) -> None:
-    """They form a cycle of length two, which merging them would hide. A repeated loop changes nothing."""
+def _parallel_edge(edges: Array) -> Array | None:
+    """A repeated loop changes nothing."""
     pairs, counts = np.unique(np.sort(edges[edges[:, 0] != edges[:, 1]], axis=1), axis=0, return_counts=True)
-    if (counts > 1).any():
-        u, v = (vertices[end] for end in pairs[np.argmax(counts > 1)])
-        message = (
-            f"the graph has parallel edges between {u!r} and {v!r}; merge them if they are not to count as a cycle"
-        )
-        raise UnsupportedGraphError(message, (u, v))
+    return pairs[np.argmax(counts > 1)] if (counts > 1).any() else None
 
 
 def _read_vertex_weights(graph: Any, vertices: Sequence[Vertex], weight: VertexWeights) -> Weights:

@@ -10,7 +10,7 @@ from ifvs._answer import Answer, describe
 from ifvs._columns import read_count
 from ifvs._errors import UnsupportedGraphError
 from ifvs._graph_input import GraphInput, Vertex, VertexWeights, read_graph
-from ifvs._problem import Method, read_options
+from ifvs._problem import Method, read_options, read_time_limit
 
 
 @dataclass(frozen=True)
@@ -40,23 +40,31 @@ class GraphSolution(Answer):
 
     Attributes:
         removed: The removed vertices, in the graph's order.
-        lane: For each kept vertex, a lane from 1 to max_overlap. No two vertices of one lane are adjacent.
+        lane: For each kept vertex, a lane from 1 to max_overlap. No two vertices of one lane are adjacent. A
+            directed graph has none.
+        peak_overlap: The size of the largest clique; None if the graph is not chordal.
     """
 
     max_overlap: int
 
     def __init__(self, source: GraphInput, max_overlap: int, options: _core.Options) -> None:
-        solution, self._model = _core.solve_graph(source.graph, source.weights.units, options)
+        solution, self._model, self._was_searched = _core.solve_graph(source.graph, source.weights.units, options)
         super().__init__(solution, source.weights.scale, max_overlap)
         lanes = zip(source.vertices, solution.lane.tolist(), strict=True)
         self.lane: dict[Vertex, int] = {vertex: lane for vertex, lane in lanes if lane}
         self.removed: list[Vertex] = [source.vertices[v] for v in solution.removed.tolist()]
+        if self._was_searched:
+            self.peak_overlap = None
+        self._kind = source.kind.name
         self._names = source.names
         self._edge_count = source.graph.edge_count
+        self._warn_if_unproved()
 
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
-        ids = certificate_ids(self._names)
-        return _core.certify_graph(ids, self._edge_count, solution, self._model, self.max_overlap, unit)
+        ids, kind = certificate_ids(self._names), _core.GraphKind[self._kind]
+        return _core.certify_graph(
+            ids, self._edge_count, solution, self._model, self.max_overlap, unit, kind, self._was_searched
+        )
 
     def __repr__(self) -> str:
         return self._describe("removed_weight", "max_overlap")
@@ -78,40 +86,62 @@ def recognize(graph: Any) -> Recognition:
     >>> sorted(ifvs.recognize(nx.cycle_graph("abcd")).chordless_cycle)
     ['a', 'b', 'c', 'd']
     """
-    source = read_graph(graph, None)
+    source = read_graph(graph, None, "only simple graphs are recognised")
     return _named(_core.recognize(source.graph), source.vertices)
 
 
 def solve_graph(
-    graph: Any, weight: VertexWeights = None, *, max_overlap: int = 2, method: Method = "auto"
+    graph: Any,
+    weight: VertexWeights = None,
+    *,
+    max_overlap: int = 2,
+    method: Method = "auto",
+    time_limit: float | None = None,
+    threads: int = 1,
 ) -> GraphSolution:
     """Removes vertices of least total weight so that no clique of more than `max_overlap` is left, and no loop.
 
-    Interval graphs are solved at any cap, and other chordal graphs at caps up to 2.
+    At a cap of 2 it takes any graph, and leaves no cycle: in a directed graph, no directed one; in a multigraph, no
+    parallel edges either. Interval graphs are solved at any cap, and other chordal graphs at caps up to 2.
 
     Args:
-        graph: An undirected networkx or igraph graph.
+        graph: A networkx or igraph graph.
         weight: The name of a vertex attribute, a mapping from vertices, or a sequence in the graph's order.
+        time_limit: Accept the best answer found in so many seconds, with a RuntimeWarning if it is not proved optimal.
 
     Raises:
-        UnsupportedGraphError: The graph is directed, has parallel edges or is of another class. See its `evidence`.
+        UnsupportedGraphError: The graph is not solved at this cap; or there is no time_limit, and no optimum was proved
+            in 30 seconds.
 
     >>> import networkx as nx
     >>> ifvs.solve_graph(nx.path_graph("abc"), max_overlap=1)
     GraphSolution(removed=['b'], removed_weight=1, max_overlap=1)
     """
-    source = read_graph(graph, weight)
-    options = read_options(max_overlap, None, method)
+    is_usual = max_overlap == 2 and method == "auto"
+    source = read_graph(graph, weight, "" if is_usual else "those are solved only at a cap of 2, by the default method")
+    options = read_options(max_overlap, None, method, threads)
+    options.time_limit = read_time_limit(time_limit)
     try:
         return GraphSolution(source, read_count("max_overlap", max_overlap), options)
     except UnsupportedGraphError as error:
         reason, evidence = str(error), _named(error.evidence, source.vertices)
+        if error.bounds is not None:
+            best, bound = map(source.weights.scale.amount, error.bounds)
+            message = f"no optimum was proved in time: the best answer weighs {best}, and the lower bound is {bound}"
+            raise UnsupportedGraphError(f"{message}; pass time_limit to accept it", evidence, (best, bound)) from None
     obstacle = "cycle" if evidence.chordless_cycle else "asteroidal triple"
     vertices = reprlib.repr(evidence.chordless_cycle or evidence.asteroidal_triple)
     raise UnsupportedGraphError(f"{reason}: see the {obstacle} {vertices}", evidence)
 
 
-def feedback_vertex_set(graph: Any, weight: VertexWeights = None, *, method: Method = "auto") -> list[Vertex]:
+def feedback_vertex_set(
+    graph: Any,
+    weight: VertexWeights = None,
+    *,
+    method: Method = "auto",
+    time_limit: float | None = None,
+    threads: int = 1,
+) -> list[Vertex]:
     """Vertices of least total weight whose removal leaves no cycle: `solve_graph` at a cap of 2.
 
     >>> import networkx as nx
@@ -119,8 +149,10 @@ def feedback_vertex_set(graph: Any, weight: VertexWeights = None, *, method: Met
     >>> nx.set_node_attributes(graph, {"a": 3, "b": 1, "c": 2}, "cost")
     >>> ifvs.feedback_vertex_set(graph, weight="cost")
     ['b']
+    >>> ifvs.feedback_vertex_set(nx.DiGraph(["ab", "ba", "bc", "cb"]))
+    ['b']
     """
-    return solve_graph(graph, weight, method=method).removed
+    return solve_graph(graph, weight, method=method, time_limit=time_limit, threads=threads).removed
 
 
 def _named(found: _core.Recognition, vertices: Sequence[Vertex]) -> Recognition:

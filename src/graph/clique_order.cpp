@@ -1,5 +1,6 @@
 #include "graph/clique_order.hpp"
 
+#include <ifvs/error.hpp>
 #include <stdexcept>
 #include <utility>
 
@@ -60,6 +61,7 @@ Recognition asteroidal_triple_evidence(const Graph& graph, const CliqueOrder& or
 namespace ifvs {
 
 Recognition recognize(const Graph& graph, const std::function<bool(double)>& progress) {
+  if (graph.is_directed()) throw InvalidInput("only undirected graphs are recognised");
   Progress whole(progress, 1);
   auto found = graph::order_cliques(graph, whole, 1);
   if (const auto* witness = std::get_if<graph::CycleWitness>(&found))

@@ -9,7 +9,7 @@
 
 namespace ifvs {
 
-Graph::Graph(std::size_t vertices, std::span<const Edge> edges) {
+Graph::Graph(std::size_t vertices, std::span<const Edge> edges, GraphKind kind) : kind_(kind) {
   if (vertices > max_intervals) throw InvalidInput("more than " + std::to_string(max_intervals) + " vertices");
   reserve_huge(first_, vertices + 1);
   first_.resize(vertices + 1);
@@ -22,7 +22,7 @@ Graph::Graph(std::size_t vertices, std::span<const Edge> edges) {
       loops_.push_back(u);
     } else {
       ++first_[u];
-      ++first_[v];
+      first_[v] += std::size_t{!is_directed()};
     }
   }
   fill_lists(edges);
@@ -46,7 +46,7 @@ void Graph::fill_lists(std::span<const Edge> edges) {
     const auto [u, v] = edges[i];
     if (u == v) continue;
     neighbours_[--first_[u]] = v;
-    neighbours_[--first_[v]] = u;
+    if (!is_directed()) neighbours_[--first_[v]] = u;
   }
 }
 
@@ -58,6 +58,7 @@ void Graph::drop_repeats() {
     const std::span<const Vertex> listed = neighbours(v);
     first_[v] = size;
     for (const Vertex u : listed) {
+      if (last_seen_by[u] == v && kind_ == GraphKind::multigraph) double_edges_.push_back({v, u});
       if (last_seen_by[u] == v) continue;
       last_seen_by[u] = v;
       neighbours_[size++] = u;
@@ -66,6 +67,9 @@ void Graph::drop_repeats() {
   first_.back() = size;
   neighbours_.resize(size);
 
+  const auto ends = [](Edge edge) { return std::pair(edge.u, edge.v); };
+  std::ranges::sort(double_edges_, {}, ends);
+  double_edges_.erase(std::ranges::unique(double_edges_, {}, ends).begin(), double_edges_.end());
   std::ranges::sort(loops_);
   loops_.erase(std::unique(loops_.begin(), loops_.end()), loops_.end());
 }

@@ -2,9 +2,12 @@
 #include <ifvs/error.hpp>
 #include <ifvs/solve_graph.hpp>
 #include <string>
+#include <tuple>
 #include <utility>
+#include <variant>
 
 #include "base/buffer.hpp"
+#include "graph/any_graph.hpp"
 #include "graph/chordal.hpp"
 #include "graph/clique_order.hpp"
 #include "graph/strip.hpp"
@@ -40,14 +43,6 @@ std::vector<Sum> weights_at_stake(const Graph& graph, const VertexWeights& weigh
   }
   for (const Vertex v : graph.loops()) weight[v] = 0;
   return weight;
-}
-
-// A solver for general graphs would take over here, with the component that holds the witness.
-CliqueOrder lay_out_or_refuse(const Graph& graph, Progress& progress, double share) {
-  auto found = order_cliques(graph, progress, share);
-  if (const CycleWitness* witness = std::get_if<CycleWitness>(&found))
-    throw UnsupportedGraph(chordless_cycle_evidence(graph, *witness));
-  return std::get<CliqueOrder>(std::move(found));
 }
 
 Solution solve_model(std::span<const Interval> model, std::span<const Sum> weight, Options options,
@@ -89,18 +84,24 @@ void sum_up(const CliqueTree& tree, const VertexWeights& weights, const std::vec
   }
 }
 
-GraphSolution solve_by_component(const Graph& graph, const VertexWeights& weights, const Options& options) {
+// Or else a chordless cycle.
+std::variant<GraphSolution, Recognition> solve_by_component(const Graph& graph, const VertexWeights& weights,
+                                                            const Options& options) {
   const std::vector<Sum> weight = weights_at_stake(graph, weights);
   const std::int64_t cap = options.max_overlap;
   Progress progress(options.progress, 1);
   const std::optional<Graph> loopless = graph.loops().empty() ? std::nullopt : std::optional(strip_loops(graph));
   const Graph& simple = loopless ? *loopless : graph;
-  CliqueOrder whole = lay_out_or_refuse(simple, progress, first_layout_share);
+  auto laid_out = order_cliques(simple, progress, first_layout_share);
+  if (const CycleWitness* witness = std::get_if<CycleWitness>(&laid_out))
+    return chordless_cycle_evidence(simple, *witness);
+  auto& whole = std::get<CliqueOrder>(laid_out);
 
   // An interval graph needs no stripping, as solve() does the same to its model.
   std::optional<CliqueOrder> stripped;
   if (!whole.branching.empty()) {
-    stripped = lay_out_or_refuse(strip_slack(simple, whole.tree, cap), progress, second_layout_share);
+    stripped =
+        std::get<CliqueOrder>(order_cliques(strip_slack(simple, whole.tree, cap), progress, second_layout_share));
   }
   CliqueOrder& order = stripped ? *stripped : whole;
   if (!order.branching.empty() && cap > 2) throw UnsupportedGraph(asteroidal_triple_evidence(graph, order, progress));
@@ -118,24 +119,55 @@ GraphSolution solve_by_component(const Graph& graph, const VertexWeights& weight
     solve_chordal(order.tree, order.branching, weight, static_cast<Index>(cap), kept, progress, chordal_share);
   }
   sum_up(whole.tree, weights, kept, solution);
+  solution.lower_bound = solution.removed_weight;
   return solution;
+}
+
+GraphSolution search(const Graph& graph, const VertexWeights& weights, const Options& options, Recognition evidence) {
+  if (options.method != Method::automatic) throw UnsupportedGraph(std::move(evidence));
+  GraphSolution solution = search_any_graph(graph, weights, options, [&](const Graph& piece, const VertexWeights& own) {
+    auto outcome = solve_by_component(piece, own, {.threads = options.threads});
+    GraphSolution* const solved = std::get_if<GraphSolution>(&outcome);
+    return solved != nullptr ? std::optional(std::move(*solved)) : std::nullopt;
+  });
+  if (solution.optimal || options.time_limit) return solution;
+  throw UnsupportedGraph(std::move(evidence), UnsupportedGraph::Bounds{solution.removed_weight, solution.lower_bound});
+}
+
+std::string why_unsupported(const Recognition& evidence, const std::optional<UnsupportedGraph::Bounds>& unproved) {
+  if (unproved) {
+    return "no optimum was proved in " + to_string(Sum{static_cast<int>(default_time_limit)}) +
+           " s: the best answer weighs " + to_string(unproved->best_weight) + ", and the bound is " +
+           to_string(unproved->lower_bound) + "; give a time_limit to accept such an answer";
+  }
+  return evidence.graph_class == GraphClass::other
+             ? "the graph has a chordless cycle, and such graphs are solved only for k = 2, by the default method"
+             : "the graph is chordal but not an interval graph, and those are solved only for k <= 2";
 }
 
 }  // namespace
 }  // namespace graph
 
-UnsupportedGraph::UnsupportedGraph(Recognition evidence)
-    : std::runtime_error(evidence.graph_class == GraphClass::other
-                             ? "the graph has a chordless cycle, and only chordal graphs are solved"
-                             : "the graph is chordal but not an interval graph, and those are solved only for k <= 2"),
-      evidence_(std::make_shared<const Recognition>(std::move(evidence))) {}
+UnsupportedGraph::UnsupportedGraph(Recognition evidence, std::optional<Bounds> unproved)
+    : std::runtime_error(graph::why_unsupported(evidence, unproved)),
+      evidence_(std::make_shared<const Recognition>(std::move(evidence))),
+      unproved_(unproved) {}
 
 GraphSolution solve_graph(const Graph& graph, const VertexWeights& weights, const Options& options) {
   if (options.max_overlap < 0) {
     throw InvalidInput("max_overlap must be 0 or more, not " + to_string(options.max_overlap));
   }
   require_one_cap(options, "the solver for graphs");
-  return graph::solve_by_component(graph, weights, options);
+  if (graph.is_directed() || !graph.double_edges().empty()) {
+    if (options.max_overlap != 2 || options.method != Method::automatic)
+      throw InvalidInput("directed graphs and multigraphs are solved only for k = 2, by the default method");
+    std::ignore = graph::weights_at_stake(graph, weights);  // for its checks
+    return graph::search(graph, weights, options, {.graph_class = GraphClass::other});
+  }
+  auto outcome = graph::solve_by_component(graph, weights, options);
+  if (GraphSolution* const solution = std::get_if<GraphSolution>(&outcome)) return std::move(*solution);
+  if (options.max_overlap != 2) throw UnsupportedGraph(std::get<Recognition>(std::move(outcome)));
+  return graph::search(graph, weights, options, std::get<Recognition>(std::move(outcome)));
 }
 
 }  // namespace ifvs

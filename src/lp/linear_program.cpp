@@ -97,6 +97,7 @@ LinearProgram::Relaxed LinearProgram::solve(const Deadline& deadline, double cut
                   .dual = std::vector<double>(static_cast<std::size_t>(api.getNumRow(highs))),
                   .is_optimal = model_->run(deadline)};
   api.getSolution(highs, relaxed.value.data(), nullptr, nullptr, relaxed.dual.data());
+  api.getIntInfoValue(highs, "simplex_iteration_count", &relaxed.iterations);
   return relaxed;
 }
 

@@ -69,6 +69,7 @@ class LinearProgram {
     std::vector<double> value;  // by column
     std::vector<double> dual;   // by row: what raising its limit would add to the cost
     bool is_optimal = false;
+    int iterations = 0;
   };
 
   // By the dual simplex method, from the last basis. It stops early once the cost is sure to pass `cutoff`.

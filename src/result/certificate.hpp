@@ -48,6 +48,7 @@ struct Certificate {
   std::optional<bool> exact;
   std::optional<bool> optimal;
   SearchFeatures features;
+  GraphKind graph_kind = GraphKind::simple;
   std::map<std::string, Decimal, std::less<>> numbers;  // its other claims, such as removed_weight
   std::optional<std::vector<std::size_t>> removed_rows;
   std::optional<std::vector<std::size_t>> skipped_rows;

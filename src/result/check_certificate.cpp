@@ -226,6 +226,9 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
                  const VertexLabels& labels) {
   const std::vector<std::string>& removed_ids = required(certificate.removed_ids, "removed_ids");
   expect_limit(certificate, {.max_overlap = cap});
+  if ((certificate.graph_kind == GraphKind::directed) != graph.is_directed() &&
+      certificate.numbers.contains("edge_count"))
+    throw FalseClaim(graph.is_directed() ? "it is for an undirected graph" : "it is for a directed graph");
   expect_count(certificate, "count", graph.vertex_count());
 
   const auto vertex_of = [&](const std::string& id) -> std::size_t {
@@ -260,7 +263,8 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
   expect_count(certificate, "removed_count", solution.removed.size());
   unit.expect_bound(certificate, solution.removed_weight, !verdict.proven_optimal);
   unit.expect_totals(certificate, solution, labels.unit);
-  if (!verdict.proven_optimal && recognize(graph).graph_class == GraphClass::interval) {
+  if (!verdict.proven_optimal && !graph.is_directed() && graph.double_edges().empty() &&
+      recognize(graph).graph_class == GraphClass::interval) {
     throw FalseClaim("not proven optimal: this is an interval graph, but the certificate has no model and no prices");
   }
   return verdict.proven_optimal;

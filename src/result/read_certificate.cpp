@@ -47,6 +47,11 @@ class CertificateReader {
       read.ends = one_of("closed", "half-open", Kind::string) ? Ends::closed : Ends::half_open;
     } else if (key_ == "has_demands" || key_ == "has_links") {
       (key_ == "has_links" ? read.features.links : read.features.demands) = one_of("true", "false", Kind::literal);
+    } else if (key_ == "directed" || key_ == "multigraph") {
+      if (one_of("true", "false", Kind::literal))
+        read.graph_kind = key_ == "directed" ? GraphKind::directed : GraphKind::multigraph;
+    } else if (key_ == "peak_overlap" && json_.peek() == Kind::literal) {
+      std::ignore = limit_or_null();
     } else if (key_ == "exact" || key_ == "optimal") {
       (key_ == "exact" ? read.exact : read.optimal) = one_of("true", "false", Kind::literal);
     } else if (is_one_of(key_, {"count", "edge_count", "excluded_count", "peak_overlap", "removed_count",

@@ -8,7 +8,8 @@ namespace ifvs {
 namespace {
 
 void write_totals(JsonWriter& json, const Totals& totals, bool is_cover = false) {
-  json.key("peak_overlap").number(totals.peak_overlap);
+  json.key("peak_overlap");
+  totals.peak_overlap ? json.number(*totals.peak_overlap) : json.null();
   json.key("removed_count").number(totals.removed_count);
   json.key("removed_weight").number(totals.removed_weight);
   json.key("kept_weight").number(totals.kept_weight);
@@ -49,7 +50,7 @@ int oldest_format_for(const Result& result) {
 }  // namespace
 
 Totals totals_of(const Solution& solution, const WeightUnit& unit, int demand_exponent) {
-  return {.peak_overlap = {solution.peak_overlap, demand_exponent},
+  return {.peak_overlap = Decimal{solution.peak_overlap, demand_exponent},
           .removed_count = solution.removed.size(),
           .removed_weight = unit.value(solution.removed_weight),
           .kept_weight = unit.value(solution.kept_weight),
@@ -110,13 +111,16 @@ void write_result(JsonWriter& json, const Result& result, Proof proof) {
 }
 
 void write_result(JsonWriter& json, const GraphResult& result, Proof proof) {
-  const auto& [edge_count, max_overlap, solution, labels] = result;
+  const auto& [edge_count, max_overlap, solution, labels, kind] = result;
   json.begin_object();
-  if (proof == Proof::included) json.key("format_version").number(1);
+  if (proof == Proof::included) json.key("format_version").number(solution.was_searched ? 3 : 1);
   json.key("count").number(labels.names.size());
   json.key("edge_count").number(edge_count);
   json.key("max_overlap").number(max_overlap);
-  write_totals(json, totals_of(solution, labels.unit));
+  if (kind != GraphKind::simple) json.key(kind == GraphKind::directed ? "directed" : "multigraph").boolean(true);
+  Totals totals = totals_of(solution, labels.unit);
+  if (solution.was_searched) totals.peak_overlap.reset();
+  write_totals(json, totals);
   json.key("removed_ids").array(solution.removed, [&](std::size_t v) { json.string(result.labels.names[v]); });
   if (proof == Proof::included && solution.model)
     write_model_and_prices(json, *solution.model, solution.prices, labels);

@@ -22,8 +22,8 @@
 namespace ifvs {
 
 // Format 1 is for one cap, and is written whenever that is the question, so that the first release can check it. Format
-// 2 adds limits that vary, and format 3 demands and links. Add a format only for what older programs would misread;
-// every older one must still be read.
+// 2 adds limits that vary, and format 3 demands, links and searched graphs. Add a format only for what older programs
+// would misread; every older one must still be read.
 inline constexpr int latest_certificate_format = 3;
 
 inline constexpr std::array<std::string_view, 4> anchor_names{"start", "after_end", "period_start", "after_period"};
@@ -55,7 +55,7 @@ struct VertexLabels {
 };
 
 struct Totals {
-  Decimal peak_overlap;
+  std::optional<Decimal> peak_overlap;  // not known for a graph that was searched
   std::size_t removed_count = 0;
   Decimal removed_weight;
   Decimal kept_weight;
@@ -102,6 +102,7 @@ struct GraphResult {
   std::int64_t max_overlap;
   const GraphSolution& solution;
   VertexLabels labels;
+  GraphKind kind = GraphKind::simple;
 };
 
 void write_result(JsonWriter& json, const GraphResult& result, Proof proof);

@@ -27,6 +27,7 @@ class BlockSearch {
 
   void step(const Deadline& deadline);
 
+  [[nodiscard]] std::size_t size() const { return block_.items(); }
   [[nodiscard]] bool is_proved() const { return bound_ <= weight_; }
   [[nodiscard]] const Choice& taken() const { return taken_; }
   [[nodiscard]] Sum bound() const { return bound_; }

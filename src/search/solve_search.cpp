@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <deque>
-#include <mutex>
 #include <numeric>
 #include <vector>
 
 #include "base/deadline.hpp"
-#include "base/parallel.hpp"
+#include "base/turns.hpp"
 #include "flow/block_solver.hpp"
 #include "flow/lanes.hpp"
 #include "network/point_names.hpp"
@@ -17,23 +16,6 @@
 namespace ifvs {
 namespace search {
 namespace {
-
-// Blocks take a step each, round after round. A step may use its block's share, by size, of the time that is left.
-// Small blocks go first, so that what they do not need passes to the large ones.
-void search_in_turns(std::vector<BlockSearch*> open, std::size_t threads, const Deadline& deadline) {
-  constexpr double least_share = 1e-3;  // or a short step would end whenever the system paused the thread
-  const auto size_of = [](const BlockSearch* search) { return search->taken().size(); };
-  std::ranges::sort(open, {}, [&](const BlockSearch* search) { return std::pair(size_of(search), search); });
-  while (!open.empty() && !deadline.passed()) {
-    double total = 0;
-    for (const BlockSearch* search : open) total += static_cast<double>(size_of(search));
-    for_each_task(open.size(), threads, [&](std::size_t task, std::size_t /*worker*/) {
-      const double share = static_cast<double>(threads * size_of(open[task])) / total;
-      if (!deadline.passed()) open[task]->step(deadline.share(std::max(share, least_share)));
-    });
-    std::erase_if(open, [](const BlockSearch* search) { return search->is_proved(); });
-  }
-}
 
 // A power of ten that makes the rounding of all prices cost under a thousandth of a unit of weight, if it fits.
 Sum choose_price_scale(const Packing& packing) {
@@ -61,13 +43,12 @@ class PackingSolver {
 
   void solve(std::size_t threads, const Options& options) {
     std::deque<BlockSearch> searches;
-    std::vector<BlockSearch*> open;
     Progress progress(options.progress, 1);
     Meter meter(progress);
     for (const Block& block : split_.blocks) {
-      block.is_flow() ? solve_flow(block, meter, threads) : open.push_back(&searches.emplace_back(block, monitor_));
+      block.is_flow() ? solve_flow(block, meter, threads) : void(searches.emplace_back(block, monitor_));
     }
-    search_in_turns(open, threads, Deadline(monitor_));
+    search_in_turns(searches, threads, Deadline(monitor_));
     auto search = searches.begin();
     for (const Block& block : split_.blocks) {
       if (!block.is_flow()) collect(block, *search++);

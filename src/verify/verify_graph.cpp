@@ -13,6 +13,8 @@ void check_input(const Graph& graph, const VertexWeights& weights, const Options
   if (options.max_overlap < 0) throw InvalidInput("max_overlap must be 0 or more");
   if (options.is_cover() || !options.caps.empty())
     throw InvalidInput("a graph has one cap, and no other caps or floors");
+  if ((graph.is_directed() || !graph.double_edges().empty()) && options.max_overlap != 2)
+    throw InvalidInput("directed graphs and multigraphs have only the cap 2");
   if (weights.size() != 0 && weights.size() != graph.vertex_count()) throw InvalidInput("not one weight a vertex");
   Sum room = max_total_weight;
   for (std::size_t v = 0; v < weights.size(); ++v) {
@@ -55,6 +57,28 @@ std::optional<Vertex> find_overload(const Graph& graph, std::vector<bool> left, 
   return stuck == left.end() ? std::nullopt : std::optional(static_cast<Vertex>(stuck - left.begin()));
 }
 
+// Likewise, takes away vertices that no arc enters.
+std::optional<Vertex> find_directed_cycle(const Graph& graph, std::vector<bool> left) {
+  std::vector<std::size_t> entering(graph.vertex_count());
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    for (const Vertex head : graph.neighbours(v)) entering[head] += std::size_t{left[v]};
+  }
+  std::vector<Vertex> loose;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (left[v] && entering[v] == 0) loose.push_back(v);
+  }
+  while (!loose.empty()) {
+    const Vertex v = loose.back();
+    loose.pop_back();
+    left[v] = false;
+    for (const Vertex head : graph.neighbours(v)) {
+      if (--entering[head] == 0 && left[head]) loose.push_back(head);
+    }
+  }
+  const auto stuck = std::find(left.begin(), left.end(), true);
+  return stuck == left.end() ? std::nullopt : std::optional(static_cast<Vertex>(stuck - left.begin()));
+}
+
 // Every answer pays for the loops, so they weigh nothing in the comparison.
 Verdict check_prices(const Graph& graph, const VertexWeights& weights, std::span<const Interval> model,
                      const Solution& solution, std::int64_t cap) {
@@ -82,6 +106,13 @@ GraphVerdict verify_graph(const Graph& graph, const VertexWeights& weights, cons
   for (const Vertex v : graph.loops()) {
     if (kept[v]) return {.fault = GraphFault::loop_kept, .vertex = v};
   }
+  for (const auto [u, v] : graph.double_edges()) {
+    if (kept[u] && kept[v]) return {.fault = GraphFault::overloaded, .vertex = u, .detail = {.expected = 2}};
+  }
+  if (graph.is_directed()) {  // a model says nothing of it
+    const std::optional<Vertex> v = find_directed_cycle(graph, kept);
+    return v ? GraphVerdict{.fault = GraphFault::directed_cycle, .vertex = *v} : GraphVerdict{};
+  }
   if (const auto v = find_overload(graph, kept, options.max_overlap)) {
     return {.fault = GraphFault::overloaded, .vertex = *v, .detail = {.expected = options.max_overlap}};
   }
@@ -104,6 +135,9 @@ std::string describe(const GraphVerdict& verdict, const Wording& wording) {
              (verdict.detail.expected == 2 ? " lies on a cycle of kept vertices, or between two"
                                            : " is among kept vertices that each have at least " +
                                                  to_string(verdict.detail.expected) + " neighbours among them");
+    case GraphFault::directed_cycle:
+      return "not feasible: " + wording.interval(verdict.vertex) +
+             " lies on a directed cycle of kept vertices, or after one";
     case GraphFault::false_model:
       return "not proven optimal: the intervals are no model of this graph";
     case GraphFault::in_detail:

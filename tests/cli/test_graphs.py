@@ -149,18 +149,10 @@ def test_what_is_left_out_or_doubtful_gets_a_note(ifvs, text, note):
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [
-        ("g.txt", "# Directed graph (each unordered pair of nodes is saved once)\n1 2\n", "line 1: this is a directed"),
-        ("g.edges", "a -> b\n", "directed"),
-        ("g.csv", "Source,Target,Type\na,b,Directed\n", "line 2: this edge is directed"),
-        ("g.gr", "p sp 2 1\na 1 2 5\n", "directed"),
-        ("g.d6", "&AO\n", "directed"),
-        ("g.dot", "digraph G {\n a -> b;\n}\n", "directed"),
-        ("g.graphml", GRAPHML.replace('"undirected"', '"directed"'), "line 7: this edge is directed"),
-        ("g.graphml", GRAPHML.replace('target="c"', 'target="c" directed="true"'), "line 12: this edge is directed"),
+        ("g.graphml", GRAPHML.replace('target="c"', 'target="c" directed="true"'), "line 12: some edges are directed"),
         ("g.graph", "% a square\n4 4\n2 4\n1 3\n2 4\n1 3\n", "line 2: this is a METIS"),
         ("g.graph", "3 2 11\n7 2 9\n7 1 9 3 9\n7 2 9\n", "METIS"),
         ("g.graph", "5 2\n2\n1 3\n2\n", "METIS"),
-        ("g.txt", "4 4 0\n2 3\n3\n\n1\n", "METIS"),
         ("g.edges", "0 1 2\n1 2\n2\n", "adjacency list"),
         ("g.txt", "#write.py\n# GMT Fri Jan  2 03:04:05 2026\n#\n0 1\n1 2\n", "adjacency list"),
         ("g.edges", "0 1 1 0\n1 0 0 1\n", "4 fields"),
@@ -210,8 +202,8 @@ def test_graph6_and_sparse6_count_from_zero(ifvs, size, option):
 
 
 def test_solving_many_graphs_goes_on_past_one_that_is_refused(ifvs):
-    triangle, square, path = results(ifvs("solve", "-", "--json", stdin="Bw\nCl\nBg\n", status=1))
-    assert (triangle["removed_count"], path["removed_count"]) == (1, 0)
+    triangle, square, path = results(ifvs("solve", "-", "-k", 1, "--json", stdin="Bw\nCl\nBg\n", status=1))
+    assert (triangle["removed_count"], path["removed_count"]) == (2, 1)
     assert square["chordless_cycle"] == ["0", "1", "2", "3"]
     assert "several graphs" in ifvs.refusal("Bw\nBg\n", "--removed", "out", name="g.g6")
 
@@ -290,12 +282,12 @@ def test_no_model_is_written_where_there_is_none(ifvs):
 
 
 def test_names_cannot_control_the_terminal(ifvs):
-    run = ifvs("solve", ifvs.write(SQUARE.replace("a", "\x1b[2J"), "g.edges"), status=1)
+    run = ifvs("solve", ifvs.write(SQUARE.replace("a", "\x1b[2J"), "g.edges"), "-k", 1, status=1)
     assert "\x1b" not in run.err
 
 
 def test_solve_shows_why_a_graph_is_beyond_it(ifvs):
-    assert "chordless cycle a - b - c - d - a" in ifvs("solve", "-", stdin=SQUARE, status=1).err
+    assert "chordless cycle a - b - c - d - a" in ifvs("solve", "-", "-k", 1, stdin=SQUARE, status=1).err
     cone = SUN + "".join(f"top {v}\n" for v in "abcxyz")
     assert "asteroidal triple x, y, z" in ifvs("solve", "-", "-k", 3, stdin=cone, status=1).err
 

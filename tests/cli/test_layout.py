@@ -7,8 +7,8 @@ ROOT = Path(__file__).resolve().parents[2]
 
 # A file that stands directly in src/, src/io/ or cli/ joins the folders before it.
 ORDER = """
-src/base src/model src/verify src/network src/flow src/lp src/search src/graph src/saha_pal src/analysis src/result
-src/report src
+src/base src/model src/verify src/network src/flow src/lp src/search src/fvs src/graph src/saha_pal src/analysis
+src/result src/report src
 src/io/source src/io/values src/io/table src/io/guess src/io/limits src/io/graph src/io/output src/io
 cli/terminal cli/stream cli/commands cli
 """.split()  # noqa: SIM905

@@ -142,11 +142,11 @@ Recognition refusal(const EdgeList& list, std::int64_t cap) {
   return {};
 }
 
-TEST(SolveGraph, RefusesAChordlessCycleUnlessALoopBreaksIt) {
+TEST(SolveGraph, AtOtherCapsRefusesAChordlessCycleUnlessALoopBreaksIt) {
   EdgeList list = cycle(5);
-  EXPECT_THAT(refusal(list, 2).chordless_cycle, ElementsAre(0, 1, 2, 3, 4));
+  EXPECT_THAT(refusal(list, 1).chordless_cycle, ElementsAre(0, 1, 2, 3, 4));
   list.edges.push_back({3, 3});
-  EXPECT_THAT(solve_graph(list.graph()).removed, ElementsAre(3));
+  EXPECT_THAT(solve_graph(list.graph(), {}, {.max_overlap = 3}).removed, ElementsAre(3));
 }
 
 TEST(SolveGraph, AboveTwoRefusesOnlyATripleAmongOverloadedCliques) {

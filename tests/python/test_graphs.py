@@ -32,15 +32,10 @@ def test_interval_graphs_agree_with_igraph(case):
 
 
 @given(small_graphs())
-def test_any_graph_is_solved_as_igraph_does_or_refused_with_a_cycle(graph):
-    try:
-        removed = ifvs.feedback_vertex_set(graph)
-    except ifvs.UnsupportedGraphError as error:
-        cycle = error.evidence.chordless_cycle
-        assert nx.utils.edges_equal(graph.subgraph(cycle).edges, nx.cycle_graph(cycle).edges)
-    else:
-        assert len(removed) == len(igraph.Graph.from_networkx(graph).feedback_vertex_set())
-        assert not nx.cycle_basis(nx.restricted_view(graph, removed, []))
+def test_any_graph_is_solved_as_igraph_does(graph):
+    removed = ifvs.feedback_vertex_set(graph)
+    assert len(removed) == len(igraph.Graph.from_networkx(graph).feedback_vertex_set())
+    assert not nx.cycle_basis(nx.restricted_view(graph, removed, []))
 
 
 @given(small_graphs())
@@ -92,7 +87,7 @@ def test_bad_weights_name_the_vertex(graph, weight, message):
         ifvs.feedback_vertex_set(graph, weight)
 
 
-@pytest.mark.parametrize("call", [ifvs.feedback_vertex_set, ifvs.recognize])
+@pytest.mark.parametrize("call", [lambda graph: ifvs.solve_graph(graph, max_overlap=1), ifvs.recognize])
 @pytest.mark.parametrize(
     ("graph", "message", "edge"),
     [
@@ -102,7 +97,7 @@ def test_bad_weights_name_the_vertex(graph, weight, message):
         (igraph.Graph([(0, 1), (1, 2), (2, 1)]), "parallel edges", (1, 2)),
     ],
 )
-def test_directed_and_parallel_edges_are_refused_with_the_edge(call, graph, message, edge):
+def test_other_questions_refuse_directed_and_parallel_edges_with_the_edge(call, graph, message, edge):
     with pytest.raises(ifvs.UnsupportedGraphError, match=message) as caught:
         call(graph)
     assert caught.value.evidence == edge

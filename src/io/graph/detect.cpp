@@ -5,10 +5,12 @@
 #include <vector>
 
 #include "base/ascii.hpp"
+#include "io/graph/dot_tokens.hpp"
 #include "io/graph/edge_header.hpp"
 #include "io/graph/graph6.hpp"
 #include "io/graph/lines.hpp"
 #include "io/graph/other_formats.hpp"
+#include "io/graph/partial_graph.hpp"
 #include "io/guess/vocabulary.hpp"
 #include "io/table/cell.hpp"
 
@@ -42,7 +44,8 @@ bool has_edge_comment(std::string_view text) {
     const std::string words = letters_and_digits(comment);
     return words.starts_with("undirectedgraph") || words.starts_with("fromnodeid");
   };
-  return declared_size(text) || std::ranges::any_of(opening_comments(text), speaks_of_edges);
+  return declared_size(text) || declared_direction(text) == true ||
+         std::ranges::any_of(opening_comments(text), speaks_of_edges);
 }
 
 // A table has a start and an end in most rows. Names are neither, and no table has networkx's braces.
@@ -72,7 +75,9 @@ bool is_edge_list(std::string_view text) {
 std::optional<Format> detect_graph_format(std::string_view extension, std::string_view text) {
   if (is_one_of(extension, {".g6", ".s6", ".d6", ".graph6", ".sparse6"})) return Format::graph6;
   if (extension == ".graphml" || is_graphml(text)) return Format::graphml;
+  if (extension != ".csv" && extension != ".tsv" && is_pace2022(text)) return Format::pace2022;
   if (is_one_of(extension, {".col", ".clq", ".dimacs", ".gr"}) || is_dimacs(text)) return Format::dimacs;
+  if (is_one_of(extension, {".dot", ".gv"}) || is_dot(text)) return Format::dot;
   if (is_one_of(extension, {".graph", ".edges", ".edgelist", ".el", ".metis"})) return Format::edges;
 
   // These say "table", and only a header that names the ends of edges is reason enough to differ.
@@ -81,7 +86,8 @@ std::optional<Format> detect_graph_format(std::string_view extension, std::strin
     return edge_header(first) && is_edge_list(text) ? std::optional(Format::edges) : std::nullopt;
   }
   if (is_graph6(text)) return Format::graph6;
-  if (has_edge_comment(text) || is_foreign_graph(text) || is_metis(text) || is_edge_list(text)) return Format::edges;
+  if (has_edge_comment(text) || is_foreign_graph(text) || is_metis(text) || is_arrow_list(text) || is_edge_list(text))
+    return Format::edges;
   return std::nullopt;
 }
 

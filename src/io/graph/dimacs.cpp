@@ -1,4 +1,5 @@
-// DIMACS: "p edge 5 3", then "e 1 2" for an edge and "n 1 7" for a weight. PACE's variant leaves out the e.
+// DIMACS: "p edge 5 3", then "e 1 2" for an edge, "a 1 2" for an arc and "n 1 7" for a weight. PACE's variant leaves
+// out the e.
 #include <fmt/core.h>
 
 #include <string>
@@ -42,10 +43,13 @@ class DimacsReader {
     if (kind == 'p') return read_problem();
     if (problem_line_.empty())
       fail("DIMACS begins with a line \"p edge VERTICES EDGES\"; for an edge list, use --format edges");
-    if (kind == 'e') return read_edge(1);
+    if (kind == 'a' || (kind == 'e' && reading_.options.directed != true))
+      partial_.note_direction(kind == 'a', reading_, line_);
+    if (kind == 'e' || kind == 'a') return read_edge(1);
     if (natural(fields_[0])) return read_edge(0);
+    if (kind == 'n' && is_flow_)
+      return note_once(noted_geometry_, "the sources and sinks of a flow problem are ignored");
     if (kind == 'n') return read_weight();
-    if (kind == 'a') fail(fmt::format("this is an arc of a directed graph, {}", only_undirected));
     if (kind != 'd' && kind != 'v' && kind != 'x') {
       fail(fmt::format("{} begins no DIMACS line; put c before a comment", in_quotes(fields_[0])));
     }
@@ -55,9 +59,8 @@ class DimacsReader {
   void read_problem() {
     if (!problem_line_.empty()) fail("there is a second p line; give each graph a file of its own");
     const std::string problem = fields_.size() > 1 ? to_lower(fields_[1]) : "";
-    if (is_one_of(problem, {"sp", "max", "min", "asn", "arc"})) {
-      fail(fmt::format("\"p {}\" declares a directed graph, {}", problem, only_undirected));
-    }
+    is_flow_ = is_one_of(problem, {"max", "min", "asn"});
+    if (is_flow_ || is_one_of(problem, {"sp", "arc"})) partial_.is_directed = true;
     if (is_one_of(problem, {"cnf", "wcnf", "sat"})) fail("this declares a formula, and not a graph");
     const std::optional<std::uint64_t> vertices = fields_.size() == 4 ? natural(fields_[2]) : std::nullopt;
     const std::optional<std::uint64_t> edges = fields_.size() == 4 ? natural(fields_[3]) : std::nullopt;
@@ -69,8 +72,8 @@ class DimacsReader {
 
   void read_edge(std::size_t first) {
     if (fields_.size() < first + 2) fail("an edge needs two vertices; is the file cut short?");
-    if (fields_.size() > first + 3) fail("expected an edge, \"e VERTEX VERTEX\"");
-    if (fields_.size() == first + 3) {
+    if (fields_.size() > first + (fields_[0] == "a" ? 5 : 3)) fail("expected an edge, \"e VERTEX VERTEX\"");
+    if (fields_.size() >= first + 3) {
       note_once(noted_edge_weights_, "the third column is ignored; weights go on lines \"n VERTEX WEIGHT\"");
     }
     partial_.edges.push_back({vertex(fields_[first]), vertex(fields_[first + 1])});
@@ -119,6 +122,7 @@ class DimacsReader {
   std::uint64_t edges_ = 0;
   PartialGraph partial_;
   std::vector<std::pair<Vertex, std::string_view>> weights_;
+  bool is_flow_ = false;
   bool noted_geometry_ = false;
   bool noted_edge_weights_ = false;
 };

@@ -51,4 +51,17 @@ std::optional<DeclaredSize> declared_size(std::string_view text) {
   return std::nullopt;
 }
 
+std::optional<bool> declared_direction(std::string_view text) {
+  for (const std::string_view comment : opening_comments(text)) {
+    const std::string lower = to_lower(comment);
+    const Fields words =
+        split(std::string_view(lower).substr(std::min(lower.find_first_not_of("#% \t"), lower.size())));
+    if (words.empty()) continue;
+    if (words[0] == "asym") return true;
+    if (is_one_of(words[0], "directed undirected") && (words.size() == 1 || words[1].starts_with("graph")))
+      return words[0] == "directed";
+  }
+  return std::nullopt;
+}
+
 }  // namespace ifvs::io

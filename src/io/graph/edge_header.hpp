@@ -30,4 +30,7 @@ struct DeclaredSize {
 
 [[nodiscard]] std::optional<DeclaredSize> declared_size(std::string_view text);
 
+// Whether a comment such as SNAP's or KONECT's says that the graph is directed.
+[[nodiscard]] std::optional<bool> declared_direction(std::string_view text);
+
 }  // namespace ifvs::io

@@ -8,6 +8,7 @@
 
 #include "base/ascii.hpp"
 #include "base/printable.hpp"
+#include "io/graph/dot_tokens.hpp"
 #include "io/graph/doubtful_names.hpp"
 #include "io/graph/edge_header.hpp"
 #include "io/graph/lines.hpp"
@@ -34,6 +35,7 @@ class EdgeListReader {
         numbered_(text_.view().size()) {}
 
   PartialGraph read() && {
+    partial_.is_directed = declared_direction(text_.view());
     read_header();
     const bool plain = columns_.source == 0 && columns_.target == 1;
     for (;;) {
@@ -101,9 +103,11 @@ class EdgeListReader {
     const std::string_view second = fields_.size() > 2 ? fields_[1] : "";
     const bool typed = columns_.type && *columns_.type < fields_.size();
     if (is_one_of(second, {"->", "-->", "<-"}) ||
-        (typed && letters_and_digits(fields_[*columns_.type]) == "directed")) {
-      refuse(text_, line, fmt::format("this edge is directed, {}; list it as two names", only_undirected));
-    }
+        (fields_.size() == 2 && (fields_[0].ends_with("->") || fields_[1].starts_with("->"))))
+      refuse(text_, line, "this line has an arrow, and others have none; make all alike");
+    if (const std::string type = typed ? letters_and_digits(fields_[*columns_.type]) : "";
+        is_one_of(type, "directed undirected"))
+      partial_.note_direction(type == "directed", reading_, line);
     if (is_one_of(second, {"-", "--"})) refuse(text_, line, "a dash stands between the names; list just the two");
     if (fields_.size() > columns_.width) {
       refuse(text_, line, fmt::format("there are {} fields, but {}", fields_.size(), adjacency_advice));
@@ -188,6 +192,9 @@ class EdgeListReader {
 }  // namespace
 
 void read_edge_list(const Reading& reading) {
+  if (is_dot(reading.text.view())) return read_dot(reading);
+  if (is_pace2022(reading.text.view())) return read_pace2022(reading);
+  if (is_arrow_list(reading.text.view())) return read_arrows(reading);
   refuse_lookalikes(reading.text);
   reading.hand_over(EdgeListReader(reading).read());
 }

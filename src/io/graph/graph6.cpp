@@ -75,6 +75,17 @@ std::vector<Edge> dense_edges(Bits bits, std::uint64_t vertices) {
   return edges;
 }
 
+// The whole matrix, by rows.
+std::vector<Edge> dense_arcs(Bits bits, std::uint64_t vertices) {
+  std::vector<Edge> arcs;
+  for (Vertex tail = 0; tail < vertices && arcs.size() <= size_limits::graph6_edges; ++tail) {
+    for (Vertex head = 0; head < vertices; ++head) {
+      if (bits.take(1) != 0) arcs.push_back({tail, head});
+    }
+  }
+  return arcs;
+}
+
 std::vector<Edge> sparse_edges(Bits& bits, std::uint64_t vertices) {
   const auto width = static_cast<std::size_t>(std::bit_width(vertices - 1));
   std::vector<Edge> edges;
@@ -106,9 +117,8 @@ struct Decoded {
 
 Decoded decode(const Text& text, Line line, bool is_unfinished, std::optional<Decoded> previous) {
   const auto fail = [&](std::string_view problem) { refuse(text, line.characters, problem); };
-  if (line.kind == '&') fail(fmt::format("this is a directed graph in digraph6, {}", only_undirected));
   if (!std::ranges::all_of(line.characters, is_six_bits)) {
-    fail(in_quotes(line.characters) + " is not graph6 or sparse6; name the format with --format");
+    fail(in_quotes(line.characters) + " is not graph6, sparse6 or digraph6; name the format with --format");
   }
   Bits bits(line.characters);
   const auto within_limit = [&](std::vector<Edge> edges) {
@@ -130,12 +140,14 @@ Decoded decode(const Text& text, Line line, bool is_unfinished, std::optional<De
   if (line.kind == ':') return {*vertices, read_sparse(*vertices)};
 
   const Sum found = bits.left() / 6;
-  if (const Sum needed = characters_for_triangle(*vertices); needed != found) {
+  const bool is_directed = line.kind == '&';
+  if (const Sum needed = is_directed ? (Sum{*vertices} * *vertices + 5) / 6 : characters_for_triangle(*vertices);
+      needed != found) {
     fail(fmt::format("the line is {}: the edges of {} vertices take {} characters, and it has {}",
                      needed > found ? "cut short" : "too long", *vertices, ifvs::to_string(needed),
                      ifvs::to_string(found)));
   }
-  return {*vertices, within_limit(dense_edges(bits, *vertices))};
+  return {*vertices, within_limit((is_directed ? dense_arcs : dense_edges)(bits, *vertices))};
 }
 
 }  // namespace
@@ -158,12 +170,13 @@ void read_graph6(const Reading& reading) {
     if (line.kind == 0 && line.characters.empty()) continue;  // a header alone
     const bool is_unfinished = lines.rest().empty() && !is_line_break(text.view().back());
     graph = decode(text, line, is_unfinished, std::move(graph));
-    if (line.kind != 0 && is_unfinished) {
+    if (line.kind != 0 && line.kind != '&' && is_unfinished) {
       reading.notes.push_back(
           text.located(*written, "the file may be cut short, as only a line break shows where sparse6 ends"));
     }
     PartialGraph partial;
     partial.edges = graph->edges;
+    partial.is_directed = line.kind == '&';
     partial.number_vertices(graph->vertices, 0, reading, *written);
     reading.hand_over(std::move(partial));
   }

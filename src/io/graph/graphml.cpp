@@ -163,11 +163,9 @@ class GraphmlReader {
     NameTable ids;
     for (const Element node : elements.nodes) add_node(node, ids, partial);
     for (const Element edge : elements.edges) {
-      if (edge.attribute("directed").as_bool(attribute(edge.parent(), "edgedefault") == "directed")) {
-        fail(edge, fmt::format("this edge is directed, {}; to ignore the directions, write edgedefault=\"undirected\" "
-                               "and delete any directed=\"true\"",
-                               only_undirected));
-      }
+      const bool is_directed =
+          edge.attribute("directed").as_bool(attribute(edge.parent(), "edgedefault") == "directed");
+      partial.note_direction(is_directed, reading_, place_of(edge.offset_debug()));
       const auto end = [&](const char* which) {
         const std::optional<Vertex> v = ids.find(attribute(edge, which));
         if (!v)
@@ -195,8 +193,12 @@ class GraphmlReader {
   [[noreturn]] void fail(Element element, std::string_view problem) const { fail_at(element.offset_debug(), problem); }
 
   [[noreturn]] void fail_at(std::ptrdiff_t offset, std::string_view problem) const {
-    const std::ptrdiff_t place = std::clamp(offset, std::ptrdiff_t{0}, std::ssize(text_.view()));
-    refuse(text_, text_.view().substr(static_cast<std::size_t>(place)), problem);
+    refuse(text_, place_of(offset), problem);
+  }
+
+  [[nodiscard]] std::string_view place_of(std::ptrdiff_t offset) const {
+    return text_.view().substr(
+        static_cast<std::size_t>(std::clamp(offset, std::ptrdiff_t{0}, std::ssize(text_.view()))));
   }
 
   const Reading& reading_;

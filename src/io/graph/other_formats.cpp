@@ -8,7 +8,6 @@
 
 #include "base/ascii.hpp"
 #include "io/graph/lines.hpp"
-#include "io/graph/partial_graph.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -44,7 +43,8 @@ std::optional<std::size_t> count_neighbours(const Fields& fields, std::uint64_t 
   if ((fields.size() - header.before_neighbours) % header.per_neighbour != 0) return std::nullopt;
   for (std::size_t i = header.before_neighbours; i < fields.size(); i += header.per_neighbour) {
     const std::uint64_t neighbour = natural(fields[i]).value_or(0);
-    if (neighbour == 0 || neighbour > header.vertices || neighbour == vertex) return std::nullopt;
+    if (neighbour == 0 || neighbour > header.vertices || (neighbour == vertex && !header.may_be_directed))
+      return std::nullopt;
   }
   return (fields.size() - header.before_neighbours) / header.per_neighbour;
 }
@@ -55,7 +55,7 @@ struct Foreign {
 };
 
 Foreign other_format(std::string_view place, std::string_view kind) {
-  return {place, fmt::format("this is {}; convert it to an edge list, DIMACS, graph6 or GraphML", kind)};
+  return {place, fmt::format("this is {}; convert it to an edge list, DIMACS, graph6, GraphML or DOT", kind)};
 }
 
 std::optional<Foreign> foreign_by_comment(std::string_view comment) {
@@ -64,10 +64,7 @@ std::optional<Foreign> foreign_by_comment(std::string_view comment) {
   const Fields words = split(std::string_view(lower).substr(std::min(lower.find_first_not_of("#% \t"), lower.size())));
   const bool is_time_stamp = words.size() == 6 && words[0] == "gmt" && natural(words[3]) && natural(words[5]);
   if (is_time_stamp) return other_format(comment, "an adjacency list, with the heading that networkx gives those");
-  if (words.empty() || !is_one_of(words[0], {"directed", "asym"})) return std::nullopt;
-  if (words.size() > 1 && !words[1].starts_with("graph") && words[0] != "asym") return std::nullopt;
-  return Foreign{comment, fmt::format("this is a directed graph, {}; to ignore the directions, delete this line",
-                                      only_undirected)};
+  return std::nullopt;
 }
 
 std::optional<Foreign> find_foreign(std::string_view text) {
@@ -79,12 +76,6 @@ std::optional<Foreign> find_foreign(std::string_view text) {
   if (!first) return std::nullopt;
   const std::string opening = to_lower(*first) + " " + std::string(lines.next_with_data().value_or("").substr(0, 1));
   const std::string_view word = std::string_view(opening).substr(0, opening.find_first_of(" \t{["));
-  const bool has_brace = opening.find('{') != std::string::npos && opening.find('\'') == std::string::npos &&
-                         opening.find("{}") == std::string::npos;
-  if (has_brace && (word == "digraph" || opening.starts_with("strict digraph"))) {
-    return Foreign{*first, fmt::format("this is a directed graph in the DOT language, {}", only_undirected)};
-  }
-  if (has_brace && is_one_of(word, {"graph", "strict"})) return other_format(*first, "a graph in the DOT language");
   if ((word == "graph" && opening.find('[') != std::string::npos) || opening.starts_with("creator \"")) {
     return other_format(*first, "a GML file");
   }
@@ -92,13 +83,13 @@ std::optional<Foreign> find_foreign(std::string_view text) {
   return std::nullopt;
 }
 
-}  // namespace
+enum class Metis : std::uint8_t { no, undirected, directed };
 
-bool is_metis(std::string_view text) {
+Metis metis_kind(std::string_view text) {
   Lines lines(text);
   Fields fields = split(lines.next_with_data().value_or(""));
   const std::optional<MetisHeader> header = metis_header(fields);
-  if (!header || header->edges == 0) return false;
+  if (!header || header->edges == 0) return Metis::no;
 
   std::uint64_t vertex = 0;
   std::uint64_t listed = 0;
@@ -107,14 +98,21 @@ bool is_metis(std::string_view text) {
     if (is_comment(*line) || (vertex == header->vertices && line->empty())) continue;
     split(*line, blanks, fields);
     const std::optional<std::size_t> count = count_neighbours(fields, ++vertex, *header);
-    if (!count || vertex > header->vertices) return false;
+    if (!count || vertex > header->vertices) return Metis::no;
     listed += *count;
     all_pairs = all_pairs && (fields.size() == 2 || fields.empty());
   }
   // The blank lines of the last vertices may have been trimmed; but then pairs alone are likelier edges.
-  return (vertex == header->vertices || !all_pairs) &&
-         (listed == 2 * header->edges || (header->may_be_directed && listed == header->edges));
+  if (vertex < header->vertices && all_pairs) return Metis::no;
+  if (header->may_be_directed && listed == header->edges) return Metis::directed;
+  return listed == 2 * header->edges ? Metis::undirected : Metis::no;
 }
+
+}  // namespace
+
+bool is_metis(std::string_view text) { return metis_kind(text) == Metis::undirected; }
+
+bool is_pace2022(std::string_view text) { return metis_kind(text) == Metis::directed; }
 
 bool is_foreign_graph(std::string_view text) { return find_foreign(text).has_value(); }
 
@@ -123,8 +121,7 @@ void refuse_lookalikes(const Text& text) {
   if (is_metis(text.view())) {
     const std::string_view header = opening_lines(text.view()).front();
     refuse(text, header,
-           other_format(header, "a METIS adjacency file, with counts and then the neighbours of each vertex").problem +
-               " (if it is a directed graph, as in PACE 2022, ifvs cannot take it)");
+           other_format(header, "a METIS adjacency file, with counts and then the neighbours of each vertex").problem);
   }
 }
 

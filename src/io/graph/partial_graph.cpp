@@ -29,6 +29,12 @@ void PartialGraph::number_vertices(std::uint64_t count, std::uint64_t first, con
   for (std::uint64_t v = 0; v < count; ++v) names.add(std::to_string(first + v));
 }
 
+void PartialGraph::note_direction(bool directed, const Reading& reading, std::string_view place) {
+  if (is_directed == !directed && reading.options.directed != false)
+    refuse(reading.text, place, "some edges are directed and some are not; make all alike, or add --undirected");
+  is_directed = directed;
+}
+
 std::optional<std::string> PartialGraph::set_weight(Vertex v, std::string_view written,
                                                     std::optional<DecimalMark> mark) {
   const auto fault = [&](std::string_view what) {

@@ -25,6 +25,11 @@ struct PartialGraph {
   std::vector<Edge> edges;
   std::vector<std::optional<Decimal>> weights;  // by vertex; those at the end may be left off
   std::size_t rounded_weights = 0;
+  std::optional<bool> is_directed;  // if the file says
+  bool repeats_count = true;        // in a multigraph
+
+  // For a file that says it edge by edge. Throws BadInput, about the line at `place`, if it has both kinds.
+  void note_direction(bool directed, const Reading& reading, std::string_view place);
 
   // Calls the vertices first, first + 1, ... Throws BadInput, about the line at `place`, if that is far more of them
   // than the edges mention.
@@ -49,11 +54,13 @@ struct Reading {
 };
 
 void read_edge_list(const Reading& reading);
+void read_arrows(const Reading& reading);
+void read_dot(const Reading& reading);
+void read_pace2022(const Reading& reading);
 void read_dimacs(const Reading& reading);
 void read_graph6(const Reading& reading);
 void read_graphml(const Reading& reading);
 
-// For the message on any format's directed graphs.
-inline constexpr std::string_view only_undirected = "but ifvs takes undirected graphs only";
+[[nodiscard]] bool is_arrow_list(std::string_view text);
 
 }  // namespace ifvs::io

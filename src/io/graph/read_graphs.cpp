@@ -17,12 +17,13 @@ namespace {
 
 void refuse_table_options(const Text& text, Format format, const ReadOptions& options) {
   const ColumnChoices& columns = options.columns;
+  const bool has_attributes = format == Format::graphml || format == Format::dot;
   const std::initializer_list<std::pair<std::string_view, bool>> given{
       {"--start", !columns.start.empty()},       {"--end", !columns.end.empty()},
       {"--duration", !columns.duration.empty()}, {"--date", !columns.date.empty()},
       {"--group", !columns.groups.empty()},      {"--pin", !columns.pin.empty()},
       {"--demand", !columns.demand.empty()},     {"--together", !columns.together.empty()},
-      {"--days", !columns.days.empty()},         {"--id", !columns.id.empty() && format != Format::graphml},
+      {"--days", !columns.days.empty()},         {"--id", !columns.id.empty() && !has_attributes},
       {"--where", !columns.tests.empty()},       {"--fill-down", !columns.filled_down.empty()},
       {"--ignore", !columns.ignored.empty()},    {"--open-ends", !options.open_ends.empty()},
       {"--gap", !options.gap.empty()},           {"--weight-by-length", options.weight_by_length},
@@ -32,9 +33,17 @@ void refuse_table_options(const Text& text, Format format, const ReadOptions& op
     throw BadInput(fmt::format("{} is read as a graph, and {} is for tables; leave it out, or use --format csv",
                                text.name(), option));
   }
-  if (!columns.weight.empty() && format != Format::graphml) {
-    throw BadInput(text.name() + ": of graphs, only GraphML has an attribute for --weight to name; use --weights FILE");
+  if (!columns.weight.empty() && !has_attributes) {
+    throw BadInput(text.name() +
+                   ": of graphs, only GraphML and DOT have attributes for --weight to name; use --weights FILE");
   }
+}
+
+GraphKind choose_kind(const PartialGraph& partial, const Text& text, const ReadOptions& options) {
+  if (options.directed == true && partial.is_directed == false)
+    throw BadInput(text.name() + " says that its graph is undirected, so its edges have no direction for --directed");
+  if (options.directed.value_or(partial.is_directed.value_or(false))) return GraphKind::directed;
+  return options.multigraph && partial.repeats_count ? GraphKind::multigraph : GraphKind::simple;
 }
 
 Weights complete_weights(PartialGraph& partial, const std::string& source, Notes& notes) {
@@ -63,11 +72,13 @@ void read_graphs(const Text& text, Format format, const ReadOptions& options, No
   const auto finish = [&](PartialGraph partial) {
     if (weights_file) apply_weights(*weights_file, options, format == Format::edges, partial, notes);
     Weights weights = complete_weights(partial, (weights_file ? *weights_file : text).name(), notes);
-    if (format != Format::graph6) text.release(text.view());
-    Graph graph(partial.names.size(), std::exchange(partial.edges, {}));
-    if (graph.repeated_edges() > 0) {
+    if (format != Format::graph6 && format != Format::dot) text.release(text.view());
+    Graph graph(partial.names.size(), std::exchange(partial.edges, {}), choose_kind(partial, text, options));
+    if (graph.repeated_edges() > 0 && graph.kind() == GraphKind::simple) {
       notes.push_back(
-          fmt::format("{}: an edge that is listed twice counts once ({} in all)", text.name(), graph.repeated_edges()));
+          fmt::format("{}: an edge that is listed twice counts once ({} in all); --multigraph makes it a cycle, and "
+                      "--directed reads arcs",
+                      text.name(), graph.repeated_edges()));
     }
     take({.graph = std::move(graph), .names = std::move(partial.names), .weights = std::move(weights)});
   };
@@ -77,6 +88,10 @@ void read_graphs(const Text& text, Format format, const ReadOptions& options, No
       return read_dimacs(reading);
     case Format::graph6:
       return read_graph6(reading);
+    case Format::dot:
+      return read_dot(reading);
+    case Format::pace2022:
+      return read_pace2022(reading);
     case Format::graphml:
       return read_graphml(reading);
     default:

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <string>
 
 #include "base/json_writer.hpp"
@@ -71,10 +72,11 @@ void write_vertices(const NamedGraph& graph, const Solution& solution, RowFiles 
   if (files.annotated != nullptr) files.annotated->write("id,ifvs_status,ifvs_lane\n");
   for (std::size_t v = 0; v < solution.lane.size(); ++v) {
     const std::string name = csv_cell(graph.names[v]);
-    const bool kept = solution.lane[v] != no_lane;
+    const bool kept = !std::ranges::binary_search(solution.removed, v);
     if (OutputFile* const list = kept ? files.kept : files.removed) list->write(name + '\n');
     if (files.annotated == nullptr) continue;
-    files.annotated->write(kept ? fmt::format("{},kept,{}\n", name, solution.lane[v]) : name + ",removed,\n");
+    const std::string lane = solution.lane[v] == no_lane ? "" : std::to_string(solution.lane[v]);
+    files.annotated->write(fmt::format("{},{},{}\n", name, kept ? "kept" : "removed", lane));
   }
 }
 

@@ -15,12 +15,12 @@
 namespace ifvs::io {
 
 // Tables, and from `edges` on graphs.
-enum class Format : std::uint8_t { csv, bed, gff, vcf, swf, edges, dimacs, graph6, graphml };
+enum class Format : std::uint8_t { csv, bed, gff, vcf, swf, edges, dimacs, graph6, graphml, dot, pace2022 };
 
 // As --format takes it.
 [[nodiscard]] constexpr std::string_view name_of(Format format) {
-  constexpr auto names =
-      std::to_array<std::string_view>({"csv", "bed", "gff", "vcf", "swf", "edges", "dimacs", "graph6", "graphml"});
+  constexpr auto names = std::to_array<std::string_view>(
+      {"csv", "bed", "gff", "vcf", "swf", "edges", "dimacs", "graph6", "graphml", "dot", "pace2022"});
   return names[static_cast<std::size_t>(format)];
 }
 
@@ -54,7 +54,11 @@ struct ReadOptions {
   ColumnChoices columns;
   bool unweighted = false;
   bool weight_by_length = false;
-  std::string weights_file;  // for graphs
+
+  // For graphs.
+  std::string weights_file;
+  std::optional<bool> directed;  // whatever the file says
+  bool multigraph = false;
 
   std::optional<DecimalMark> decimal;
   std::optional<DateOrder> date_order;
@@ -65,6 +69,8 @@ struct ReadOptions {
   bool skip_bad_rows = false;
 
   int threads = 1;
+
+  [[nodiscard]] bool are_for_a_graph() const { return !weights_file.empty() || directed || multigraph; }
 };
 
 }  // namespace ifvs::io

@@ -1,0 +1,125 @@
+#include "fvs/anneal.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <vector>
+
+#include "base/random.hpp"
+#include "fvs/forest_moves.hpp"
+#include "fvs/order_moves.hpp"
+
+namespace ifvs::fvs {
+namespace {
+
+// Quantiles of the exponential distribution: by how many times the temperature a move may worsen the answer.
+const std::array<float, 4096>& tolerances() {
+  static const auto table = [] {
+    std::array<float, 4096> values{};
+    for (std::size_t i = 0; i < values.size(); ++i)
+      values[i] = static_cast<float>(-std::log((static_cast<double>(i) + 0.5) / values.size()));
+    return values;
+  }();
+  return table;
+}
+
+template <class MoveMaker>
+class Annealer {
+ public:
+  Annealer(const Piece& graph, const Removal& start, std::uint64_t seed)
+      : weight_(graph.weight.begin(), graph.weight.end()),
+        moves_(graph, weight_, start),
+        now_(start),
+        best_(start),
+        is_changed_(graph.size()),
+        seed_(seed) {
+    for (Vertex v = 0; v < graph.size(); ++v) {
+      if (start[v] != 0) removed_.push_back(v);
+    }
+  }
+
+  Removal run(std::uint64_t work, const Deadline& deadline) && {
+    if (removed_.empty()) return std::move(best_);
+    const auto [hottest, coldest] = choose_temperatures();
+    const std::uint64_t batch = std::min<std::uint64_t>(work / 32 + 1, 1 << 16);
+    const double seconds = deadline.seconds_left();
+    while (move_.work < work && !deadline.passed()) {
+      // In coarse steps, so that the clock changes nothing unless time is short.
+      const double time_used = std::floor(64 * (1 - deadline.seconds_left() / seconds)) / 64;
+      const double progress = std::max(static_cast<double>(move_.work) / static_cast<double>(work), time_used);
+      const double temperature = hottest * std::pow(coldest / hottest, progress);
+      for (const std::uint64_t until = move_.work + batch; move_.work < until;) try_move(temperature);
+    }
+    return std::move(best_);
+  }
+
+ private:
+  // The first and the last. They follow the removed vertices' weights, which are those that moves trade.
+  [[nodiscard]] std::pair<double, double> choose_temperatures() const {
+    std::vector<double> weights(removed_.size());
+    std::ranges::transform(removed_, weights.begin(), [this](Vertex v) { return std::max(1.0, weight_[v]); });
+    std::ranges::sort(weights);
+    const double median = weights[weights.size() / 2];
+    return {0.3 * median, 0.1 * std::max(weights[weights.size() / 10], median / 8)};
+  }
+
+  void try_move(double temperature) {
+    const std::uint64_t bits = random_bits(seed_, ++tries_);
+    const std::size_t slot = (bits >> 32) * removed_.size() >> 32;
+    const Vertex v = move_.entering = removed_[slot];
+    move_.random = bits >> 12;
+    move_.allowance = weight_[v] + temperature * tolerances_[bits % tolerances_.size()];
+    move_.evicted.clear();
+    move_.work += 4;
+    if (!moves_.plan(move_)) return;
+
+    moves_.make(move_);
+    removed_[slot] = removed_.back();
+    removed_.pop_back();
+    removed_.insert(removed_.end(), move_.evicted.begin(), move_.evicted.end());
+    flip(v);
+    for (const Vertex u : move_.evicted) flip(u);
+    if (above_best_ <= 0) save_best();
+  }
+
+  void flip(Vertex v) {
+    now_[v] ^= 1U;
+    above_best_ += now_[v] != 0 ? weight_[v] : -weight_[v];
+    if (!is_changed_[v]) changed_.push_back(v);
+    is_changed_[v] = true;
+  }
+
+  void save_best() {
+    for (const Vertex v : changed_) {
+      best_[v] = now_[v];
+      is_changed_[v] = false;
+    }
+    changed_.clear();
+    above_best_ = 0;
+  }
+
+  const std::array<float, 4096>& tolerances_ = tolerances();
+  std::vector<double> weight_;
+  MoveMaker moves_;
+  Move move_;
+  std::vector<Vertex> removed_;  // never empty, as the graph has a cycle
+  Removal now_;
+
+  Removal best_;
+  std::vector<Vertex> changed_;  // since then
+  std::vector<bool> is_changed_;
+  double above_best_ = 0;
+
+  std::uint64_t seed_;
+  std::uint64_t tries_ = 0;
+};
+
+}  // namespace
+
+Removal anneal(const Piece& graph, const Removal& start, Moves moves, std::uint64_t work, std::uint64_t seed,
+               const Deadline& deadline) {
+  if (moves == Moves::in_forest) return Annealer<ForestMoves>(graph, start, seed).run(work, deadline);
+  return Annealer<OrderMoves>(graph, start, seed).run(work, deadline);
+}
+
+}  // namespace ifvs::fvs

@@ -1,0 +1,62 @@
+// A graph as the search for feedback vertex sets holds it.
+#pragma once
+
+#include <cstdint>
+#include <ifvs/graph.hpp>
+#include <numeric>
+#include <span>
+#include <vector>
+
+#include "base/index.hpp"
+
+namespace ifvs::fvs {
+
+// For each vertex, whether it is removed.
+using Removal = std::vector<std::uint8_t>;
+
+// Ascending lists of vertices, in one array.
+class Adjacency {
+ public:
+  Adjacency() = default;
+  Adjacency(std::vector<std::size_t> first, std::vector<Vertex> all) : first_(std::move(first)), all_(std::move(all)) {}
+
+  [[nodiscard]] std::span<const Vertex> operator[](Vertex v) const {
+    return {all_.data() + first_[v], all_.data() + first_[v + 1]};
+  }
+  [[nodiscard]] std::size_t total() const { return all_.size(); }
+
+  void add(Vertex neighbour) { all_.push_back(neighbour); }
+  void end_list() { first_.push_back(all_.size()); }
+
+ private:
+  std::vector<std::size_t> first_{0};
+  std::vector<Vertex> all_;
+};
+
+// It has no loops. If it is undirected, `in` is empty, and a double edge is listed twice at both ends.
+struct Piece {
+  bool is_directed = false;
+  std::vector<Sum> weight;
+  Adjacency out;
+  Adjacency in;
+  std::vector<Vertex> outer;  // each vertex's number in the graph that the piece came from
+
+  [[nodiscard]] Vertex size() const { return static_cast<Vertex>(weight.size()); }
+  [[nodiscard]] Sum total_weight() const { return std::accumulate(weight.begin(), weight.end(), Sum{0}); }
+
+  [[nodiscard]] Sum weight_of(const Removal& removed) const {
+    Sum total = 0;
+    for (Vertex v = 0; v < size(); ++v) total += removed[v] != 0 ? weight[v] : 0;
+    return total;
+  }
+
+  // Do the two form a cycle by themselves?
+  [[nodiscard]] bool are_doubly_joined(Vertex a, Vertex b) const;
+
+  void write_back(const Removal& own, Removal& of_outer) const;
+};
+
+// The induced subgraphs on the vertices of each label from 0; those labelled no_index are left out.
+[[nodiscard]] std::vector<Piece> split_by_label(const Piece& graph, std::span<const Index> label);
+
+}  // namespace ifvs::fvs

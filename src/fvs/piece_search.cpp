@@ -1,0 +1,62 @@
+#include "fvs/piece_search.hpp"
+
+#include <algorithm>
+
+#include "fvs/anneal.hpp"
+#include "fvs/quick_bounds.hpp"
+#include "fvs/tree_dp.hpp"
+
+namespace ifvs::fvs {
+namespace {
+
+constexpr Vertex largest_linear_program = 30'000;
+constexpr Vertex largest_for_forest_moves = 30'000;  // beyond it the trees are too deep to walk
+
+}  // namespace
+
+PieceSearch::PieceSearch(const Piece& graph, SearchMonitor& monitor) : graph_(graph), best_(graph, monitor) {
+  best_.offer(greedy_removal(graph));
+  if (!graph.is_directed) best_.raise_bound(bound_by_degrees(graph));
+}
+
+void PieceSearch::step(const Deadline& deadline) {
+  const bool has_program = LinearProgram::is_available() && graph_.size() <= largest_linear_program;
+  const std::uint64_t work = (std::uint64_t{100} * size()) << std::min(round_, 24);
+  if (round_ == 0 && !has_program) best_.raise_bound(bound_by_packing_cycles(graph_, deadline.share(0.1)));
+  improve(work, deadline.share(has_program ? 0.5 : 0.8));
+  if (!is_proved() && !graph_.is_directed) try_decomposition(work, deadline.share(0.3));
+  if (!is_proved() && has_program) {
+    if (!branch_and_cut_) branch_and_cut_ = std::make_unique<BranchAndCut>(graph_, best_);
+    branch_and_cut_->run(4 * work, deadline.share(0.9));
+  }
+  ++round_;
+  if (!is_proved()) return;
+  branch_and_cut_.reset();
+  elimination_.reset();
+}
+
+void PieceSearch::improve(std::uint64_t work, const Deadline& deadline) {
+  const bool walks = !graph_.is_directed && graph_.size() <= largest_for_forest_moves && round_ % 3 != 2;
+  const auto seed = static_cast<std::uint64_t>(round_);
+  Removal removed = anneal(graph_, best_.removed(), walks ? Moves::in_forest : Moves::in_order, work, seed, deadline);
+  if (!graph_.is_directed || graph_.size() <= largest_linear_program) put_back(graph_, removed);
+  best_.offer(std::move(removed));
+}
+
+void PieceSearch::try_decomposition(std::uint64_t work, const Deadline& deadline) {
+  constexpr std::uint64_t most_states = 30'000'000;  // each may leave a trace of 12 bytes
+  const std::size_t widest =
+      elimination_ ? elimination_->width : std::min<std::size_t>(10 + 2 * round_, widest_decomposition);
+  std::optional<Elimination> other =
+      eliminate_by_least_fill(graph_, widest, static_cast<std::uint64_t>(round_), deadline);
+  if (other && (!elimination_ || other->cost < elimination_->cost)) elimination_ = std::move(other);
+
+  const std::uint64_t states = std::min(std::max(work / 16, 50 * size() + 5000), most_states);
+  if (!elimination_ || elimination_->cost > 30 * static_cast<double>(states)) return;
+  if (std::optional<Removal> optimum = solve_over_decomposition(graph_, *elimination_, states, deadline)) {
+    best_.offer(*std::move(optimum));
+    best_.raise_bound(best_.weight());
+  }
+}
+
+}  // namespace ifvs::fvs

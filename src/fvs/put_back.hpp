@@ -1,0 +1,23 @@
+// Puts back every removed vertex that closes no cycle, so that nothing is removed needlessly.
+#pragma once
+
+#include "fvs/piece.hpp"
+
+namespace ifvs::fvs {
+
+// What is kept must have no cycle. Vertices are tried in order of weight for each edge, from the highest.
+// Undirected, it takes O(m log n) time; directed, O(k m / 512) for k vertices.
+void put_back(const Piece& graph, Removal& removed, const Removal& forced = {});
+
+// The same for a directed graph, trying these vertices in about this order.
+void put_back_directed(const Piece& graph, std::span<const Vertex> order, Removal& removed);
+
+// A first answer, in O(m log n) time.
+[[nodiscard]] Removal greedy_removal(const Piece& graph);
+
+// Keeps each vertex in turn if it closes no cycle.
+[[nodiscard]] Removal keep_in_order(const Piece& graph, std::span<const Vertex> order);
+
+[[nodiscard]] bool leaves_no_cycle(const Piece& graph, const Removal& removed);
+
+}  // namespace ifvs::fvs

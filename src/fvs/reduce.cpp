@@ -1,0 +1,57 @@
+#include "fvs/reduce.hpp"
+
+#include <algorithm>
+
+#include "fvs/components.hpp"
+#include "fvs/shrinking_graph.hpp"
+
+namespace ifvs::fvs {
+namespace {
+
+// The pieces keep the graph's `outer` numbers.
+std::vector<Piece> cyclic_components(const Piece& graph) {
+  std::vector<Piece> pieces =
+      split_by_label(graph, label_cyclic_components(graph.out, graph.size(), graph.is_directed));
+  for (Piece& piece : pieces) {
+    for (Vertex& v : piece.outer) v = graph.outer[v];
+  }
+  return pieces;
+}
+
+Piece apply_rules(const Piece& piece, Kernel& kernel, const Deadline& deadline) {
+  ShrinkingGraph graph(piece, kernel);
+  for (std::size_t step = 1; const std::optional<Vertex> v = graph.next_changed(); ++step) {
+    piece.is_directed ? apply_directed_rules(graph, *v) : apply_undirected_rules(graph, *v);
+    if (step % 256 == 0 && deadline.passed()) break;
+  }
+  return piece.is_directed ? without_needless_arcs(graph.remainder()) : graph.remainder();
+}
+
+}  // namespace
+
+Kernel split(const Piece& graph, const Removal& removed) {
+  Kernel kernel{.pieces = {}, .weight = graph.weight_of(removed), .removed = removed, .unless = {}};
+  std::vector<Index> label(graph.size());
+  std::ranges::transform(removed, label.begin(),
+                         [](std::uint8_t is_removed) { return is_removed != 0 ? no_index : 0; });
+  for (const Piece& rest : split_by_label(graph, label)) kernel.pieces = cyclic_components(rest);
+  return kernel;
+}
+
+void reduce(Kernel& kernel, const Deadline& deadline) {
+  for (std::vector<Piece> waiting = std::exchange(kernel.pieces, {}); !waiting.empty();) {
+    Piece piece = std::move(waiting.back());
+    waiting.pop_back();
+    if (piece.size() > 64 && deadline.passed()) {
+      kernel.pieces.push_back(std::move(piece));
+      continue;
+    }
+    for (Piece& part : cyclic_components(apply_rules(piece, kernel, deadline))) {
+      // Another round for the sake of a few edges could make the time quadratic.
+      const bool has_shrunk = part.out.total() + piece.out.total() / 100 < piece.out.total();
+      (has_shrunk ? waiting : kernel.pieces).push_back(std::move(part));
+    }
+  }
+}
+
+}  // namespace ifvs::fvs
