@@ -18,6 +18,15 @@ include(cmake/highs.cmake)
 
 add_subdirectory(src)
 
+# pip builds the program too, but only where its libraries are.
+if(SKBUILD AND IFVS_BUILD_CLI)
+  ifvs_find(missing ${ifvs_reader_needs} CLI11)
+  if(missing)
+    message(WARNING "The package will lack the ifvs command and ifvs.read. They need: apt-get install ${missing}")
+    set(IFVS_BUILD_CLI OFF)
+  endif()
+endif()
+
 if(IFVS_BUILD_CLI)
   add_subdirectory(src/io)
   add_subdirectory(cli)

@@ -6,6 +6,7 @@
 #   make sanitize   the C++ and command-line tests under ASan and UBSan; sanitize-threads uses TSan
 #   make fuzz       the fuzzers, briefly; FUZZ=-max_total_time=300 for longer, TARGETS=... for some
 #   make deb        a Debian package, in build/
+#   make wheel      a Python wheel with the program and all its libraries, in dist/
 #   make lint       clang-format, clang-tidy, ruff and mypy; FILES=... checks only those
 #   make format     rewrite the sources in the house format
 #   make bench      the benchmarks; SECTIONS=... runs only those, and DATA=... is a folder of published inputs
@@ -28,7 +29,7 @@ compile = cmake --build $(1) --parallel $(JOBS)
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
 pytest = IFVS="$(CURDIR)/$(1)/ifvs" $(VENV)/bin/python -m pytest -q
 
-.PHONY: all build-needs demo test test-programs test-cpp test-cli test-python format bench deb clean
+.PHONY: all build-needs demo test test-programs test-cpp test-cli test-python format bench deb wheel clean
 .PHONY: sanitized-programs sanitize sanitize-threads fuzz
 .PHONY: lint lint-format lint-ruff lint-mypy lint-tidy
 .NOTPARALLEL:
@@ -43,8 +44,14 @@ demo: all
 deb: all apt-deb
 	cd build && cpack
 
+# pip's wheel uses the system's libraries, and auditwheel copies those into it.
+wheel: apt-build $(VENV)/deps/pip-wheel.txt
+	rm -rf build-wheel
+	CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) $(VENV)/bin/python -m pip wheel --quiet --no-deps --wheel-dir build-wheel .
+	PATH="$(abspath $(VENV))/bin:$$PATH" auditwheel repair --wheel-dir dist build-wheel/*.whl
+
 clean:
-	rm -rf build build-lint build-sanitize build-threads .venv
+	rm -rf dist build-wheel build build-lint build-sanitize build-threads .venv
 
 # Tests
 

@@ -89,17 +89,6 @@ void add_repeatable(CLI::App& app, const std::string& name, std::vector<std::str
       ->allow_extra_args(false);
 }
 
-char parse_delimiter(const std::string& word) {
-  const std::vector<std::pair<std::string, char>> names{{"tab", '\t'},   {"\\t", '\t'},      {"space", ' '},
-                                                        {"spaces", ' '}, {"semicolon", ';'}, {"comma", ','},
-                                                        {"bar", '|'},    {"pipe", '|'}};
-  for (const auto& [name, delimiter] : names) {
-    if (to_lower(word) == name) return delimiter;
-  }
-  if (word.size() == 1 && is_ascii(word) && word[0] != '"' && !is_line_break(word[0])) return word[0];
-  throw io::BadInput("--delimiter must be one ASCII character, tab or space, not " + in_quotes(word));
-}
-
 void add_column_options(CLI::App& app, io::ReadOptions& read) {
   app.option_defaults()->group("Columns, by name or by number from 1 (usual names are found unasked)");
   io::ColumnChoices& columns = read.columns;
@@ -131,28 +120,16 @@ void add_column_options(CLI::App& app, io::ReadOptions& read) {
 void add_reading_options(CLI::App& app, io::ReadOptions& read) {
   using io::DateOrder;
   using io::DecimalMark;
-  using io::Format;
   app.option_defaults()->group("Reading (found from the file unless it is ambiguous)");
-  add_choice<Format>(app, "--format", read.format,
-                     {{"csv", Format::csv},
-                      {"tsv", Format::csv},
-                      {"bed", Format::bed},
-                      {"gff", Format::gff},
-                      {"gff3", Format::gff},
-                      {"gtf", Format::gff},
-                      {"vcf", Format::vcf},
-                      {"swf", Format::swf},
-                      {"edges", Format::edges},
-                      {"dimacs", Format::dimacs},
-                      {"graph6", Format::graph6},
-                      {"sparse6", Format::graph6},
-                      {"digraph6", Format::graph6},
-                      {"graphml", Format::graphml},
-                      {"dot", Format::dot},
-                      {"pace2022", Format::pace2022}},
-                     "csv is any delimited table; those from edges on are graphs");
   app.add_option_function<std::string>(
-         "--delimiter", [&read](const std::string& word) { read.delimiter = parse_delimiter(word); },
+         "--format", [&read](const std::string& word) { read.format = io::parse_format(word); },
+         "csv is any delimited table; those from edges on are graphs")
+      ->type_name(fmt::format("{}", fmt::join(io::format_names, "|")));
+  add_text(app, "--sheet", read.sheet, "NAME", "A workbook's sheet, or the key of an array in JSON");
+  add_text(app, "--from", read.from, "WHEN", "For a calendar: take what starts at this time or later");
+  add_text(app, "--until", read.until, "WHEN", "For a calendar: take what starts before this time");
+  app.add_option_function<std::string>(
+         "--delimiter", [&read](const std::string& word) { read.delimiter = io::parse_delimiter(word); },
          "One character, tab or space")
       ->type_name("CHAR");
   add_choice<DecimalMark>(app, "--decimal", read.decimal,
@@ -274,7 +251,7 @@ void add_answer_files(CLI::App& command, Arguments& arguments) {
   add_seed(command, arguments);
   add_time_limit(command, arguments);
   command.add_flag("--sorted", arguments.sorted, "Stream rows that are sorted by group and start, in little memory");
-  command.option_defaults()->group("Output files (- is standard output)");
+  command.option_defaults()->group("Output files (- is standard output; rows may go to a .xlsx workbook)");
   add_text(command, "--removed", arguments.removed, "OUT", "The removed rows, as they are in the file");
   add_text(command, "--kept", arguments.kept, "OUT", "The kept rows");
   add_text(command, "--annotate", arguments.annotate, "OUT", "Every row, with ifvs_status and ifvs_lane");
@@ -390,7 +367,8 @@ void add_recognize(CLI::App& app, Arguments& arguments) {
   for (const char* for_tables :
        {"--ends",   "--gap",       "--start",      "--end",      "--duration",      "--date",     "--weight-by-length",
         "--group",  "--pin",       "--date-order", "--timezone", "--skip-bad-rows", "--where",    "--fill-down",
-        "--ignore", "--open-ends", "--demand",     "--together", "--days",          "--directed", "--multigraph"}) {
+        "--ignore", "--open-ends", "--demand",     "--together", "--days",          "--directed", "--multigraph",
+        "--sheet",  "--from",      "--until"}) {
     recognize.remove_option(recognize.get_option(for_tables));
   }
   add_text(recognize, "-o,--model", arguments.model, "OUT", "Write the intervals as a CSV that solve reads");

@@ -1,17 +1,31 @@
-# ifvs_require(NAME...) finds libraries for the calling folder, or stops and says what to install.
+# Finds libraries for the calling folder, and says what to install where one is missing.
 
-# The Debian package of each, and the target to link.
-set(ifvs_package_cctz libcctz-dev)                  # cctz::cctz
-set(ifvs_package_CLI11 libcli11-dev)                # CLI11::CLI11
-set(ifvs_package_fmt libfmt-dev)                    # fmt::fmt
-set(ifvs_package_GTest "libgtest-dev libgmock-dev") # linked by ifvs_add_test
-set(ifvs_package_LEMON liblemon-dev)                # LEMON::LEMON
-set(ifvs_package_pugixml libpugixml-dev)            # pugixml::pugixml
-set(ifvs_package_ZLIB zlib1g-dev)                   # ZLIB::ZLIB
+set(ifvs_reader_needs cctz fmt pugixml ZLIB)
 
-# Defines NAME::NAME for a library that Debian ships without a CMake target.
-function(ifvs_find_by_files name header library)
-  find_path(${name}_INCLUDE_DIR ${header})
+# The Debian package of each. Its target is NAME::NAME, but ifvs_add_test links GTest.
+set(ifvs_package_cctz libcctz-dev)
+set(ifvs_package_CLI11 libcli11-dev)
+set(ifvs_package_expat libexpat1-dev)
+set(ifvs_package_fmt libfmt-dev)
+set(ifvs_package_GTest "libgtest-dev libgmock-dev")
+set(ifvs_package_ical libical-dev)
+set(ifvs_package_LEMON liblemon-dev)
+set(ifvs_package_pugixml libpugixml-dev)
+set(ifvs_package_xlsxwriter libxlsxwriter-dev)
+set(ifvs_package_zip libzip-dev)
+set(ifvs_package_ZLIB zlib1g-dev)
+
+# A header of each that Debian ships without a CMake package that works.
+set(ifvs_header_cctz cctz/time_zone.h)
+set(ifvs_header_expat expat.h)
+set(ifvs_header_ical libical/ical.h)
+set(ifvs_header_LEMON lemon/core.h)
+set(ifvs_header_xlsxwriter xlsxwriter.h)
+set(ifvs_header_zip zip.h)
+
+function(ifvs_find_by_files name)
+  string(TOLOWER ${name} library)
+  find_path(${name}_INCLUDE_DIR ${ifvs_header_${name}})
   find_library(${name}_LIBRARY ${library})
   if(${name}_INCLUDE_DIR AND ${name}_LIBRARY)
     set(${name}_FOUND TRUE PARENT_SCOPE)
@@ -23,20 +37,31 @@ function(ifvs_find_by_files name header library)
   endif()
 endfunction()
 
-function(ifvs_require)
+# ifvs_find(RESULT NAME...) sets RESULT to the Debian packages of those that are not found.
+function(ifvs_find result)
+  set(packages "")
   foreach(name IN LISTS ARGN)
-    if(name STREQUAL "cctz")
-      ifvs_find_by_files(cctz cctz/time_zone.h cctz)
-    elseif(name STREQUAL "LEMON")
-      ifvs_find_by_files(LEMON lemon/core.h lemon)
+    if(ifvs_header_${name})
+      ifvs_find_by_files(${name})
     else()
       find_package(${name} QUIET)
     endif()
     if(NOT ${name}_FOUND)
+      string(STRIP "${packages} ${ifvs_package_${name}}" packages)
+    endif()
+  endforeach()
+  set(${result} "${packages}" PARENT_SCOPE)
+endfunction()
+
+# ifvs_require(NAME...) stops if one is not found.
+function(ifvs_require)
+  foreach(name IN LISTS ARGN)
+    ifvs_find(missing ${name})
+    if(missing)
       file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}")
       message(FATAL_ERROR
         "${name} was not found, and ${folder}/ needs it. On Debian or Ubuntu:\n"
-        "  apt-get install ${ifvs_package_${name}}\n"
+        "  apt-get install ${missing}\n"
         "The library alone needs no packages: -DIFVS_BUILD_CLI=OFF -DIFVS_BUILD_TESTS=OFF -DIFVS_BUILD_BENCH=OFF")
     endif()
   endforeach()

@@ -1,5 +1,6 @@
+ifvs_require(zip)
 add_executable(ifvs_fuzz files.cpp main.cpp solvers.cpp values.cpp)
-target_link_libraries(ifvs_fuzz PRIVATE ifvs_stream)
+target_link_libraries(ifvs_fuzz PRIVATE ifvs_stream zip::zip)
 target_link_options(ifvs_fuzz PRIVATE -fsanitize=fuzzer)
 set_target_properties(ifvs_fuzz PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 ifvs_unite(ifvs_fuzz)

@@ -1,14 +1,17 @@
 #include <sys/mman.h>
 #include <unistd.h>
+#include <zip.h>
 
 #include <ifvs/ifvs.hpp>
 #include <memory>
 #include <tuple>
 #include <utility>
 
-#include "io/detect_format.hpp"
+#include "base/text_cursor.hpp"
 #include "io/graph/read_graphs.hpp"
+#include "io/guess/documents.hpp"
 #include "io/guess/open_table.hpp"
+#include "io/open_file.hpp"
 #include "io/output/row_writer.hpp"
 #include "io/table/read_rows.hpp"
 #include "result/certificate.hpp"
@@ -19,11 +22,11 @@ namespace ifvs::fuzz {
 namespace {
 
 // Read piece by piece and not mapped, so that the sanitizer guards the text's buffer.
-io::Text text_of(std::string_view bytes) {
+io::Text text_of(std::string_view bytes, io::Text::Zip zip = io::Text::Zip::refused) {
   const int file = memfd_create("input", 0);
   const std::unique_ptr<const int, void (*)(const int*)> closer(&file, [](const int* open) { close(*open); });
   expect(write(file, bytes.data(), bytes.size()) == std::ssize(bytes), "the input can be written");
-  io::Text text("/proc/self/fd/" + std::to_string(file), "");
+  io::Text text("/proc/self/fd/" + std::to_string(file), "", zip);
   text.slide(0, std::size_t{1} << 30);
   return text;
 }
@@ -48,13 +51,48 @@ io::ReadOptions options_for(std::string_view bytes) {
   return options;
 }
 
+// A checksum would stop every mutation of a real workbook, so each is packed here. Form feeds part the XML of its
+// sheet, its styles and its shared strings.
+std::string pack_workbook(std::string_view bytes) {
+  std::vector<std::pair<const char*, std::string_view>> files{
+      {"xl/workbook.xml", R"(<w><sheet name="a" id="1"/></w>)"},
+      {"xl/_rels/workbook.xml.rels",
+       R"(<r><Relationship Id="1" Type="worksheet" Target="a"/><Relationship Id="2" Type="styles" Target="b"/>)"
+       R"(<Relationship Id="3" Type="sharedStrings" Target="c"/></r>)"}};
+  TextCursor in(bytes);
+  for (const char* const name : {"xl/a", "xl/b", "xl/c"}) {
+    files.emplace_back(name, in.done() ? "<none/>" : in.take_bytes(in.rest().find('\f')));
+    in.take('\f');
+  }
+  const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> packed(zip_source_buffer_create(nullptr, 0, 0, nullptr),
+                                                                      zip_source_free);
+  zip_t* const archive = zip_open_from_source(packed.get(), ZIP_TRUNCATE, nullptr);
+  zip_source_keep(packed.get());
+  for (const auto& [name, xml] : files) {
+    const zip_int64_t index = zip_file_add(archive, name, zip_source_buffer(archive, xml.data(), xml.size(), 0), 0);
+    zip_set_file_compression(archive, static_cast<zip_uint64_t>(index), ZIP_CM_STORE, 0);
+  }
+  expect(zip_close(archive) == 0 && zip_source_open(packed.get()) == 0, "the workbook can be packed");
+  std::string workbook(bytes.size() + 2000, '\0');
+  workbook.resize(static_cast<std::size_t>(zip_source_read(packed.get(), workbook.data(), workbook.size())));
+  return workbook;
+}
+
+std::shared_ptr<io::Table> table_of(std::string_view bytes, io::Format format, io::Notes& notes) {
+  io::ReadOptions options = options_for(bytes);
+  io::Text text = format == io::Format::xlsx ? text_of(pack_workbook(bytes), io::Text::Zip::allowed) : text_of(bytes);
+  std::ignore = io::detect_format("-", text.view());
+  if (!io::is_document(format)) return io::open_table(std::move(text), format, options, notes);
+  if (format == io::Format::ics) options.until = "2026-01-01";
+  return io::open_table(io::convert_document("-", std::move(text), format, options, notes), io::Format::csv, options,
+                        notes);
+}
+
 }  // namespace
 
 void table(std::string_view bytes, io::Format format) {
   io::Notes notes;
-  io::Text text = text_of(bytes);
-  std::ignore = io::detect_format("-", text.view());
-  const auto whole = io::open_table(std::move(text), format, options_for(bytes), notes);
+  const auto whole = table_of(bytes, format, notes);
   const io::TableRows rows = read_rows(whole, nullptr, notes);
   const io::Problem& problem = rows.problem;
   const Options options{.max_overlap = 1, .ends = problem.ends};
@@ -67,7 +105,7 @@ void table(std::string_view bytes, io::Format format) {
   write_row_files(*whole, rows, solution, {.kept = &nowhere, .annotated = &nowhere});
   nowhere.flush();
 
-  const auto sliding = io::open_table(text_of(bytes), format, options_for(bytes), notes);
+  const auto sliding = table_of(bytes, format, notes);
   const cli::SortedResult streamed =
       cli::solve_sorted(*sliding, {.options = options, .files = {}, .rows_to_show = 3}, notes);
   if (streamed.count != problem.size() || problem.weights.error_bound) return;  // a row of sums, or rounded weights

@@ -1,5 +1,5 @@
 # Makes the wheel self-contained. Debian has Highway only as shared libraries, so they travel beside the module, with
-# their licence. They need no patching: the module names both, and so both are found through its run path.
+# their licence. They need no patching: each of the binaries names both, and so both are found through its run path.
 
 find_package(hwy 1.0 CONFIG QUIET)
 if(NOT hwy_FOUND OR NOT TARGET hwy::hwy_contrib)
@@ -11,8 +11,10 @@ if(kind STREQUAL "SHARED_LIBRARY" AND CMAKE_SYSTEM_NAME STREQUAL "Linux")
   foreach(library IN ITEMS hwy::hwy hwy::hwy_contrib)
     install(FILES "$<TARGET_FILE:${library}>" DESTINATION ifvs/highway RENAME "$<TARGET_SONAME_FILE_NAME:${library}>")
   endforeach()
-  set_target_properties(ifvs_python PROPERTIES INSTALL_RPATH "$ORIGIN/highway")
-  target_link_options(ifvs_python PRIVATE LINKER:--no-as-needed)
+  foreach(binary IN LISTS binaries)
+    set_target_properties(${binary} PROPERTIES INSTALL_RPATH "$ORIGIN/highway")
+    target_link_options(${binary} PRIVATE LINKER:--no-as-needed)
+  endforeach()
 endif()
 
 file(WRITE "${CMAKE_CURRENT_BINARY_DIR}/NOTICE"

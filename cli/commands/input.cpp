@@ -7,7 +7,6 @@
 
 #include "base/printable.hpp"
 #include "commands/graph_input.hpp"
-#include "io/detect_format.hpp"
 #include "io/graph/detect.hpp"
 #include "io/guess/open_table.hpp"
 #include "io/limits/apply_limits.hpp"
@@ -17,16 +16,6 @@
 
 namespace ifvs::cli {
 namespace {
-
-// Options that only one kind of file has settle what the content leaves open.
-io::Format choose_format(const Arguments& arguments, std::string_view text) {
-  const io::ReadOptions& read = arguments.read;
-  if (read.format) return *read.format;
-  const io::Format found = io::detect_format(arguments.file, text);
-  if (found == io::Format::edges && !read.columns.start.empty()) return io::Format::csv;
-  if (found == io::Format::csv && read.are_for_a_graph() && !io::has_interval_header(text)) return io::Format::edges;
-  return found;
-}
 
 // Brings the rows, their meetings and the limits into the same units.
 void pose_question(const io::Table& table, const Arguments& arguments, io::Problem& problem, io::Notes& notes) {
@@ -48,17 +37,18 @@ OpenFile open_input(const Arguments& arguments) {
   }
   if (arguments.file == "-" && arguments.limits_file() == "-")
     throw io::BadInput("the rows and their limits cannot both come from standard input");
-  const ProgressBar bar("Reading", arguments.wants_progress());
-  io::Text text(arguments.file, arguments.read.encoding);
-  arguments.sorted ? text.slide(0, first_window_bytes) : text.read_all();
-  const io::Format format = choose_format(arguments, text.view());
-  if (io::is_graph(format) && (!arguments.has_one_cap() || arguments.seed)) {
-    throw io::BadInput(text.name() +
+  OpenFile file = with_notes(arguments, [&](io::Notes& notes) {
+    const ProgressBar bar("Reading", arguments.wants_progress());
+    return io::open_file(arguments.file, arguments.read,
+                         arguments.sorted ? std::optional(first_window_bytes) : std::nullopt, notes);
+  });
+  if (io::is_graph(file.format) && (!arguments.has_one_cap() || arguments.seed)) {
+    throw io::BadInput(file.text.name() +
                        (arguments.has_one_cap() ? " is read as a graph, and --seed is for tables"
                                                 : " is read as a graph, which has no timeline for --caps or a cover") +
                        "; ifvs recognize --model writes an interval graph as a table");
   }
-  return {.text = std::move(text), .format = format};
+  return file;
 }
 
 std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments, io::Notes& notes) {
@@ -71,7 +61,7 @@ std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments,
                        " is read as a table, and --directed, --undirected and --multigraph are for graphs; if it lists "
                        "edges, use --format edges");
   }
-  if (!arguments.read.format && io::resembles_edge_list(file.text.view())) {
+  if (!arguments.read.format && file.text.converted() == nullptr && io::resembles_edge_list(file.text.view())) {
     notes.push_back(file.text.name() + " is read as intervals; if its lines are a graph's edges, use --format edges");
   }
   return io::open_table(std::move(file.text), file.format, arguments.read, notes);
@@ -109,17 +99,6 @@ void watch(Options& options, const WeightUnit& unit, ProgressBar& bar) {
 void print_notes(const io::Notes& notes, const Arguments& arguments) {
   if (arguments.quiet) return;
   for (const std::string& note : notes) std::fprintf(stderr, "ifvs: note: %s\n", note.c_str());
-}
-
-void with_notes(const Arguments& arguments, const std::function<void(io::Notes&)>& read) {
-  io::Notes notes;
-  try {
-    read(notes);
-  } catch (const io::BadInput&) {
-    print_notes(notes, arguments);
-    throw;
-  }
-  print_notes(notes, arguments);
 }
 
 }  // namespace ifvs::cli

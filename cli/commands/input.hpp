@@ -11,6 +11,7 @@
 #include "commands/arguments.hpp"
 #include "commands/commands.hpp"
 #include "commands/question.hpp"
+#include "io/open_file.hpp"
 #include "io/source/errors.hpp"
 #include "io/table/read_rows.hpp"
 #include "io/table/table.hpp"
@@ -18,10 +19,7 @@
 
 namespace ifvs::cli {
 
-struct OpenFile {
-  io::Text text;  // all of it, or with --sorted the first window
-  io::Format format;
-};
+using io::OpenFile;
 
 struct Input : io::TableRows {
   std::shared_ptr<const io::Table> table;  // null for an interval graph, whose vertices are the rows
@@ -48,7 +46,15 @@ void watch(Options& options, const WeightUnit& unit, ProgressBar& bar);
 void print_notes(const io::Notes& notes, const Arguments& arguments);
 
 // Prints the notes that `read` leaves, even if it throws BadInput: a wrong guess may be the cause.
-void with_notes(const Arguments& arguments, const std::function<void(io::Notes&)>& read);
+template <class Read>
+auto with_notes(const Arguments& arguments, const Read& read) {
+  struct Printer {
+    const Arguments& arguments;
+    io::Notes notes{};
+    ~Printer() { print_notes(notes, arguments); }
+  } printer{arguments};
+  return read(printer.notes);
+}
 
 // solve() or cover(), as the options ask.
 [[nodiscard]] inline Solution solve_or_cover(const Intervals& intervals, const Options& options) {

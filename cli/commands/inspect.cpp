@@ -87,7 +87,7 @@ void write_overview(io::OutputFile& out, const Input& input, const Overview& ove
   const io::Problem& problem = input.problem.as_written();
   const io::Layout& layout = input.table->layout;
   JsonWriter json(out);
-  json.begin_object().key("format").string(name_of(layout.format)).key("count").number(problem.size());
+  json.begin_object().key("format").string(name_of(input.table->format())).key("count").number(problem.size());
   json.key("peak_overlap").number(overview.peak_overlap).key("columns").begin_object();
   for (const io::Columns::Role& role : input.table->columns.roles())
     write_names(json.key(role.name), layout, role.columns);

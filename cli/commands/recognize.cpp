@@ -19,7 +19,8 @@ namespace {
 OpenFile open_as_graph(const Arguments& arguments) {
   OpenFile file = open_input(arguments);
   if (io::is_graph(file.format)) return file;
-  if (arguments.read.format || file.format != io::Format::csv || io::has_interval_header(file.text.view())) {
+  if (arguments.read.format || file.text.converted() != nullptr || file.format != io::Format::csv ||
+      io::has_interval_header(file.text.view())) {
     throw io::BadInput(file.text.name() +
                        " is a table of intervals, and recognize takes a graph; if it lists edges, use --format edges");
   }

@@ -75,7 +75,8 @@ std::vector<std::size_t> first_kept(const Solution& solution, std::size_t rows) 
 std::string describe_table(const io::Table& table, const TableFacts& facts) {
   std::string text = fmt::format("Read     {}", count_of(facts.rows, "row"));
   if (facts.groups > 0) text += " in " + count_of(facts.groups, "group");
-  text += fmt::format(" from {} ({})", table.text.name(), describe(table.layout));
+  text += fmt::format(" from {} ({})", table.text.name(),
+                      table.text.converted() != nullptr ? table.text.converted()->description : describe(table.layout));
   if (facts.skipped_rows > 0) text += ", and skipped " + count_of(facts.skipped_rows, "bad row");
   if (facts.excluded_rows > 0) text += ", and excluded " + count_of(facts.excluded_rows, "row");
   text += fmt::format("\nColumns  {}\nEnds     {}", describe_columns(table), name_of(table.ends));

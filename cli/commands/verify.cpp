@@ -1,7 +1,5 @@
 #include <fmt/core.h>
 
-#include <limits>
-
 #include "commands/commands.hpp"
 #include "commands/graph_input.hpp"
 #include "commands/input.hpp"
@@ -89,8 +87,8 @@ void require_same_options(const Certificate& certificate, const Arguments& argum
 }
 
 Exit check_and_print(const Arguments& arguments) {
-  io::Text text(arguments.certificate, "", std::numeric_limits<std::size_t>::max());  // it is all one line
-  text.read_all();
+  io::Text text(arguments.certificate, "");
+  text.read_all(io::Text::LongLines::allowed);  // it is all one line
   const Certificate certificate = read_certificate(text.view());
   Arguments question = arguments;
   question.cover = certificate.is_cover && !arguments.max_overlap && arguments.caps.empty();

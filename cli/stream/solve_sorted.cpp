@@ -41,6 +41,7 @@ class Stream {
       write_decided();
       if (!last) slide();
     }
+    writer_.finish();
     SortedResult result = std::move(tally_).result();
     table_.conventions.write(notes);
     remarks_.write(table_.text.name(), notes);
@@ -112,7 +113,7 @@ class Stream {
     } else if (outcome == io::Outcome::bad_row) {
       waiting_.push_back({.offset = forgotten_ + offset, .omitted = io::Status::skipped});
       skipped_.rows.push_back(rows_written_ + waiting_.size());
-      if (skipped_.wants_reason()) skipped_.explain(table_.text.line_at(record.text), reader_.fault());
+      if (skipped_.wants_reason()) skipped_.explain(table_.text.place_of(record.text), reader_.fault());
     }
   }
 

@@ -8,6 +8,7 @@
 #include <functional>
 
 #include "arrays.hpp"
+#include "gil.hpp"
 #include "module.hpp"
 #include "result/certificate.hpp"
 
@@ -77,7 +78,7 @@ std::string certify_graph(const Names& names, std::size_t edge_count, const Solu
 // The caller gives only the rows that were not skipped, so the certificate is the one source of the others' numbers.
 Finding check_intervals(const Certificate& certificate, const Intervals& intervals, const Options& question,
                         const WeightUnit& unit, const std::optional<Names>& ids, const Numbering& numbering) {
-  const nb::gil_scoped_release release;
+  const WithoutGil released;
   const std::vector<std::size_t> skipped = certificate.skipped_rows.value_or(std::vector<std::size_t>());
   const bool ascend = std::ranges::adjacent_find(skipped, std::greater_equal()) == skipped.end();
   if (!skipped.empty() && (!ascend || skipped.front() == 0 || skipped.back() > numbering.rows + skipped.size())) {
@@ -104,7 +105,7 @@ void bind_certificates(nb::module_& module) {
   nb::class_<WeightUnit>(module, "WeightUnit").def("__init__", make_unit);
   nb::class_<Numbering>(module, "Numbering").def(nb::init<std::size_t, Numbers, Numbers, int>());
   nb::class_<Finding>(module, "Finding")
-      .def_ro("fault", &Finding::fault)
+      .def_rw("fault", &Finding::fault, nb::arg().none())
       .def_ro("proven_optimal", &Finding::proven_optimal)
       .def_prop_ro("lower_bound", [](const Finding& found) { return text_of(found.lower_bound); })
       .def_prop_ro("gap", [](const Finding& found) { return text_of(found.gap); });

@@ -9,6 +9,7 @@
 
 #include "arrays.hpp"
 #include "base/weekdays.hpp"
+#include "gil.hpp"
 #include "interruptible.hpp"
 #include "model/limits.hpp"
 #include "model/meetings.hpp"
@@ -77,7 +78,7 @@ void make_optima(Optima* self, const Intervals& intervals, const Options& option
 
 std::optional<Integers> next_optimum(Optima& optima) {
   auto removed = [&] {
-    const nb::gil_scoped_release release;
+    const WithoutGil released;
     return optima.next();
   }();
   if (!removed) return std::nullopt;

@@ -79,6 +79,7 @@ void bind_solution(const nb::module_& module) {
       .def("__init__", make_solution)
       .def_prop_ro("removed", [](Solution& s) { return Integers(s.removed.data(), {s.removed.size()}, nb::find(s)); })
       .def_prop_ro("lane", [](Solution& s) { return Lanes(s.lane.data(), {s.lane.size()}, nb::find(s)); })
+      .def("set_lanes", [](Solution& s, const Input<Lane>& lanes) { s.lane = copy_of<Lane>(lanes); })
       .def_prop_ro("priced", [](Solution& s) { return field_of(s.prices, &Price::interval, nb::find(s)); })
       .def_prop_ro("amounts", [](Solution& s) { return field_of(s.prices, &Price::amount, nb::find(s)); })
       .def_prop_ro("point_prices", point_prices_of)
@@ -120,6 +121,7 @@ void translate(const std::exception_ptr& thrown, void* /*unused*/) {
 
 NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param): the macro's own signature
   using namespace ifvs::python;  // NOLINT(google-build-using-namespace)
+  nb::set_leak_warnings(false);  // a daemon thread holds its arguments to the end
   module.def("version", ifvs::version);
   module.def("vector_path", ifvs::vector_path);
   nb::class_<ifvs::Options>(module, "Options")
@@ -131,6 +133,7 @@ NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param):
   bind_intervals(module);
   bind_graphs(module);
   bind_certificates(module);
+  bind_read(module);
   bind_report(module);
   bind_weights(module);
   nb::register_exception_translator(translate);

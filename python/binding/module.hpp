@@ -13,6 +13,7 @@ namespace ifvs::python {
 void bind_intervals(nanobind::module_& module);
 void bind_certificates(nanobind::module_& module);
 void bind_graphs(nanobind::module_& module);
+void bind_read(nanobind::module_& module);
 void bind_report(nanobind::module_& module);
 void bind_weights(nanobind::module_& module);
 

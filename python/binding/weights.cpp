@@ -8,6 +8,7 @@
 #include <type_traits>
 
 #include "arrays.hpp"
+#include "gil.hpp"
 #include "module.hpp"
 
 namespace ifvs::python {
@@ -62,7 +63,7 @@ nb::tuple to_tuple(Weights weights) {
 template <class Float>
 nb::tuple float_weights(const Input<Float>& values) {
   return to_tuple([&] {
-    const nb::gil_scoped_release release;
+    const WithoutGil released;
     const Column<Float> value = column_of<Float>(values);
     const std::size_t count = values.size();
     DecimalColumn decimals;

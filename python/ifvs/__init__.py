@@ -1,7 +1,7 @@
 """Removes the cheapest intervals so that at most k overlap: exactly, and with a proof.
 
 At k = 2 that is a minimum weight feedback vertex set of an interval graph. Start with `solve` for lists and arrays,
-`cover` to keep at least so many, `solve_frame` for tables, `feedback_vertex_set` for graphs, or
+`cover` to keep at least so many, `read` for files, `solve_frame` for tables, `feedback_vertex_set` for graphs, or
 `ifvs.dask.solve_frame` for a Dask frame.
 """
 
@@ -12,10 +12,13 @@ from ifvs import _core
 from ifvs._analysis import Explanation, Margin, curve, explain, margin
 from ifvs._analysis import enumerate as enumerate  # not in __all__, where it would hide the built-in
 from ifvs._answer import Answer
-from ifvs._errors import BadValueError, PinsExceedCapError, UnsupportedGraphError
-from ifvs._frame import cover_frame, solve_frame
+from ifvs._errors import BadValueError, PinsExceedCapError, ReadWarning, UnsupportedGraphError
+from ifvs._frame import cover_frame, from_frame, solve_frame
 from ifvs._graphs import GraphSolution, Recognition, feedback_vertex_set, recognize, solve_graph
+from ifvs._problem import Ends, Method
+from ifvs._read import read
 from ifvs._report import Report, report
+from ifvs._rows import Rows
 from ifvs._solve import Solution, cover, solve
 from ifvs._verify import Verdict, verify, verify_graph
 
@@ -23,12 +26,16 @@ __version__ = _core.version()
 __all__ = [
     "Answer",
     "BadValueError",
+    "Ends",
     "Explanation",
     "GraphSolution",
     "Margin",
+    "Method",
     "PinsExceedCapError",
+    "ReadWarning",
     "Recognition",
     "Report",
+    "Rows",
     "Solution",
     "UnsupportedGraphError",
     "Verdict",
@@ -37,7 +44,9 @@ __all__ = [
     "curve",
     "explain",
     "feedback_vertex_set",
+    "from_frame",
     "margin",
+    "read",
     "recognize",
     "report",
     "solve",

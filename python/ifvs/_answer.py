@@ -8,7 +8,7 @@ import numpy as np
 
 from ifvs import _core
 from ifvs._errors import warn
-from ifvs._weights import COUNTS, Amount, Scale, to_wide
+from ifvs._weights import COUNTS, Scale, Total, to_wide
 
 
 def describe(result: object, *fields: str) -> str:
@@ -40,12 +40,12 @@ class Answer:
     def __init__(
         self, solution: _core.Solution, scale: Scale, max_overlap: int | None, load_scale: Scale = COUNTS
     ) -> None:
-        self.removed_weight: Amount = scale.amount(solution.removed_weight)
-        self.kept_weight: Amount = scale.amount(solution.kept_weight)
+        self.removed_weight: Total = scale.amount(solution.removed_weight)
+        self.kept_weight: Total = scale.amount(solution.kept_weight)
         self.max_overlap: Any = None if max_overlap is None else load_scale.amount(max_overlap)
         self.peak_overlap: Any = load_scale.amount(solution.peak_overlap)
         self.optimal: bool = solution.optimal
-        self.lower_bound: Amount = scale.amount(solution.lower_bound)
+        self.lower_bound: Total = scale.amount(solution.lower_bound)
         self.exact: bool = not scale.error_bound
         self.error_bound: Decimal = scale.error_bound
         self._scale = scale
@@ -57,12 +57,13 @@ class Answer:
 
     def certificate(self) -> str:
         """The answer and its proof, as the JSON that the program writes and verifies."""
+        return self._certify(self._as_core(), self._scale.unit())
+
+    def _as_core(self) -> _core.Solution:
+        """Made anew from arrays, as those can be pickled."""
         *elsewhere, anchors, lines = self._point_prices
         priced, amounts = map(np.concatenate, zip(self._prices, elsewhere, strict=True))
-        solution = _core.Solution(
-            self._removed, to_wide([*self._totals, *self._bound]), priced, amounts, anchors, lines
-        )
-        return self._certify(solution, self._scale.unit())
+        return _core.Solution(self._removed, to_wide([*self._totals, *self._bound]), priced, amounts, anchors, lines)
 
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
         raise NotImplementedError

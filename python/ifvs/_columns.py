@@ -62,7 +62,7 @@ def read_cells(name: str, column: Column) -> Cells:
     if type(array) is not np.ndarray:  # numpy.ma is slow to import
         refuse_first(name, np.ma.getmaskarray(array), _MISSING)
     array = np.asarray(array)
-    if array.dtype == object:
+    if array.dtype.kind in "OT":  # T is NumPy's StringDType
         array = _narrowest(name, array.tolist())
     if array.dtype.kind in "fmM":
         refuse_first(name, np.isnan(array), _MISSING)
@@ -72,6 +72,8 @@ def read_cells(name: str, column: Column) -> Cells:
 def _convert(name: str, column: Any) -> Cells:
     if isinstance(column, nw.Series):
         column = column.to_native()
+    if str(getattr(column, "dtype", "")).startswith("period["):  # of pandas: each stands for its first moment
+        column = getattr(column, "dt", column).start_time
     arrow = sys.modules.get("pyarrow")
     if arrow and hasattr(getattr(column, "dtype", None), "pyarrow_dtype"):  # pandas, over an Arrow array
         column = arrow.array(column)

@@ -1,12 +1,13 @@
 """Starts and ends as the int64 coordinates that the library takes. Only their order matters to an answer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from typing import Any
+from typing import Any, Literal, cast
 
 import numpy as np
 
 from ifvs._columns import EXACT_IN_FLOAT, Array, Column, Integers, Kind, refuse_first
+from ifvs._extents import holds_spans, lengthened, read_gap, spelled, split_spans
 from ifvs._values import Values, magnitude, read_values
 
 
@@ -16,6 +17,7 @@ class Coordinates:
     end: Integers
     values: tuple[Values, Values]  # what they stand for, in one unit
     spaced_out: bool = False  # they are not plain counts of that unit, even if the values are
+    stated_ends: Literal["closed", "half-open"] | None = None  # by pandas' intervals
 
     @property
     def kind(self) -> Kind:
@@ -36,9 +38,55 @@ def check_length(name: str, length: int, starts: int) -> None:
         )
 
 
-def read_coordinates(start: Column, end: Column) -> Coordinates:
-    starts, ends = read_values("start", start), read_values("end", end)
-    check_length("end", len(ends.array), len(starts.array))
+@dataclass(frozen=True)
+class Extents:
+    """The arguments as they were given."""
+
+    start: Column
+    end: Column | None = None
+    duration: Column | None = None
+    gap: Any = None
+
+
+def read_coordinates(given: Extents) -> Coordinates:
+    start, end, stated_ends = given.start, given.end, None
+    if end is not None and given.duration is not None:
+        raise TypeError("give only one of end and duration")
+    if end is None and given.duration is None:
+        if not holds_spans(start):
+            raise TypeError("give end or duration, unless start holds pandas' intervals or periods")
+        start, end, stated_ends = split_spans(start)
+    starts = read_values("start", start)
+    name, column = ("end", end) if given.duration is None else ("duration", given.duration)
+    ends = read_values(name, cast(Column, column))
+    check_length(name, len(ends.array), len(starts.array))
+    if given.duration is not None:
+        ends = lengthened(starts, name, ends)
+    rows = _paired(starts, ends, are_sums=given.duration is not None)
+    if given.gap is not None:
+        starts, ends = rows.values
+        rows = _paired(starts, lengthened(ends, "gap", read_gap(given.gap, len(ends.array))), are_sums=True)
+    return replace(rows, stated_ends=stated_ends)
+
+
+def widened(narrow: Array, other: Array) -> Array:
+    """A float32 beside float64 stands for its shortest spelling, or its 0.1 would come after the other's 0.1.
+
+    It stays as it is if it is a whole number, or if the others were themselves made from float32.
+    """
+    if narrow.dtype.kind != "f" or other.dtype.kind != "f" or narrow.itemsize >= other.itemsize:
+        return narrow
+    with np.errstate(over="ignore"):
+        if (other.astype(narrow.dtype) == other).all():
+            return narrow
+    return np.where(narrow == np.rint(narrow), narrow, narrow.astype(str).astype(other.dtype))
+
+
+def _paired(starts: Values, ends: Values, are_sums: bool) -> Coordinates:
+    first_values, last_values = widened(starts.array, ends.array), widened(ends.array, starts.array)
+    if are_sums and last_values.dtype == object:  # they are Decimals, and must meet their like
+        first_values = spelled(first_values)
+    starts, ends = replace(starts, array=first_values), replace(ends, array=last_values)
     if starts.kind != ends.kind and len(starts.array):
         raise ValueError(f"each start is {starts.kind.value}, but each end is {ends.kind.value}; convert one of them")
     exponent = min(starts.exponent, ends.exponent)

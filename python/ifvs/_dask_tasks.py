@@ -10,11 +10,13 @@ import pandas as pd
 
 from ifvs import _ranges
 from ifvs._columns import Array
-from ifvs._coordinates import read_coordinates
+from ifvs._coordinates import Coordinates, Extents, read_coordinates
 from ifvs._errors import BadValueError, PinsExceedCapError
-from ifvs._frame import answer_frame
+from ifvs._frame import Selection, answered
+from ifvs._labels import labelled
 from ifvs._limits import Question
-from ifvs._problem import Ends, Method, ends_for
+from ifvs._problem import Method, Problem, ends_for, read_problem
+from ifvs._solve import solve_problem
 
 Rows: TypeAlias = Any  # a pandas frame
 
@@ -28,12 +30,7 @@ INDEX = "_ifvs_index"
 
 @dataclass(frozen=True)
 class Job:
-    start: Any
-    end: Any
-    weight: Any
-    group: list[Any]
-    pin: Any
-    ends: Ends | None
+    selection: Selection
     question: Question
     method: Method
 
@@ -46,6 +43,9 @@ class Range(NamedTuple):
 
 
 def sample(rows: Rows, job: Job) -> tuple[Array, Array]:
+    """It checks every value too: an error in a later step would reach the caller only as a failed shuffle."""
+    with _naming_rows(rows.index):
+        _read(rows, job, Question())
     return _ranges.sample(_places(rows, job))
 
 
@@ -80,8 +80,10 @@ def solve_range(carried: Rows, here: Range, carried_on: Rows, job: Job) -> Rows:
     # A shuffle delivers rows in any order, and a task that is run again must break ties as it did before.
     rows = _in_order(rows.iloc[: len(rows) - len(carried_on)], PARTITION, POSITION)
     with _naming_rows(rows[INDEX].array):
-        answered = answer_frame(rows.reset_index(drop=True), **vars(job))
-    return answered.drop(columns=TIMELINE)
+        rows = rows.reset_index(drop=True)
+        with labelled(start=rows[job.selection.names["start"]]):
+            best = solve_problem(_read(rows, job, job.question), job.method, 1)
+    return answered(rows, job.selection.rows_of(rows), best).drop(columns=TIMELINE)
 
 
 def restore(rows: Rows, original: Rows) -> Rows:
@@ -91,10 +93,23 @@ def restore(rows: Rows, original: Rows) -> Rows:
     return rows.set_index(INDEX).rename_axis(original.index.name).drop(columns=POSITION)
 
 
+def _extents(rows: Rows, job: Job) -> Extents:
+    columns = job.selection.rows_of(rows)
+    return Extents(columns.start, columns.end, columns.duration, columns.gap)
+
+
+def _coordinates(rows: Rows, job: Job) -> Coordinates:
+    return read_coordinates(_extents(rows, job))
+
+
+def _read(rows: Rows, job: Job, question: Question) -> Problem:
+    columns = job.selection.rows_of(rows)
+    return read_problem(_extents(rows, job), columns.weight, columns.group, columns.pin, columns.ends, question)
+
+
 def _places(rows: Rows, job: Job) -> Array:
     with _naming_rows(rows.index):
-        starts, _ = read_coordinates(rows[job.start], rows[job.end]).values
-        return _ranges.places(starts, [rows[name] for name in job.group])
+        return _ranges.places(_coordinates(rows, job).values[0], [rows[name] for name in job.selection.group])
 
 
 def _last_stretch(rows: Rows, job: Job) -> Array:
@@ -103,10 +118,10 @@ def _last_stretch(rows: Rows, job: Job) -> Array:
         return np.zeros(0, bool)
     timelines = rows[TIMELINE].to_numpy()
     mask: Array = timelines == timelines.max()
-    coordinates = read_coordinates(rows[job.start][mask], rows[job.end][mask])
+    coordinates = _coordinates(rows[mask], job)
     order = np.argsort(coordinates.start)
     starts, reach = coordinates.start[order], np.maximum.accumulate(coordinates.end[order])
-    is_clear = np.less if ends_for(coordinates, job.ends) == "closed" else np.less_equal
+    is_clear = np.less if ends_for(coordinates, job.selection.ends) == "closed" else np.less_equal
     cuts = starts[1:][is_clear(reach[:-1], starts[1:])]
     if len(cuts):
         mask[mask] = coordinates.start >= cuts[-1]
@@ -128,7 +143,8 @@ def _naming_rows(index: Any) -> Iterator[None]:
     try:
         yield
     except BadValueError as error:
-        raise ValueError(f"{error.column} at index {index[error.position]} {error.problem}") from None
+        column = "" if error.name is None else f" (column {error.name!r})"
+        raise ValueError(f"{error.column} at index {index[error.position]} {error.problem}{column}") from None
     except PinsExceedCapError as error:
         labels = index[error.pins].tolist()
         message = f"the pinned overlap reaches {len(labels)} in the row at index {labels[0]}, which exceeds the cap"

@@ -18,17 +18,32 @@ class _DetailedError(ValueError):
         return str(self.args[0])
 
 
-class BadValueError(ValueError):
-    """A value cannot be used. `position` counts from 0."""
+class ReadWarning(UserWarning):
+    """A note from `read`: it guessed something, or left something out."""
 
-    def __init__(self, column: str, position: int, problem: str) -> None:
-        super().__init__(column, position, problem)
+
+class BadValueError(ValueError):
+    """A value cannot be used.
+
+    Attributes:
+        column: The argument, such as "end".
+        position: The value's place in it, from 0.
+        name, label: The name of the series or the frame's column, and the row's label in its index; or None.
+    """
+
+    def __init__(self, column: str, position: int, problem: str, name: Any = None, label: Any = None) -> None:
+        super().__init__(column, position, problem, name, label)
         self.column = column
         self.position = position
         self.problem = problem
+        self.name = name
+        self.label = label
 
     def __str__(self) -> str:
-        return f"{self.column} at position {self.position} {self.problem}"
+        known = [
+            f"{noun} {value!r}" for noun, value in (("column", self.name), ("row", self.label)) if value is not None
+        ]
+        return f"{self.column} at position {self.position} {self.problem}" + (f" ({', '.join(known)})" if known else "")
 
 
 class PinsExceedCapError(_DetailedError):

@@ -21,6 +21,7 @@ VertexWeights: TypeAlias = str | Mapping[Vertex, Any] | Column | None
 class GraphInput:
     graph: _core.Graph
     kind: _core.GraphKind
+    edges: Array
     vertices: Sequence[Vertex]
     names: Sequence[Hashable]  # for certificates: igraph's vertices are numbers, but may have names
     weights: Weights
@@ -55,7 +56,7 @@ def read_graph(graph: Any, weight: VertexWeights, only_simple: str = "") -> Grap
         problem = "is directed" if graph.is_directed() else f"has parallel edges between {between}"
         raise UnsupportedGraphError(f"the graph {problem}, and {only_simple}; convert it", evidence)
     weights = _read_vertex_weights(graph, vertices, weight)
-    return GraphInput(_core.Graph(len(vertices), edges, kind), kind, vertices, names, weights)
+    return GraphInput(_core.Graph(len(vertices), edges, kind), kind, edges, vertices, names, weights)
 
 
 def _is_from(package: str, graph: Any) -> bool:

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ifvs._columns import Array, Column, read_cells
+from ifvs._errors import BadValueError
 
 
 @dataclass(frozen=True)
@@ -22,20 +23,34 @@ class Groups:
 
 @dataclass(frozen=True)
 class JointLabels:
-    """Several columns of a frame that make one group together."""
+    """Named columns that make one group together. A label is a tuple if there are several."""
 
-    columns: Sequence[Column]
+    columns: Sequence[Any]
     names: Sequence[Any]
 
     def __iter__(self) -> Iterator[Any]:
-        return zip(*self.columns, strict=True)
+        return iter(self.columns[0]) if len(self.columns) == 1 else zip(*self.columns, strict=True)
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
+
+    def __getitem__(self, position: int) -> Any:
+        labels = tuple(column[position] for column in self.columns)
+        return labels[0] if len(labels) == 1 else labels
 
 
 def read_groups(column: Column, role: str = "group") -> Groups:
     if isinstance(column, JointLabels):
-        return _combine([_read_labels(each) for each in column.columns], column.names)
+        return _combine(list(map(_read_part, column.columns, column.names)), column.names)
     name = getattr(column, "name", None)
     return replace(_read_labels(column, role), columns=[] if name is None else [name])
+
+
+def _read_part(column: Column, name: Any) -> Groups:
+    try:
+        return _read_labels(column)
+    except BadValueError as error:
+        raise BadValueError(error.column, error.position, error.problem, name) from None
 
 
 def _read_labels(column: Column, role: str = "group") -> Groups:

@@ -162,6 +162,7 @@ def _from_columns(columns: dict[Any, Any], noun: str, group_columns: list[Any]) 
     for position, limit in enumerate(cells[noun]):
         start, end, date, *group = (_or_none(cells[name][position]) if name in cells else None for name in known[1:])
         labels = _as_group(group[0]) if len(group) == 1 else tuple(group)
+        date = dt.date.fromisoformat(date) if isinstance(date, str) else date
         if date is None:
             lines.append(_Line(limit, labels, start, end))
         elif start is None and end is None and _is_day(day := getattr(date, "item", lambda d=date: d)()):

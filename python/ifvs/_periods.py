@@ -5,12 +5,13 @@ dates count in days, whole numbers and whole seconds count as they are, and anyt
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from ifvs._columns import Array, Integers, Kind
-from ifvs._coordinates import Coordinates, to_keys
+from ifvs._coordinates import Coordinates, to_keys, widened
 from ifvs._values import Values, magnitude, read_scalar, read_values
 
 Period: TypeAlias = tuple[int | None, int | None]
@@ -33,6 +34,8 @@ def add_periods(
     starts, ends = rows.values
     if bounded:
         more = [read_values(f"{noun}s", column) for column in zip(*bounded, strict=True)]
+        bounds = np.concatenate([more[0].array, more[1].array])
+        starts, ends = (replace(values, array=widened(values.array, bounds)) for values in (starts, ends))
         exponent = min(starts.exponent, more[0].exponent, more[1].exponent)
         starts, ends = _joined(starts, more[0], exponent), _joined(ends, more[1], exponent)
     first, last = _closed_points(starts, ends) if closed else to_keys(starts.array, ends.array)

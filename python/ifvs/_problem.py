@@ -8,10 +8,11 @@ from numpy.typing import NDArray
 
 from ifvs import _core
 from ifvs._columns import Column, Kind, read_cells, read_count, refuse_first
-from ifvs._coordinates import Coordinates, check_length, read_coordinates
+from ifvs._coordinates import Coordinates, Extents, check_length, read_coordinates
 from ifvs._demands import NO_SEARCH, Demands, SearchColumns, read_demands, read_links
 from ifvs._errors import warn
 from ifvs._groups import Groups, read_groups
+from ifvs._labels import labelled
 from ifvs._limits import Limits, Question, read_limits
 from ifvs._meetings import Meetings, list_meetings
 from ifvs._weights import COUNTS, Scale, Weights, read_weights
@@ -36,9 +37,11 @@ def options_for(limits: Limits, ends: Ends, method: Method = "auto", threads: in
 
 
 def ends_for(coordinates: Coordinates, ends: Ends | None) -> Ends:
-    if ends is not None:
-        return ends
-    return "closed" if coordinates.kind == Kind.NUMBER else "half-open"
+    return (
+        ends
+        if ends is not None
+        else coordinates.stated_ends or ("closed" if coordinates.kind == Kind.NUMBER else "half-open")
+    )
 
 
 def read_time_limit(seconds: float | None) -> float | None:
@@ -90,8 +93,7 @@ class Problem:
 
 
 def read_problem(
-    start: Column,
-    end: Column,
+    extents: Extents,
     weight: Column | None,
     group: Column | None,
     pin: Column | None,
@@ -99,7 +101,36 @@ def read_problem(
     question: Question,
     more: SearchColumns = NO_SEARCH,
 ) -> Problem:
-    coordinates = read_coordinates(start, end)
+    columns = {"start": extents.start, "end": extents.end, "duration": extents.duration}
+    with labelled(**columns, weight=weight, group=group, pin=pin, **vars(more)):
+        coordinates = read_coordinates(extents)
+        if ends is None:
+            _warn_of_empty_days(coordinates)
+        return _read_problem(coordinates, weight, group, pin, ends, question, more)
+
+
+def _warn_of_empty_days(coordinates: Coordinates) -> None:
+    if coordinates.kind != Kind.LOCAL_TIME or coordinates.stated_ends is not None:
+        return
+    starts, empty = coordinates.values[0], np.flatnonzero(coordinates.start == coordinates.end)
+    days = empty[starts.array[empty].astype(object) % (86_400 * 10**-starts.exponent) == 0]
+    if len(days):
+        others = f" (and {len(days) - 1} more)" if len(days) > 1 else ""
+        warn(
+            f"the row at position {days[0]}{others} starts and ends on one date, so it is empty and always kept; "
+            "pass ends='closed' to count last days, or ends='half-open' if this is meant"
+        )
+
+
+def _read_problem(
+    coordinates: Coordinates,
+    weight: Column | None,
+    group: Column | None,
+    pin: Column | None,
+    ends: Ends | None,
+    question: Question,
+    more: SearchColumns,
+) -> Problem:
     count = len(coordinates.start)
     weights = read_weights(weight, count)
     groups = Groups(np.broadcast_to(np.uint32(0), count), [0]) if group is None else read_groups(group)

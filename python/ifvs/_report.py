@@ -3,6 +3,7 @@
 import copy
 import html
 import os
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -11,8 +12,9 @@ import numpy as np
 
 from ifvs import _core
 from ifvs._columns import Column, Kind
-from ifvs._coordinates import Coordinates, check_length
+from ifvs._coordinates import Coordinates, Extents, check_length
 from ifvs._demands import SearchColumns
+from ifvs._labels import check_indexes
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Problem, read_problem
 from ifvs._solve import Solution
@@ -26,6 +28,14 @@ _AXIS_KINDS = {
 _NOTES = {Kind.INSTANT: ["Times are UTC."], Kind.DURATION: ["Times are in seconds."]}
 
 
+@dataclass(frozen=True)
+class _Captions:
+    title: str
+    weight_name: str
+    ids: list[Any] | None  # of the intervals
+    notes: list[str]
+
+
 class Report:
     """An answer, drawn. It displays itself in a notebook.
 
@@ -33,26 +43,29 @@ class Report:
         solution: What is drawn.
     """
 
-    def __init__(self, problem: Problem, labels: _core.ReportLabels) -> None:
-        intervals, options = problem.intervals(), problem.options()
-        best = _core.solve(intervals, options)
+    def __init__(self, problem: Problem, captions: _Captions) -> None:
+        best = _core.solve(problem.intervals(), problem.options())
         self.solution: Solution = Solution(best, problem)
-        self._subject = intervals, best, options, labels
-        self._groups = problem.groups
+        self._problem, self._captions, self._lanes = problem, captions, best.lane
+
+    def _subject(self) -> tuple[_core.Intervals, _core.Solution, _core.Options, _core.ReportLabels]:
+        problem, best = self._problem, self.solution._as_core()
+        best.set_lanes(self._lanes)
+        return problem.intervals(), best, problem.options(), _labels(problem, self._captions)
 
     @cached_property
     def html(self) -> str:
         """A page to explore, which needs no network."""
-        return _core.html_report(*self._subject, None)
+        return _core.html_report(*self._subject(), None)
 
     def svg(self, group: Any = None) -> str:
         """A figure of one group: by default, the one that loses most."""
         if group is None:
-            return _core.svg_report(*self._subject, None)
-        names = list(self._groups.names)
+            return _core.svg_report(*self._subject(), None)
+        names = list(self._problem.groups.names)
         if group not in names:
             raise ValueError(f"no interval is in group {group!r}")
-        return _core.svg_report(*self._subject, names.index(group))
+        return _core.svg_report(*self._subject(), names.index(group))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the page or the figure, as the extension says."""
@@ -75,7 +88,7 @@ class Report:
 
 def report(
     start: Column,
-    end: Column,
+    end: Column | None = None,
     weight: Column | None = None,
     *,
     max_overlap: Amount | None = None,
@@ -92,6 +105,8 @@ def report(
     together: Column | None = None,
     days: Column | None = None,
     time_limit: float | None = None,
+    duration: Column | None = None,
+    gap: Any = None,
 ) -> Report:
     """Solves and draws. `ids` gives each interval a name, and the other arguments are those of `solve`.
 
@@ -103,26 +118,34 @@ def report(
     """
     question = Question(max_overlap, caps, min_overlap, floors, seed, time_limit)
     more = SearchColumns(demand, together, days)
-    problem = copy.deepcopy(read_problem(start, end, weight, group, pin, ends, question, more))  # it is drawn later
-    labels = _core.ReportLabels()
-    labels.title = _text(title)
-    group_names = problem.groups.names
-    labels.group = lambda code: _text(group_names[code])
-    labels.weight_exponent = problem.weights.scale.exponent
-    labels.demand_exponent = problem.load_scale.exponent
-    if isinstance(weight_name := getattr(weight, "name", None), str) and weight_name:
-        labels.weight_name = _text(weight_name)
+    problem = copy.deepcopy(
+        read_problem(Extents(start, end, duration, gap), weight, group, pin, ends, question, more)
+    )  # it is drawn later
+    weight_name = getattr(weight, "name", None)
     notes = [] if days is None else ["Each interval is one meeting, and a row's weight is on its first."]
-    labels.notes = _NOTES.get(problem.coordinates.kind, []) + notes
     if days is not None and ids is None:
         ids = range(1, len(problem) + 1)
-    if ids is not None:
-        names = list(ids)
+    names = None if ids is None else list(ids)
+    if names is not None:
+        check_indexes({"start": start, "ids": ids})
         check_length("ids", len(names), len(problem))
         names += [names[row] for row in problem.repeated]
+    return Report(problem, _Captions(title, weight_name if isinstance(weight_name, str) else "", names, notes))
+
+
+def _labels(problem: Problem, captions: _Captions) -> _core.ReportLabels:
+    labels = _core.ReportLabels()
+    labels.title = _text(captions.title)
+    labels.group = lambda code: _text(problem.groups.names[code])
+    labels.weight_exponent = problem.weights.scale.exponent
+    labels.demand_exponent = problem.load_scale.exponent
+    if captions.weight_name:
+        labels.weight_name = _text(captions.weight_name)
+    labels.notes = _NOTES.get(problem.coordinates.kind, []) + captions.notes
+    if (names := captions.ids) is not None:
         labels.id = lambda index: _text(names[index])
     _lay_out(labels.axis, problem.coordinates)
-    return Report(problem, labels)
+    return labels
 
 
 def _text(value: object) -> str:

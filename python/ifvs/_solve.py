@@ -9,10 +9,12 @@ from numpy.typing import NDArray
 from ifvs import _core
 from ifvs._answer import Answer
 from ifvs._columns import Column, Integers
+from ifvs._coordinates import Extents
 from ifvs._demands import SearchColumns
+from ifvs._labels import labelled
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Method, Problem, options_for, read_problem
-from ifvs._weights import Amount, Scale, to_integers
+from ifvs._weights import Amount, Scale, Total, to_integers
 
 
 class Solution(Answer):
@@ -47,7 +49,7 @@ class Solution(Answer):
         return keep
 
     @cached_property
-    def prices(self) -> dict[int, Amount]:
+    def prices(self) -> dict[int, Total]:
         """The proof of optimality: by index, the price of the point where that interval starts.
 
         Where limits vary, and for a cover, there may be more, on other points. The certificate has them all.
@@ -71,7 +73,7 @@ class Solution(Answer):
 
 def solve(
     start: Column,
-    end: Column,
+    end: Column | None = None,
     weight: Column | None = None,
     *,
     max_overlap: Amount | None = None,
@@ -86,13 +88,16 @@ def solve(
     together: Column | None = None,
     days: Column | None = None,
     time_limit: float | None = None,
+    duration: Column | None = None,
+    gap: Any = None,
 ) -> Solution:
     """Removes intervals of least total weight so that no point lies in more than `max_overlap` of the rest.
 
     Other threads run meanwhile, but must not change the arrays. Ctrl-C stops the call.
 
     Args:
-        start, end: Lists, arrays or series of numbers, times or durations. They are compared exactly.
+        start, end: Lists, arrays or series of numbers, times or durations, or ISO 8601 text. They are compared
+            exactly. pandas' intervals or periods need no `end`.
         weight: Numbers that are not negative, or durations, which count in seconds; by default all 1. A float stands
             for its shortest decimal spelling, so 0.1 + 0.2 is 0.3.
         max_overlap: The cap; by default 2, at which the answer is a minimum feedback vertex set of the interval graph.
@@ -113,10 +118,12 @@ def solve(
         days: Weekdays, such as "MWF". The interval meets on each of them, within its dates if it has any.
         time_limit: The seconds for the search that the last three need; by default 30. If the answer is not proved
             optimal by then, there is a RuntimeWarning, and its `optimal` is false.
+        duration: The length of each, in place of `end`: numbers beside numbers, and timedeltas beside times.
+        gap: Lengthens every interval: a number, or beside times a timedelta or text such as "15m".
 
     Raises:
         ValueError: A value is missing, infinite or unreadable, an interval is reversed, a weight is negative, or the
-            lengths differ. The message names the position.
+            lengths differ. The message names the position. Series must have the same index.
         PinsExceedCapError: The pinned intervals cannot all be kept.
 
     >>> best = ifvs.solve([0, 1, 2, 6], [5, 4, 7, 9], [3, 1, 2, 5])
@@ -126,13 +133,16 @@ def solve(
     [True, False, True, True]
     """
     question = Question(max_overlap, caps, seed=seed, time_limit=time_limit)
-    problem = read_problem(start, end, weight, group, pin, ends, question, SearchColumns(demand, together, days))
-    return solve_problem(problem, method, threads)
+    problem = read_problem(
+        Extents(start, end, duration, gap), weight, group, pin, ends, question, SearchColumns(demand, together, days)
+    )
+    with labelled(start=start):
+        return solve_problem(problem, method, threads)
 
 
 def cover(
     start: Column,
-    end: Column,
+    end: Column | None = None,
     weight: Column | None = None,
     *,
     min_overlap: Amount | None = None,
@@ -146,6 +156,8 @@ def cover(
     together: Column | None = None,
     days: Column | None = None,
     time_limit: float | None = None,
+    duration: Column | None = None,
+    gap: Any = None,
 ) -> Solution:
     """Keeps intervals of least total weight so that each point stays in at least `min_overlap`, or in all that it has.
 
@@ -159,8 +171,11 @@ def cover(
     Solution(removed=[0], kept_weight=5, min_overlap=1, ends='closed')
     """
     question = Question(min_overlap=min_overlap, floors=floors, seed=seed, time_limit=time_limit, is_cover=True)
-    problem = read_problem(start, end, weight, group, pin, ends, question, SearchColumns(demand, together, days))
-    return solve_problem(problem, "auto", threads)
+    problem = read_problem(
+        Extents(start, end, duration, gap), weight, group, pin, ends, question, SearchColumns(demand, together, days)
+    )
+    with labelled(start=start):
+        return solve_problem(problem, "auto", threads)
 
 
 def solve_problem(problem: Problem, method: Method, threads: int) -> Solution:

@@ -12,6 +12,7 @@ import numpy as np
 
 from ifvs._columns import Array, Column, Kind, are_finite_decimals, read_cells, refuse_first
 from ifvs._errors import BadValueError
+from ifvs._text_times import as_datetimes, read_text_time
 
 _FINEST = -18  # NumPy's finest unit, the attosecond
 _SECOND = 10**-_FINEST
@@ -35,6 +36,8 @@ class Values:
 
 def read_values(name: str, column: Column) -> Values:
     array, kind = read_cells(name, column)
+    if array.dtype.kind in "OU" and len(array) and isinstance(array[0], str):
+        array = as_datetimes(array)
     match array.dtype.kind:
         case "u" if array.max(initial=0) >= 2**63:
             return Values(array.astype(object))
@@ -67,7 +70,13 @@ def read_scalar(value: Any) -> tuple[Kind, Any]:
         return Kind.NUMBER, value
     if isinstance(value, dt.date | dt.timedelta | dt.time):
         return _read_time(value)
-    advice = "convert text first" if isinstance(value, str | bytes) else "only numbers, times and durations are read"
+    if type(value).__name__ == "Period":  # of pandas: like a date, it stands for its first moment
+        return read_scalar(value.start_time)
+    if isinstance(value, str) and (time := read_text_time(value)):
+        return time[0], int(time[1] * _SECOND)
+    advice = "only numbers, times and durations are read"
+    if isinstance(value, str | bytes):
+        advice = "convert text first, unless it is a time such as 2024-01-31 09:30"
     raise ValueError(f"is the {type(value).__name__} {reprlib.repr(value)}; {advice}")
 
 

@@ -8,15 +8,19 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any, TypeAlias
 
+import numpy as np
+
 from ifvs import _core
 from ifvs._answer import Answer
 from ifvs._columns import Column, read_count
-from ifvs._coordinates import check_length
+from ifvs._coordinates import Extents, check_length
 from ifvs._demands import SearchColumns
 from ifvs._graph_input import VertexWeights, read_graph
-from ifvs._graphs import certificate_ids
+from ifvs._graphs import GraphSolution, certificate_ids
+from ifvs._lanes import fault_in_graph_lanes, fault_in_lanes
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, read_problem
+from ifvs._solve import Solution
 from ifvs._weights import Amount
 
 Certificate: TypeAlias = Answer | str | bytes | os.PathLike[str] | Mapping[str, Any]
@@ -43,7 +47,7 @@ class Verdict:
 def verify(
     certificate: Certificate,
     start: Column,
-    end: Column,
+    end: Column | None = None,
     weight: Column | None = None,
     *,
     max_overlap: Amount | None = None,
@@ -57,12 +61,14 @@ def verify(
     demand: Column | None = None,
     together: Column | None = None,
     days: Column | None = None,
+    duration: Column | None = None,
+    gap: Any = None,
 ) -> Verdict:
     """Checks that an answer is feasible and optimal for these intervals, with no code in common with the solvers.
 
     Args:
         certificate: A Solution, or its certificate as JSON text, a dict or the path of a file. One that the program
-            wrote will do, given the rows that it did not skip.
+            wrote will do, given the rows that it did not skip. A Solution's lanes are checked too.
         caps, floors: Those that it was solved with, in the same order.
         max_overlap, min_overlap, ends: The question that it must answer. By default, the one that it says it answers.
         ids: A name for each interval, to hold its `removed_ids` against. Without them, those are only counted.
@@ -87,12 +93,16 @@ def verify(
     else:
         question = Question(_limit(claims.max_overlap) if max_overlap is None else max_overlap, caps)
     more = SearchColumns(demand, together, days)
-    problem = read_problem(start, end, weight, group, pin, claims.ends if ends is None else ends, question, more)
+    problem = read_problem(
+        Extents(start, end, duration, gap), weight, group, pin, claims.ends if ends is None else ends, question, more
+    )
     names = None if ids is None else list(map(str, ids))
     if names is not None:
         check_length("ids", len(names), len(problem))
     unit, numbers = problem.weights.scale.unit(), _core.Numbering(*problem.numbering())
     finding = claims.check_intervals(problem.intervals(), problem.options(), unit, names, numbers)
+    if isinstance(certificate, Solution) and finding.fault is None:
+        finding.fault = fault_in_lanes(np.asarray(certificate.lane, np.int64), certificate.removed, problem)
     return _verdict(finding, "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
 
 
@@ -101,8 +111,8 @@ def verify_graph(
 ) -> Verdict:
     """As `verify`, for an answer of `solve_graph`.
 
-    An answer for a chordal graph that is not an interval graph may have no proof. Then only its feasibility is
-    checked, and the reason says so.
+    Only an interval graph's answer is sure to have a proof. Without one, only feasibility is checked, and the verdict's
+    `optimal` is false.
 
     >>> import networkx as nx
     >>> graph = nx.complete_graph(4)
@@ -111,9 +121,10 @@ def verify_graph(
     """
     claims, source = _read(certificate), read_graph(graph, weight)
     cap, weights = _cap(claims, max_overlap), source.weights
-    return _verdict(
-        claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
-    )
+    finding = claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
+    if isinstance(certificate, GraphSolution) and finding.fault is None:
+        finding.fault = fault_in_graph_lanes(certificate.lane, certificate.removed, source, cap)
+    return _verdict(finding)
 
 
 def _verdict(finding: _core.Finding, caveat: str = "") -> Verdict:

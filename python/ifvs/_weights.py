@@ -14,6 +14,7 @@ from ifvs._errors import BadValueError
 from ifvs._values import read_values
 
 Amount: TypeAlias = int | float | Decimal
+Total: TypeAlias = int | Any  # an Amount of the weights' own type, which a caller knows and a type checker does not
 
 # The limits of a number in a file.
 MAX_EXPONENT = 1000
@@ -31,7 +32,7 @@ class Scale:
     def exact(self, units: int) -> int | Decimal:
         return units if self.exponent == 0 else Decimal(f"{units}e{self.exponent}")
 
-    def amount(self, units: int) -> Amount:
+    def amount(self, units: int) -> Total:
         """In the type of the caller's weights."""
         exact = self.exact(units)
         return self.number_type(Decimal(exact) if self.number_type is float else exact)
@@ -91,7 +92,7 @@ def _number_type(array: Array) -> type[Amount]:
     types = set(map(type, array)) if array.dtype == object else {array.dtype.type}
     if any(issubclass(each, Decimal) for each in types):
         return Decimal
-    return int if types <= {int, np.int64} else float
+    return int if all(issubclass(each, int | np.integer) for each in types) else float
 
 
 def _short_decimals(array: Array) -> Weights | None:

@@ -26,7 +26,7 @@ except ImportError as error:
 
 from ifvs import _dask_tasks as tasks
 from ifvs import _ranges
-from ifvs._frame import GroupColumns, check_columns, group_columns
+from ifvs._frame import GroupColumns, Selection, select
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Method
 
@@ -46,6 +46,9 @@ def solve_frame(
     method: Method = "auto",
     caps: Lines | None = None,
     seed: int | None = None,
+    duration: Hashable | None = None,
+    gap: Any = None,
+    unweighted: bool = False,
 ) -> dd.DataFrame:
     """As `ifvs.solve_frame`, with the same least weight. Nothing is computed until the result is.
 
@@ -58,7 +61,8 @@ def solve_frame(
     ['kept', 'removed', 'kept']
     """
     question = Question(max_overlap, caps, seed=seed, sees_all_groups=False)
-    return _answer(frame, tasks.Job(start, end, weight, group_columns(group), pin, ends, question, method))
+    selection = select(group, ends, gap, start=start, end=end, weight=weight, duration=duration, pin=pin)
+    return _answer(frame, selection, unweighted, question, method)
 
 
 def cover_frame(
@@ -73,23 +77,29 @@ def cover_frame(
     group: GroupColumns = None,
     pin: Hashable | None = None,
     seed: int | None = None,
+    duration: Hashable | None = None,
+    gap: Any = None,
+    unweighted: bool = False,
 ) -> dd.DataFrame:
     """As `ifvs.cover_frame`, in the way of `solve_frame` here."""
     question = Question(min_overlap=min_overlap, floors=floors, seed=seed, is_cover=True, sees_all_groups=False)
-    return _answer(frame, tasks.Job(start, end, weight, group_columns(group), pin, ends, question, "auto"))
+    selection = select(group, ends, gap, start=start, end=end, weight=weight, duration=duration, pin=pin)
+    return _answer(frame, selection, unweighted, question, "auto")
 
 
-def _answer(frame: dd.DataFrame, job: tasks.Job) -> dd.DataFrame:
+def _answer(
+    frame: dd.DataFrame, selection: Selection, unweighted: bool, question: Question, method: Method
+) -> dd.DataFrame:
     if not isinstance(frame, dd.DataFrame):
         raise TypeError(f"expected a Dask frame, not {type(frame).__name__}; ifvs.solve_frame takes the others")
-    check_columns(frame.columns, [job.start, job.end, job.weight, job.pin, *job.group])
+    job = tasks.Job(selection.resolved(frame._meta.reset_index(drop=True), frame.columns, unweighted), question, method)
     with dask.config.set({"dataframe.convert-string": False}):  # or columns of Decimals and dates would become text
         return _plan(frame, job)
 
 
 def _plan(frame: dd.DataFrame, job: tasks.Job) -> dd.DataFrame:
     # The sample reads its own columns, so that the partitions need not be held until it is complete.
-    sampled = frame[list(dict.fromkeys([job.start, job.end, *job.group]))]
+    sampled = frame[list(dict.fromkeys(job.selection.columns()))]
     samples = [_task(tasks.sample, part, job) for part in sampled.to_delayed()]
     frame = frame.optimize()  # which may change the partitions
     parts = frame.to_delayed(optimize_graph=False)

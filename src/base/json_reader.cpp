@@ -31,8 +31,8 @@ JsonReader::Kind JsonReader::peek() {
   if (next() == '{') return Kind::object;
   if (next() == '[') return Kind::array;
   if (next() == '"') return Kind::string;
-  if (next() == '-' || is_digit(next())) return Kind::number;
-  if (!is_lower(next())) fail();
+  if (is_digit(next()) || (next() == '-' && !text_.substr(at_).starts_with("-I"))) return Kind::number;
+  if (!is_lower(next()) && !is_lenient_) fail();
   return Kind::literal;
 }
 
@@ -76,10 +76,12 @@ std::string JsonReader::scalar() {
       take_digits();
     }
   } else {
-    while (is_lower(next())) ++at_;
-    if (!is_one_of(text_.substr(begin, at_ - begin), {"true", "false", "null"})) fail();
+    take('-');
+    while (is_letter(next())) ++at_;
+    const bool is_extension = is_lenient_ && is_one_of(since(begin), {"NaN", "Infinity", "-Infinity"});
+    if (!is_extension && !is_one_of(since(begin), {"true", "false", "null"})) fail();
   }
-  return std::string(text_.substr(begin, at_ - begin));
+  return std::string(since(begin));
 }
 
 // The depth is limited.
@@ -90,9 +92,13 @@ void JsonReader::skip() {  // NOLINT(misc-no-recursion)
   std::ignore = scalar();
 }
 
-void JsonReader::expect_end() {
+bool JsonReader::at_end() {
   skip_spaces();
-  if (at_ < text_.size()) fail();
+  return at_ == text_.size();
+}
+
+void JsonReader::expect_end() {
+  if (!at_end()) fail();
 }
 
 char32_t JsonReader::take_hex() {
@@ -113,9 +119,12 @@ char32_t JsonReader::take_escape() {
   if (!take('u')) fail();
   const char32_t code = take_hex();
   if (code < 0xD800 || code >= 0xE000) return code;
+  const std::size_t after = at_;
   const char32_t low = code < 0xDC00 && take('\\') && take('u') ? take_hex() : 0;
-  if (low < 0xDC00 || low >= 0xE000) fail();
-  return 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
+  if (low >= 0xDC00 && low < 0xE000) return 0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00);
+  if (!is_lenient_) fail();
+  at_ = after;
+  return U'\uFFFD';
 }
 
 std::string JsonReader::take_string() {

@@ -22,7 +22,11 @@ class JsonReader {
  public:
   enum class Kind : std::uint8_t { object, array, string, number, literal };
 
-  JsonReader(std::string_view text, int most_depth) : text_(text), most_depth_(most_depth) {}
+  // Takes what Python and JavaScript write, too: NaN and Infinity, as literals, and half of a surrogate pair.
+  enum class Lenient : bool { no, yes };
+
+  JsonReader(std::string_view text, int most_depth, Lenient lenient = Lenient::no)
+      : text_(text), most_depth_(most_depth), is_lenient_(lenient == Lenient::yes) {}
 
   // Of the next value.
   [[nodiscard]] Kind peek();
@@ -35,7 +39,12 @@ class JsonReader {
   [[nodiscard]] std::string scalar();
 
   void skip();
+  [[nodiscard]] bool at_end();
   void expect_end();
+
+  // After peek(), that of the value's first byte.
+  [[nodiscard]] std::size_t offset() const { return at_; }
+  [[nodiscard]] std::string_view since(std::size_t offset) const { return text_.substr(offset, at_ - offset); }
 
  private:
   [[nodiscard]] char next() const { return at_ < text_.size() ? text_[at_] : '\0'; }
@@ -53,6 +62,7 @@ class JsonReader {
   std::size_t at_ = 0;
   int depth_ = 0;
   int most_depth_;
+  bool is_lenient_;
 };
 
 }  // namespace ifvs

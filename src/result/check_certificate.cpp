@@ -6,6 +6,7 @@
 #include "base/printable.hpp"
 #include "model/limits.hpp"
 #include "result/certificate.hpp"
+#include "verify/largest_clique.hpp"
 
 namespace ifvs {
 namespace {
@@ -261,6 +262,11 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
   }
   expect_count(certificate, "edge_count", graph.edge_count());
   expect_count(certificate, "removed_count", solution.removed.size());
+  if (certificate.numbers.contains("peak_overlap")) {
+    const std::optional<std::size_t> peak = largest_clique(graph);
+    if (!peak) throw FalseClaim("its peak_overlap should be null, as the graph is not chordal");
+    expect_count(certificate, "peak_overlap", *peak);
+  }
   unit.expect_bound(certificate, solution.removed_weight, !verdict.proven_optimal);
   unit.expect_totals(certificate, solution, labels.unit);
   if (!verdict.proven_optimal && !graph.is_directed() && graph.double_edges().empty() &&

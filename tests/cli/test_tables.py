@@ -215,7 +215,7 @@ BROKEN = {
     "Parquet": b"PAR1\x15\x04\x15\x10",
     "zstd": b"\x28\xb5\x2f\xfd\x00",
     "binary file": bytes(range(256)),
-    "JSON": b'[{"start": 1, "end": 2}]',
+    "JSON": b"[{'start': 1, 'end': 2}]",
     "gzip data is cut short": gzip.compress(PLAIN.encode())[:-3],
     "gzip data is damaged": gzip.compress(PLAIN.encode()) + b"more",
     "not UTF-16LE text": PLAIN.encode("utf-16")[:-1],

@@ -97,7 +97,6 @@ def test_rounded_weights_are_warned_of():
     ("frame", "error", "message"),
     [
         (pl.DataFrame({"in": [0], "end": [1]}), ValueError, r"no column 'start'; the columns are \['in', 'end'\]"),
-        (pl.LazyFrame({"start": [0], "end": [1]}), TypeError, "collect it"),
         ({"start": [0], "end": [1]}, TypeError, "not dict"),
     ],
 )

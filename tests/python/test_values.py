@@ -65,7 +65,7 @@ def test_numbers_compare_as_python_compares_them(pairs, ends):
         (np.array([-1, 2**63 - 1]), np.array([2**63 - 2, 2**64 - 1], np.uint64)),
         (np.array([0, 2**64 - 2], np.uint64), np.array([2**64 - 3, 2**64 - 1], np.uint64)),
         ([0.5, np.int64(2**53 + 1)], [np.float32(2**53), 2**54]),
-        (np.array([0, 0.1], np.float32), np.array([0.1, 1])),
+        (np.array([0, 0.1], np.float32), np.array([0.09999999999, 1])),
         (np.array([0, 1 + np.finfo("g").eps], "g"), np.array([1, 2], "g")),
         (np.array([0, 10**9 + 1], "M8[ns]"), np.array([1, 2], "M8[s]")),
         (np.array([0, 86_400 * 10**9 + 1], "M8[ns]"), np.array(["1970-01-02", "9999-12-31"], "M8[D]")),

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "base/printable.hpp"
 #include "io/graph/dot_tokens.hpp"
@@ -53,9 +54,9 @@ class DotReader {
 
   // Leaves the vertices in it on `mentioned_`.
   void read_body(std::size_t depth) {
-    if (depth > size_limits::xml_depth)
+    if (std::cmp_greater(depth, size_limits::nesting_depth))
       refuse(reading_.text, tokens_.next().place,
-             fmt::format("subgraphs nest more than {} deep", size_limits::xml_depth));
+             fmt::format("subgraphs nest more than {} deep", size_limits::nesting_depth));
     if (!take("{")) expected("{");
     while (!take("}")) {
       if (depth == 0) mentioned_.clear();

@@ -64,7 +64,7 @@ struct DepthCheck final : pugi::xml_tree_walker {
 
   bool for_each(Element& element) override {
     last = element;
-    return std::cmp_less(depth(), size_limits::xml_depth);
+    return std::cmp_less(depth(), size_limits::nesting_depth);
   }
 };
 
@@ -106,7 +106,7 @@ class GraphmlReader {
       fail(root, fmt::format("this is XML of kind {}; export it as GraphML", in_quotes(tag(root))));
     if (!root.next_sibling().empty()) fail(root.next_sibling(), "a second document begins; give it a file of its own");
     if (DepthCheck check; !document_.traverse(check))
-      fail(check.last, fmt::format("the XML nests more than {} deep", size_limits::xml_depth));
+      fail(check.last, fmt::format("the XML nests more than {} deep", size_limits::nesting_depth));
     const std::string_view prolog = xml.substr(0, static_cast<std::size_t>(root.offset_debug()));
     if (prolog.find("<!ENTITY") != std::string_view::npos)
       fail_at(0, "the XML declares entities; expand them with xmllint --noent");

@@ -96,8 +96,6 @@ Columns choose_columns(const ColumnPicker& picker, MaybeColumn zone_column) {
       picker.refuse(picker.layout.label_of(column) + " is both read and to be ignored",
                     "Leave out one of the two options.");
   }
-  if (standard == nullptr) account_for_unused_columns(picker, columns);
-  note_doubtful_defaults(picker, columns);
   return columns;
 }
 

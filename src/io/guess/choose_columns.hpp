@@ -30,6 +30,8 @@ void choose_duration_units(const ColumnPicker& picker, Columns& columns);
 // Sets the tests of --where, and finds Slurm's job steps.
 void choose_row_tests(const ColumnPicker& picker, Columns& columns);
 
+// The checks that follow it.
+
 // Stops, or notes, where a column that bears on time is left out.
 void account_for_unused_columns(const ColumnPicker& picker, const Columns& columns);
 

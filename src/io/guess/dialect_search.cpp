@@ -24,12 +24,6 @@ bool is_flawless(const Attempt& attempt) {
   return named && tidy > 0 && attempt.heading.first_row + tidy == attempt.lines.size();
 }
 
-Attempt attempt_with(Dialect dialect, std::string_view text, std::size_t offset, const ColumnChoices& choices) {
-  std::vector<SampleLine> lines = take_sample(text, dialect, offset);
-  Heading heading = find_heading(lines, dialect, choices);
-  return {.dialect = std::move(dialect), .lines = std::move(lines), .heading = std::move(heading)};
-}
-
 auto rank(const Attempt& attempt) {
   // Without a header, "2024-01-05 09:00 2024-01-05 10:00" is two times and not four.
   const bool glues = attempt.dialect.split == Split::spaces_but_times && !attempt.heading.header &&
@@ -70,6 +64,12 @@ bool joins_numbers(const Attempt& attempt) {
 }
 
 }  // namespace
+
+Attempt attempt_with(Dialect dialect, std::string_view text, std::size_t offset, const ColumnChoices& choices) {
+  std::vector<SampleLine> lines = take_sample(text, dialect, offset);
+  Heading heading = find_heading(lines, dialect, choices);
+  return {.dialect = std::move(dialect), .lines = std::move(lines), .heading = std::move(heading)};
+}
 
 Attempt best_attempt(std::string_view text, std::size_t offset, std::optional<char> delimiter,
                      const ColumnChoices& choices) {

@@ -18,7 +18,11 @@ struct Attempt {
   Heading heading;
 };
 
-// The table begins at `offset`. A known delimiter narrows the search.
+// The table begins at `offset`.
+[[nodiscard]] Attempt attempt_with(Dialect dialect, std::string_view text, std::size_t offset,
+                                   const ColumnChoices& choices);
+
+// A known delimiter narrows the search.
 [[nodiscard]] Attempt best_attempt(std::string_view text, std::size_t offset, std::optional<char> delimiter,
                                    const ColumnChoices& choices);
 

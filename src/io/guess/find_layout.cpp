@@ -34,9 +34,9 @@ void refuse_other_text(const Text& text, const Attempt& attempt) {
     throw BadInput(fmt::format("{} is {}, not a table; export it as CSV", text.name(), what));
   };
   if (first.starts_with('<')) refuse("HTML or XML");
-  if (first.starts_with('{') || first.starts_with('[')) refuse("JSON");
+  if (first.starts_with('{') || first.starts_with('['))
+    throw BadInput(text.name() + " is not a table of text; if it is JSON, use --format json");
   if (first.starts_with("┌") || first.starts_with("╭")) refuse("a drawing in box characters");
-  if (first.starts_with("BEGIN:VCALENDAR")) refuse("an iCalendar file");
 }
 
 // Such as "-,(s),(s),EUR" under the header. A row that is merely bad must not pass for one.
@@ -51,13 +51,38 @@ bool holds_units(const SampleLine& line) {
   });
 }
 
+Dialect dialect_of(const Converted& document) { return {.delimiter = document.delimiter, .exact = true}; }
+
+std::string words_in(const SampleLine& line) {
+  std::string words;
+  for (const std::string& cell : line.cells) words += (words.empty() || cell.empty() ? "" : " ") + cell;
+  return words;
+}
+
+SampledLayout keyed_layout(const Converted& document) {
+  Layout layout;
+  layout.dialect = dialect_of(document);
+  Scanner scanner(document.text, layout.dialect);
+  const Record header = scanner.next();
+  for (const std::string_view name : header.cells.first(std::min(header.cells.size(), document.width)))
+    layout.names.push_back(content(name));
+  layout.header = header.text;
+  layout.body = scanner.offset();
+  std::vector<SampleLine> rows = take_sample(document.text, layout.dialect, layout.body);
+  return {std::move(layout), std::move(rows)};
+}
+
 SampledLayout delimited_layout(const Text& text, const ReadOptions& options, Notes& notes) {
   const std::string_view view = text.view();
-  const std::optional<char> declared = declared_delimiter(view);
+  const Converted* const document = text.converted();
+  if (document != nullptr && document->is_keyed) return keyed_layout(*document);
+  const std::optional<char> declared = document != nullptr ? std::nullopt : declared_delimiter(view);
   Scanner top(view, {.quotes = false});
   if (declared) std::ignore = top.next();
-  Attempt attempt = best_attempt(view, top.offset(), options.delimiter ? options.delimiter : declared, options.columns);
-  refuse_other_text(text, attempt);
+  const std::optional<char> delimiter = options.delimiter ? options.delimiter : declared;
+  Attempt attempt = document != nullptr ? attempt_with(dialect_of(*document), view, 0, options.columns)
+                                        : best_attempt(view, top.offset(), delimiter, options.columns);
+  if (document == nullptr) refuse_other_text(text, attempt);
   auto& [dialect, lines, heading] = attempt;
 
   Layout layout;
@@ -68,7 +93,8 @@ SampledLayout delimited_layout(const Text& text, const ReadOptions& options, Not
   const std::size_t top_line = heading.header.value_or(heading.first_row);
   for (const SampleLine& title : std::span(lines).first(top_line)) {
     if (title.comment) continue;
-    notes.push_back(text.located(title.text, "skipped " + in_quotes(title.text) + " as a title"));
+    notes.push_back(text.located(
+        title.text, "skipped " + in_quotes(document != nullptr ? words_in(title) : title.text) + " as a title"));
   }
   if (heading.header) {
     layout.names = std::move(heading.names);
@@ -96,6 +122,10 @@ SampledLayout find_layout(const Text& text, Format format, const ReadOptions& op
   const StandardFormat* const standard = standard_format(format);
   SampledLayout found = standard != nullptr ? standard_layout(*standard, text.view(), options.delimiter)
                                             : delimited_layout(text, options, notes);
+  if (const Converted* const document = text.converted()) {  // a column need not have a name
+    found.layout.width = document->width;
+    if (!found.layout.names.empty()) found.layout.names.resize(document->width);
+  }
   found.layout.line_break = first_line_break(text.view());
   if (text.view().empty()) notes.push_back(text.name() + " is empty");
   const auto odd = std::ranges::find_if(found.first_rows, [](const SampleLine& row) { return !is_utf8(row.text); });

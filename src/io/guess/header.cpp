@@ -43,7 +43,7 @@ Heading heading_at(Lines lines, std::size_t header, const Dialect& dialect) {
       names.erase(names.begin());
     const std::size_t first_letter = names.front().find_first_not_of("#%/; ");
     if (first_letter != std::string::npos) names.front().erase(0, first_letter);
-  } else if (has_row_names(names.size(), rows, dialect)) {
+  } else if (!dialect.exact && has_row_names(names.size(), rows, dialect)) {
     names.emplace(names.begin());
     heading.unnamed_index = true;
   }

@@ -7,7 +7,20 @@
 
 namespace ifvs::io {
 
+namespace {
+
+// An event's other properties are never its times, whatever they are called.
+void name_calendar_columns(ColumnChoices& choices) {
+  if (choices.id.empty()) choices.id = "summary";
+  if (choices.start.empty()) choices.start = "start";
+  if (choices.end.empty() && choices.duration.empty()) choices.end = "end";
+}
+
+}  // namespace
+
 std::shared_ptr<Table> open_table(Text text, Format format, ReadOptions options, Notes& notes) {
+  const bool is_calendar = text.converted() != nullptr && text.converted()->format == Format::ics;
+  if (is_calendar) name_calendar_columns(options.columns);
   auto [layout, first_rows] = find_layout(text, format, options, notes);
   const ColumnPicker picker(layout, first_rows, options, text.name(), notes);
   MaybeColumn zone_column;
@@ -15,6 +28,8 @@ std::shared_ptr<Table> open_table(Text text, Format format, ReadOptions options,
     zone_column = picker.chosen(std::exchange(options.timezone, {}), "--timezone");
   }
   Columns columns = choose_columns(picker, zone_column);
+  if (format == Format::csv && !is_calendar) account_for_unused_columns(picker, columns);
+  note_doubtful_defaults(picker, columns);
   return std::make_shared<Table>(std::move(text), std::move(layout), std::move(columns), std::move(options));
 }
 

@@ -11,6 +11,7 @@
 #include "base/ascii.hpp"
 #include "base/printable.hpp"
 #include "io/guess/choose_columns.hpp"
+#include "io/guess/documents.hpp"
 #include "io/guess/find_layout.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/guess/time_columns.hpp"
@@ -172,8 +173,11 @@ class LimitColumnChooser {
 };
 
 // The input's --encoding is tried only if the file is not plainly Unicode.
-Text read_text(const std::string& path, const std::string& encoding) {
-  Text text(path, "");
+Text read_text(const std::string& path, const std::string& encoding, const ReadOptions& options, Notes& notes) {
+  Text text(path, "", Text::Zip::allowed);
+  if (const std::optional<Format> document = detect_document(path, text, options)) {
+    return convert_document(path, std::move(text), *document, options, notes);
+  }
   text.read_all();
   if (encoding.empty() || path == "-" || is_utf8(text.view())) return text;
   Text again(path, encoding);
@@ -211,13 +215,13 @@ void refuse_lines_not_told_apart(const LimitsFile& file, const std::string& unus
 
 LimitsFile read_limits(const std::string& path, bool are_floors, const Table& input, Notes& notes) {
   const std::string_view noun = are_floors ? "floor" : "cap";
-  Text text = read_text(path, input.options.encoding);
   ReadOptions options;
   options.columns.header_words = are_floors ? "floor floors" : "cap caps capacity";
   options.decimal = input.options.decimal;
   options.date_order = input.conventions.known_date_order();
   options.timezone = input.options.timezone;
   options.ends = input.ends;
+  Text text = read_text(path, input.options.encoding, options, notes);
   auto [layout, first_rows] = find_layout(text, Format::csv, options, notes);
   const ColumnPicker picker(layout, first_rows, options, text.name(), notes);
   const LimitColumns chosen = LimitColumnChooser(picker, input, noun).choose();

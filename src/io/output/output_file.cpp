@@ -18,6 +18,7 @@
 
 #include "base/printable.hpp"
 #include "io/source/errors.hpp"
+#include "io/source/format.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -95,7 +96,8 @@ fs::path through_links(fs::path path) {
 
 OutputFile::OutputFile(int descriptor, std::string name) : name_(std::move(name)), descriptor_(dup(descriptor)) {}
 
-OutputFile::OutputFile(const std::string& path) : name_(path == "-" ? "standard output" : printable(path)) {
+OutputFile::OutputFile(const std::string& path)
+    : name_(path == "-" ? "standard output" : printable(path)), extension_(extension_of(path)) {
   const std::optional<FileStatus> existing = status_of(path, STDOUT_FILENO);
   const bool is_stream = path == "-" || path.starts_with("/dev/std") || path.starts_with("/dev/fd/");
   is_standard_output_ = path != "/dev/null" && path != "/dev/stderr" && same_file(existing, status_of(STDOUT_FILENO));

@@ -40,6 +40,8 @@ class OutputFile {
   }
 
   void flush();
+  [[nodiscard]] const std::string& name() const { return name_; }
+  [[nodiscard]] const std::string& extension() const { return extension_; }  // see extension_of()
   [[nodiscard]] bool is_standard_output() const { return is_standard_output_; }
 
  private:
@@ -52,6 +54,7 @@ class OutputFile {
   [[noreturn]] void fail() const;
 
   std::string name_;
+  std::string extension_;
   int descriptor_ = -1;
   bool is_standard_output_ = false;
   std::string target_;  // both empty if it is written directly

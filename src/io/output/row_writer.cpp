@@ -3,40 +3,45 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
-#include "io/table/cell.hpp"
+#include "io/source/optional_parts.hpp"
 
 namespace ifvs::io {
+namespace {
 
-RowWriter::RowWriter(const Table& table, RowFiles files)
-    : table_(table),
-      layout_(table.layout),
-      files_(files),
-      separator_(layout_.dialect.split == Split::wide_spaces ? 2 : 1, layout_.dialect.delimiter),
-      width_(layout_.width) {
-  if (width_ > 2 && layout_.names.size() == width_ && layout_.names[width_ - 2] == "ifvs_status" &&
-      layout_.names.back() == "ifvs_lane") {
-    width_ -= 2;  // an earlier answer gives way to this one
+std::unique_ptr<RowSink> choose_sink(const Table& table, OutputFile* file, bool annotates) {
+  if (file == nullptr) return nullptr;
+  const RowOutput output{.table = table, .file = *file, .annotates = annotates};
+  const std::string& extension = file->extension();
+  if (extension == ".xlsx") {
+    if constexpr (writes_workbooks) return workbook_sink(output);
+    throw BadInput(lacks_part("write the workbook " + file->name(), "libxlsxwriter-dev"));
   }
-  for (OutputFile* const file : {files.removed, files.kept, files.annotated}) {
-    if (file == nullptr) continue;
-    file->encode_as(table.text.encoding());
-    file->write(layout_.preamble);
-    if (layout_.header.empty()) continue;
-    if (file == files.annotated) {
-      Scanner header(layout_.header, layout_.dialect);
-      annotate(header.next(), "ifvs_status", "ifvs_lane");
-    } else {
-      file->write(layout_.header);
-    }
-    file->write(layout_.line_break);
-  }
+  const Converted* const document = table.text.converted();
+  if (document == nullptr) return text_sink(output);
+
+  const bool is_named_json = extension == ".json" || is_json_lines_extension(extension);
+  const bool has_objects = document->object_of && (annotates || table.columns.filled_down.empty());
+  if (has_objects && extension != ".csv" && extension != ".ics")
+    return json_sink(output, is_named_json ? extension != ".json" : document->is_json_lines);
+  if (is_named_json || extension == ".ics")
+    throw BadInput(
+        fmt::format("these rows cannot be written as {}; give a name that ends in .csv or .xlsx", file->name()));
+  return csv_sink(output);
 }
 
-OutputFile* RowWriter::file_for(Status status) const {
+}  // namespace
+
+RowWriter::RowWriter(const Table& table, RowFiles files)
+    : layout_(table.layout),
+      files_(files),
+      removed_(choose_sink(table, files.removed, false)),
+      kept_(choose_sink(table, files.kept, false)),
+      annotated_(choose_sink(table, files.annotated, true)) {}
+
+RowSink* RowWriter::sink_for(Status status) const {
   if (status == Status::skipped || status == Status::excluded) return nullptr;
-  return status == Status::kept ? files_.kept : files_.removed;
+  return status == Status::kept ? kept_.get() : removed_.get();
 }
 
 void RowWriter::write(Scanner& scanner, Status status, Lane lane) {
@@ -44,18 +49,8 @@ void RowWriter::write(Scanner& scanner, Status status, Lane lane) {
   const Record record = scanner.next();
   std::string_view line_break(record.text.end(), scanner.offset() - begin - record.text.size());
   if (line_break.empty()) line_break = layout_.line_break;
-
-  if (OutputFile* const file = file_for(status)) {
-    copy(record, status);
-    file->write(line_break);
-  }
-  if (files_.annotated != nullptr) {
-    constexpr auto names = std::to_array<std::string_view>({"kept", "removed", "skipped", "excluded"});
-    const bool may_be_empty = layout_.dialect.split == Split::delimiter && layout_.format == Format::csv;
-    const std::string_view no_value = may_be_empty ? "" : ".";
-    annotate(record, names[static_cast<std::size_t>(status)],
-             lane == no_lane ? no_value : fmt::format_int(lane).c_str());
-    files_.annotated->write(line_break);
+  for (RowSink* const sink : {sink_for(status), annotated_.get()}) {
+    if (sink != nullptr) sink->write(record, line_break, status, lane);
   }
 }
 
@@ -65,51 +60,10 @@ void RowWriter::flush() {
   }
 }
 
-// A cell that was filled down is written out where the row that gave its value goes elsewhere.
-void RowWriter::copy(const Record& record, Status status) {
-  cells_.clear();
-  for (const std::size_t column : table_.columns.filled_down) {
-    const std::string_view meant = table_.cell(record, column);
-    std::string& above = above_[{status, column}];
-    if (above != meant && is_empty_cell(record.cell(column))) {
-      if (cells_.empty()) cells_.assign(record.cells.begin(), record.cells.end());
-      cells_.resize(std::max(cells_.size(), column + 1));
-      cells_[column] = meant;
-    }
-    above = meant;
+void RowWriter::finish() {
+  for (RowSink* const sink : {removed_.get(), kept_.get(), annotated_.get()}) {
+    if (sink != nullptr) sink->finish();
   }
-  cells_.empty() ? file_for(status)->write(record.text) : write_cells(*file_for(status), record.wrapped);
-}
-
-// The new cells must fall under their names, so trailing separators are dropped and a short row is filled up.
-void RowWriter::annotate(const Record& record, std::string_view status, std::string_view lane) {
-  std::size_t own = record.cells.size();
-  if (width_ < layout_.width && own <= layout_.width) own = std::min(own, width_);
-  while (own > std::max<std::size_t>(width_, 1) && is_empty_cell(record.cells[own - 1])) --own;
-  if (record.wrapped) {
-    cells_.assign(record.cells.begin(), record.cells.begin() + static_cast<std::ptrdiff_t>(own));
-  } else {
-    cells_.assign(1, std::string_view(record.text.begin(), record.cells[own - 1].end()));
-  }
-  if (layout_.dialect.split == Split::delimiter && own < width_) cells_.resize(cells_.size() + width_ - own);
-  cells_.push_back(status);
-  cells_.push_back(lane);
-  write_cells(*files_.annotated, record.wrapped);
-}
-
-void RowWriter::write_cells(OutputFile& out, bool wrapped) const {
-  if (wrapped) out.write("\"");
-  for (std::size_t i = 0; i < cells_.size(); ++i) {
-    if (i > 0) out.write(separator_);
-    std::string_view rest = cells_[i];
-    for (std::size_t quote = 0; wrapped && (quote = rest.find('"')) != std::string_view::npos;
-         rest.remove_prefix(quote + 1)) {
-      out.write(rest.substr(0, quote));
-      out.write("\"\"");
-    }
-    out.write(rest);
-  }
-  if (wrapped) out.write("\"");
 }
 
 void write_row_files(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files) {
@@ -135,6 +89,7 @@ void write_row_files(const Table& table, const TableRows& rows, const Solution& 
     scanner.seek((*rows.offsets)[row - 1]);
     writer.write(scanner, status, lane);
   }
+  writer.finish();
 }
 
 }  // namespace ifvs::io

@@ -1,20 +1,16 @@
-// Writes the user's own rows, byte for byte, under their header and in their encoding.
+// Writes the user's own rows: as a workbook if the file is so named, and else in the form that they came in.
 #pragma once
 
-#include <cstdint>
-#include <ifvs/solve.hpp>
-#include <map>
-#include <string_view>
-#include <utility>
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "io/output/output_file.hpp"
+#include "io/output/row_sink.hpp"
 #include "io/table/read_rows.hpp"
 #include "io/table/table.hpp"
 
 namespace ifvs::io {
-
-enum class Status : std::uint8_t { kept, removed, skipped, excluded };
 
 // Each may be null.
 struct RowFiles {
@@ -27,30 +23,27 @@ struct RowFiles {
 
 class RowWriter {
  public:
-  // Writes the headers.
+  // Writes the headers. Throws BadInput if a file's name asks for a form that these rows cannot take.
   RowWriter(const Table& table, RowFiles files);
 
-  [[nodiscard]] bool wants(Status status) const { return files_.annotated != nullptr || file_for(status) != nullptr; }
+  [[nodiscard]] bool wants(Status status) const { return annotated_ != nullptr || sink_for(status) != nullptr; }
 
   // Writes the record that the scanner is at.
   void write(Scanner& scanner, Status status, Lane lane);
 
   void flush();
 
- private:
-  [[nodiscard]] OutputFile* file_for(Status status) const;
-  void copy(const Record& record, Status status);
-  void annotate(const Record& record, std::string_view status, std::string_view lane);
-  void write_cells(OutputFile& out, bool wrapped) const;
+  // After the last row.
+  void finish();
 
-  const Table& table_;
+ private:
+  [[nodiscard]] RowSink* sink_for(Status status) const;
+
   const Layout& layout_;
   RowFiles files_;
-  std::string separator_;
-  std::size_t width_;
-  std::vector<std::string_view> cells_;
-  std::map<std::pair<Status, std::size_t>, std::string>
-      above_;  // what an empty cell would stand for, by file and column
+  std::unique_ptr<RowSink> removed_;
+  std::unique_ptr<RowSink> kept_;
+  std::unique_ptr<RowSink> annotated_;
 };
 
 void write_row_files(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files);

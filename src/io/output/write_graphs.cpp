@@ -7,6 +7,7 @@
 
 #include "base/json_writer.hpp"
 #include "io/graph/lines.hpp"
+#include "io/source/errors.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -65,6 +66,10 @@ void write_model(OutputFile& out, const NamedGraph& graph, std::span<const Inter
 }
 
 void write_vertices(const NamedGraph& graph, const Solution& solution, RowFiles files) {
+  for (const OutputFile* const file : {files.removed, files.kept, files.annotated}) {
+    if (file != nullptr && file->extension() == ".xlsx")
+      throw BadInput("a graph's vertices are written as text; choose another name than " + file->name());
+  }
   if (!files.any()) return;
   for (OutputFile* const file : {files.removed, files.kept, files.annotated}) {
     if (file != nullptr) file->encode_as({});

@@ -40,9 +40,9 @@ class Gunzip final : public Source {
                      "or if it is whole, pipe it through zcat");
     }
     bytes_out_ += count;
-    if (bytes_out_ > size_limits::gzip_free_bytes && bytes_out_ / size_limits::gzip_ratio > bytes_in_) {
+    if (!size_limits::may_expand(bytes_in_, bytes_out_)) {
       throw BadInput(fmt::format("{}: the gzip data expands more than {} times; if that is right, pipe it through zcat",
-                                 name_, size_limits::gzip_ratio));
+                                 name_, size_limits::compression_ratio));
     }
     return count;
   }

@@ -24,16 +24,13 @@ struct Signature {
   std::size_t offset = 0;
 };
 
-constexpr std::string_view zip = "PK\3\4";
-constexpr std::string_view excel =
-    "an Excel workbook; save the sheet as CSV, or pass pandas.read_excel's table to ifvs.solve_frame in Python";
+constexpr std::string_view zip_magic = "PK\3\4";
+constexpr std::string_view any_zip = "a zip archive or a workbook; unpack it, or save the sheet as CSV";
 
 constexpr auto signatures = std::to_array<Signature>({
-    {zip, excel, "xl/"},
-    {zip, excel, "[Content_Types].xml"},
-    {zip, "an OpenDocument workbook; save the sheet as CSV", "opendocument"},
-    {zip, "a zip archive or a workbook; unpack it, or save the sheet as CSV"},
-    {"\xD0\xCF\x11\xE0", excel},
+    {zip_magic, "an OpenDocument workbook; save it as .xlsx", "mimetypeapplication/vnd.oasis.opendocument"},
+    {zip_magic, any_zip},
+    {"\xD0\xCF\x11\xE0", "an Excel workbook of the old kind, or one with a password; save it as .xlsx, without one"},
     {"PAR1", "a Parquet file; export it as CSV, or pass its table to ifvs.solve_frame in Python"},
     {"ARROW1\0"sv, "an Arrow (Feather) file; export it as CSV, or pass its table to ifvs.solve_frame in Python"},
     {"SQLite format 3\0"sv, "an SQLite database; export a table with sqlite3 -header -csv"},
@@ -82,8 +79,7 @@ std::size_t count_line_breaks(std::string_view text) {
 
 }  // namespace
 
-Text::Text(const std::string& path, const std::string& encoding, std::size_t longest_line)
-    : name_(input_name(path)), longest_line_(longest_line) {
+Text::Text(const std::string& path, const std::string& encoding, Zip zip) : name_(input_name(path)) {
   auto file = std::make_unique<InputFile>(path);
   plain_file_ = file.get();
   source_ = std::move(file);
@@ -92,6 +88,8 @@ Text::Text(const std::string& path, const std::string& encoding, std::size_t lon
     plain_file_ = nullptr;
   }
   if (const auto format = name_binary_format(source_->peek(head_bytes))) {
+    is_zip_ = zip == Zip::allowed && format == any_zip;
+    if (is_zip_) return;
     throw BadInput(fmt::format("{} is {}", name_, *format));
   }
 
@@ -106,7 +104,16 @@ Text::Text(const std::string& path, const std::string& encoding, std::size_t lon
   }
 }
 
-void Text::read_all() {
+Text::Text(std::string name, Converted rows)
+    : name_(std::move(name)),
+      converted_(std::make_unique<const Converted>(std::move(rows))),
+      ended_(true),
+      view_(converted_->text) {}
+
+std::string_view Text::head() { return source_->peek(head_bytes); }
+
+void Text::read_all(LongLines long_lines) {
+  if (long_lines == LongLines::allowed) longest_line_ = std::numeric_limits<std::size_t>::max();
   const std::string_view mapping = plain_file_ != nullptr ? plain_file_->map() : std::string_view();
   if (mapping.size() <= encoding_.mark.size()) return slide(0, std::numeric_limits<std::size_t>::max());
   view_ = mapping.substr(encoding_.mark.size());
@@ -155,12 +162,13 @@ void Text::refuse_line(std::string_view place) const {
   throw BadInput(located(place, fmt::format("the line is longer than {} MiB", longest_line_ >> 20)));
 }
 
-std::size_t Text::line_at(std::string_view place) const {
-  return 1 + lines_forgotten_ + count_line_breaks({view_.begin(), place.begin()});
+std::string Text::place_of(std::string_view place) const {
+  if (converted_) return converted_->place_of(converted_->record_at(offset_of(place)));
+  return fmt::format("line {}", 1 + lines_forgotten_ + count_line_breaks({view_.begin(), place.begin()}));
 }
 
 std::string Text::located(std::string_view place, std::string_view problem) const {
-  return fmt::format("{}, line {}: {}", name_, line_at(place), problem);
+  return fmt::format("{}, {}: {}", name_, place_of(place), problem);
 }
 
 void Text::release(std::string_view part) const {

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 
+#include "io/source/converted.hpp"
 #include "io/source/encoding.hpp"
 #include "io/source/errors.hpp"
 #include "io/source/input_file.hpp"
@@ -18,10 +19,21 @@ namespace ifvs::io {
 // Holds the whole text, or for streaming a window that slides along it.
 class Text {
  public:
-  // Reads nothing yet. `path` may be "-" and `encoding` empty. A binary file throws BadInput, which names its kind.
-  Text(const std::string& path, const std::string& encoding, std::size_t longest_line = size_limits::line_bytes);
+  enum class Zip : bool { refused, allowed };
+  enum class LongLines : bool { refused, allowed };
 
-  void read_all();
+  // Reads nothing yet. `path` may be "-" and `encoding` empty. A binary file throws BadInput, which names its kind; but
+  // a zip archive that is allowed gives its bytes.
+  Text(const std::string& path, const std::string& encoding, Zip zip = Zip::refused);
+
+  // All of a document's rows.
+  Text(std::string name, Converted rows);
+
+  // The first few thousand bytes, before anything is read.
+  [[nodiscard]] std::string_view head();
+  [[nodiscard]] bool is_zip() const { return is_zip_; }
+
+  void read_all(LongLines long_lines = LongLines::refused);
 
   // Forgets the first `done` bytes of the view, and adds at least `more` unless the text ends.
   void slide(std::size_t done, std::size_t more);
@@ -38,10 +50,13 @@ class Text {
     return bytes_forgotten_ + static_cast<std::size_t>(place.data() - view_.data());
   }
 
-  // Counts from the top of the view, so it is for messages only.
-  [[nodiscard]] std::size_t line_at(std::string_view place) const;
+  // Null unless the rows are a document's.
+  [[nodiscard]] const Converted* converted() const { return converted_.get(); }
 
-  // "FILE, line N: problem"
+  // "line 4", or what the document calls it. It counts from the top of the view, so it is for messages only.
+  [[nodiscard]] std::string place_of(std::string_view place) const;
+
+  // "FILE, line 4: problem"
   [[nodiscard]] std::string located(std::string_view place, std::string_view problem) const;
 
   // Says that a part of the view will not be read again soon, so that a mapped file need not stay in memory.
@@ -52,7 +67,9 @@ class Text {
   [[noreturn]] void refuse_line(std::string_view place) const;
 
   std::string name_;
-  std::size_t longest_line_;
+  std::size_t longest_line_ = size_limits::line_bytes;
+  bool is_zip_ = false;
+  std::unique_ptr<const Converted> converted_;
   Encoding encoding_;
   std::unique_ptr<Source> source_;
   InputFile* plain_file_ = nullptr;  // the source, if no stage stands between

@@ -21,12 +21,15 @@ namespace ifvs::io {
 class Conventions {
  public:
   Conventions(const Text& text, const Layout& layout, const Columns& columns, const ReadOptions& options)
-      : text_(text), layout_(layout), columns_(columns), mark_(options.decimal), order_(options.date_order) {}
+      : text_(text), layout_(layout), columns_(columns), mark_(options.decimal), order_(options.date_order) {
+    if (!mark_ && text.converted() != nullptr && text.converted()->has_fractions) mark_ = DecimalMark::point;
+  }
 
   [[nodiscard]] DecimalMark decimal_mark();
   [[nodiscard]] DateOrder date_order();
 
   // Without looking further.
+  [[nodiscard]] std::optional<DecimalMark> known_decimal_mark() const { return mark_; }
   [[nodiscard]] std::optional<DateOrder> known_date_order() const { return order_; }
 
   // What 30:00 means in this column: minutes and seconds if it also has clocks such as 1:02:03. `shown` says that the

@@ -1,7 +1,6 @@
 // What the user may say about a file. Whatever is left out is found from the file itself.
 #pragma once
 
-#include <array>
 #include <cstdint>
 #include <ifvs/intervals.hpp>
 #include <optional>
@@ -9,22 +8,11 @@
 #include <string_view>
 #include <vector>
 
+#include "io/source/format.hpp"
 #include "io/values/number.hpp"
 #include "io/values/time.hpp"
 
 namespace ifvs::io {
-
-// Tables, and from `edges` on graphs.
-enum class Format : std::uint8_t { csv, bed, gff, vcf, swf, edges, dimacs, graph6, graphml, dot, pace2022 };
-
-// As --format takes it.
-[[nodiscard]] constexpr std::string_view name_of(Format format) {
-  constexpr auto names = std::to_array<std::string_view>(
-      {"csv", "bed", "gff", "vcf", "swf", "edges", "dimacs", "graph6", "graphml", "dot", "pace2022"});
-  return names[static_cast<std::size_t>(format)];
-}
-
-[[nodiscard]] constexpr bool is_graph(Format format) { return format >= Format::edges; }
 
 // Each is a name or a number from 1, or empty. The duration, the weight and the demand may be formulas.
 struct ColumnChoices {
@@ -66,11 +54,20 @@ struct ReadOptions {
   std::optional<Ends> ends;
   std::string gap;
   std::string open_ends;
+
+  // For documents.
+  std::string sheet;
+  std::string from;
+  std::string until;
+
   bool skip_bad_rows = false;
 
   int threads = 1;
 
   [[nodiscard]] bool are_for_a_graph() const { return !weights_file.empty() || directed || multigraph; }
 };
+
+// One character, or a name such as tab. Throws BadInput.
+[[nodiscard]] char parse_delimiter(const std::string& word);
 
 }  // namespace ifvs::io

@@ -162,7 +162,7 @@ void join(Chunk& chunk, const Text& text, Rows& all) {
   for (const std::size_t row : chunk.omitted_rows) all.omitted_rows.push_back(all.offsets.size() + row);
   for (const std::size_t row : chunk.skipped.rows) all.skipped.rows.push_back(all.offsets.size() + row);
   for (std::size_t i = 0; i < chunk.fault_places.size() && all.skipped.wants_reason(); ++i) {
-    all.skipped.explain(text.line_at(chunk.fault_places[i]), chunk.skipped.reasons[i]);
+    all.skipped.explain(text.place_of(chunk.fault_places[i]), chunk.skipped.reasons[i]);
   }
   all.offsets.append(chunk.offsets);
   if (all.offsets.size() > max_intervals)
@@ -221,7 +221,7 @@ void drop_closing_totals(const Table& table, Rows& all) {
   if (all.offsets.size() == 0 || (!all.omitted_rows.empty() && all.omitted_rows.back() == all.offsets.size())) return;
   Scanner scanner(table.text.view(), table.layout.dialect, all.offsets[all.offsets.size() - 1]);
   const Record last = scanner.next();
-  if (!has_totals_label(last)) return;
+  if (!has_totals_label(last) || table.has_only_rows()) return;
   const bool totals = ends_with_totals(all.start, all.end, all.weight);
   all.remarks.add(totals ? Remark::totals : Remark::row_like_totals, last.text, table.text);
   if (!totals) return;

@@ -54,7 +54,7 @@ void Remarks::add(Remark remark, std::string_view place, const Text& text) {
 void Remarks::absorb(Remarks& later, const Text& text) {
   for (std::size_t i = 0; i < tallies_.size(); ++i) {
     const Tally taken = std::exchange(later.tallies_[i], {});
-    if (tallies_[i].count == 0 && taken.count > 0) tallies_[i].first_line = text.line_at(taken.first_place);
+    if (tallies_[i].count == 0 && taken.count > 0) tallies_[i].first_line = text.place_of(taken.first_place);
     tallies_[i].count += taken.count;
   }
 }
@@ -64,7 +64,7 @@ void Remarks::write(const std::string& file, Notes& notes) const {
   for (std::size_t i = 0; i < tallies_.size(); ++i) {
     const Tally& tally = tallies_[i];
     if (tally.count == 0) continue;
-    notes.push_back(fmt::format("{}, line {}{}: {}", file, tally.first_line,
+    notes.push_back(fmt::format("{}, {}{}: {}", file, tally.first_line,
                                 tally.count > 1 ? fmt::format(" (and {} more)", tally.count - 1) : "", wordings[i]));
   }
 }

@@ -55,7 +55,7 @@ class Remarks {
   struct Tally {
     std::size_t count = 0;
     std::string_view first_place;
-    std::size_t first_line = 0;
+    std::string first_line;  // as Text::place_of() gives it
   };
 
   std::array<Tally, static_cast<std::size_t>(Remark::totals) + 1> tallies_{};
@@ -70,9 +70,7 @@ struct SkippedRows {
 
   [[nodiscard]] bool wants_reason() const { return reasons.size() < most_explained; }
 
-  void explain(std::size_t line, const std::string& fault) {
-    reasons.push_back("line " + std::to_string(line) + ": " + fault);
-  }
+  void explain(const std::string& place, const std::string& fault) { reasons.push_back(place + ": " + fault); }
 
   void write(const std::string& file, std::size_t good_rows, Notes& notes) const;
 };

@@ -25,6 +25,10 @@ Outcome RowReader::read(const Record& record, Row& row) {
 }
 
 Outcome RowReader::classify(const Record& record, Row& row) {
+  if (table_.has_only_rows()) {
+    if (!filter_.admits(record)) return Outcome::excluded_row;
+    return read_values(record, row) ? good_row() : Outcome::bad_row;
+  }
   const Format format = table_.layout.format;
   const bool comment = looks_like_comment(record);
   if (record.text.empty() || (comment && format != Format::csv)) return Outcome::not_a_row;
@@ -45,8 +49,12 @@ Outcome RowReader::classify(const Record& record, Row& row) {
     return !surely_a_row && is_no_row(record) ? Outcome::not_a_row : Outcome::excluded_row;
   }
   if (!read_values(record, row)) return is_no_row(record) ? Outcome::not_a_row : Outcome::bad_row;
+  if (comment && table_.text.converted() == nullptr) remarks_.add(Remark::row_like_comment, record.text);
+  return good_row();
+}
+
+Outcome RowReader::good_row() {
   seen_good_row_ = true;
-  if (comment) remarks_.add(Remark::row_like_comment, record.text);
   return starts_too_late_ ? Outcome::excluded_row : Outcome::row;
 }
 
@@ -68,7 +76,8 @@ std::string RowReader::way_out(const Record& record) {
   std::string advice;
   if (!open_end_ && column == end_column() && has_no_end(record)) {
     advice = "If it has not ended yet, add --open-ends never, or --open-ends and the time of the export.\n";
-  } else if (column < record.cells.size() && is_empty_cell(cell(record, column)) && seen_good_row_) {
+  } else if (column < record.cells.size() && is_empty_cell(cell(record, column)) && seen_good_row_ &&
+             !table_.has_only_rows()) {
     advice = fmt::format("If an empty cell stands for the one above it, add --fill-down {}.\n", column + 1);
   }
   if (some_row_is_good()) return advice + "Correct the row, or leave out all such rows with --skip-bad-rows.";
@@ -96,13 +105,25 @@ bool RowReader::accept(const Record& record, std::size_t column, const Value& va
   return fail(record, column, value ? "needs more than the 38 digits that can be compared exactly" : value.fault);
 }
 
+std::string RowReader::name_of_cell(const Record& record, std::size_t column) const {
+  std::string label = table_.layout.label_of(column);
+  if (table_.has_only_rows()) return label;
+  std::string place = fmt::format("column {}", column + 1);
+  if (table_.format() == Format::xlsx) {
+    const std::string row = table_.text.place_of(record.text);
+    place = "cell " + column_letters(column) + row.substr(row.rfind(' ') + 1);
+  }
+  return label.starts_with('"') ? fmt::format("{} ({})", place, label) : place;
+}
+
 bool RowReader::fail(const Record& record, std::size_t column, std::string_view problem) {
-  const std::string label = table_.layout.label_of(column);
-  const std::string where = label.starts_with('"') ? fmt::format("column {} ({})", column + 1, label) : label;
+  const std::string where = name_of_cell(record, column);
   const std::string_view text = content(cell(record, column), scratch_);
   fault_column_ = column;
-  fault_ = text.empty() ? fmt::format("{} is {}", where, column < record.cells.size() ? "empty" : "missing")
-                        : fmt::format("in {}, {} {}", where, in_quotes(text), problem);
+  fault_ = text.empty()
+               ? fmt::format("{} is {}", where,
+                             column < record.cells.size() || table_.format() == Format::xlsx ? "empty" : "missing")
+               : fmt::format("in {}, {} {}", where, in_quotes(text), problem);
   return false;
 }
 

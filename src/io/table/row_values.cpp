@@ -63,7 +63,7 @@ std::size_t RowReader::end_column() const {
 // With a cell too many or too few, the others may have slid into the wrong columns.
 bool RowReader::check_width(const Record& record) {
   const Layout& layout = table_.layout;
-  const bool any_width = layout.format != Format::csv && layout.format != Format::swf;
+  const bool any_width = layout.dialect.exact || (layout.format != Format::csv && layout.format != Format::swf);
   if (record.cells.size() == layout.width || any_width) return true;
   const bool spaces = layout.dialect.split != Split::delimiter;
   if (spaces) {  // free text may follow, if every column that counts comes before it

@@ -27,6 +27,7 @@ struct Dialect {
   bool quotes = true;
   std::vector<Extent> aligned{};  // if there are any, `split` is only for the lines that do not keep to them
   bool of_edges = false;          // names are not times, and may be tuples such as (0, 1)
+  bool exact = false;             // we wrote it, so each cell is in its column, however many a row has
   bool wrapped = false;           // a spreadsheet may have put a whole line in quotes, having taken it for one cell
 
   // BED and its like may mix tabs and spaces. A line is split at both if it has fewer than the least cells or a space

@@ -32,6 +32,12 @@ struct Table {
   const Decimal gap;
   const Ends ends;
 
+  // Of the file, where the layout's is that of the text.
+  [[nodiscard]] Format format() const { return text.converted() != nullptr ? text.converted()->format : layout.format; }
+
+  // So no line is a title, a comment or a footer.
+  [[nodiscard]] bool has_only_rows() const { return text.converted() != nullptr && text.converted()->is_keyed; }
+
   [[nodiscard]] bool is_weighted() const { return columns.weight || options.weight_by_length; }
 
   // GFF and VCF number the bases, so 100 to 200 is 101 long.

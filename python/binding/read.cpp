@@ -1,0 +1,154 @@
+// The program's reader, if this build has its libraries.
+#include "module.hpp"
+
+#if IFVS_HAS_READER
+
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/vector.h>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "arrays.hpp"
+#include "base/printable.hpp"
+#include "base/weekdays.hpp"
+#include "gil.hpp"
+#include "io/guess/open_table.hpp"
+#include "io/open_file.hpp"
+#include "io/table/read_rows.hpp"
+
+namespace ifvs::python {
+namespace {
+
+// `given` has every option; python/ifvs/_read.py has checked the choices.
+io::ReadOptions to_read_options(const nb::dict& given) {
+  io::ReadOptions options;
+  io::ColumnChoices& columns = options.columns;
+  const auto text = [&](const char* name) { return nb::cast<std::string>(given[name]); };
+  for (const auto& [name, target] : {std::pair("start", &columns.start),
+                                     {"end", &columns.end},
+                                     {"duration", &columns.duration},
+                                     {"date", &columns.date},
+                                     {"weight", &columns.weight},
+                                     {"demand", &columns.demand},
+                                     {"together", &columns.together},
+                                     {"days", &columns.days},
+                                     {"id", &columns.id},
+                                     {"pin", &columns.pin},
+                                     {"encoding", &options.encoding},
+                                     {"timezone", &options.timezone},
+                                     {"gap", &options.gap},
+                                     {"open_ends", &options.open_ends},
+                                     {"sheet", &options.sheet},
+                                     {"from_", &options.from},
+                                     {"until", &options.until}}) {
+    *target = text(name);
+  }
+  for (const auto& [name, target] : {std::pair("group", &columns.groups),
+                                     {"fill_down", &columns.filled_down},
+                                     {"ignore", &columns.ignored},
+                                     {"where", &columns.tests}}) {
+    *target = nb::cast<std::vector<std::string>>(given[name]);
+  }
+  for (const auto& [name, target] : {std::pair("unweighted", &options.unweighted),
+                                     {"weight_by_length", &options.weight_by_length},
+                                     {"skip_bad_rows", &options.skip_bad_rows}}) {
+    *target = nb::cast<bool>(given[name]);
+  }
+  options.threads = nb::cast<int>(given["threads"]);
+  if (!text("format").empty()) options.format = io::parse_format(text("format"));
+  if (!text("delimiter").empty()) options.delimiter = io::parse_delimiter(text("delimiter"));
+  if (!text("ends").empty()) options.ends = text("ends") == "closed" ? Ends::closed : Ends::half_open;
+  if (!text("decimal").empty())
+    options.decimal = text("decimal") == "point" ? io::DecimalMark::point : io::DecimalMark::comma;
+  for (const auto& [name, order] :
+       {std::pair("dmy", io::DateOrder::dmy), {"mdy", io::DateOrder::mdy}, {"ymd", io::DateOrder::ymd}}) {
+    if (text("date_order") == name) options.date_order = order;
+  }
+  return options;
+}
+
+template <class TextOf>
+nb::list texts(std::size_t count, const TextOf& text_of) {
+  nb::list list;
+  for (std::size_t i = 0; i < count; ++i) list.append(as_utf8(text_of(i)));
+  return list;
+}
+
+template <class Number>
+Integers widened(const std::vector<Number>& numbers) {
+  return to_array(std::vector<std::int64_t>(numbers.begin(), numbers.end()));
+}
+
+// Numbers are counts of a unit, beside its exponent. What the file lacks is left out.
+nb::dict to_columns(const io::Table& table, io::Problem problem) {
+  const std::size_t count = problem.size();
+  io::Coordinates& coordinates = problem.coordinates;
+  std::vector<std::int64_t> rows(count);
+  for (std::size_t i = 0; i < count; ++i) rows[i] = static_cast<std::int64_t>(problem.row_of(i));
+
+  nb::dict read;
+  read["row"] = to_array(std::move(rows));
+  read["skipped"] = problem.rows.skipped;
+  read["ends"] = std::string(name_of(problem.ends));
+  read["kind"] = static_cast<int>(coordinates.kind);
+  read["ranked"] = texts(coordinates.ranked.size(), [&](std::size_t i) { return to_string(coordinates.ranked[i]); });
+  read["coordinates"] = nb::make_tuple(to_array(std::move(coordinates.start)), to_array(std::move(coordinates.end)),
+                                       coordinates.exponent);
+  if (Weights& weights = problem.weights; table.is_weighted()) {
+    read["weight"] =
+        nb::make_tuple(weights.wide.empty() ? to_array(std::move(weights.narrow)) : to_array(std::move(weights.wide)),
+                       weights.exponent);
+    if (weights.error_bound) read["error_bound"] = to_string(*weights.error_bound);
+  }
+  if (table.columns.demand) read["demand"] = nb::make_tuple(widened(problem.demands), problem.demand_exponent);
+  if (!table.columns.groups.empty()) {
+    read["group"] =
+        nb::make_tuple(widened(problem.groups),
+                       texts(problem.group_names.size(), [&](std::size_t code) { return problem.group_names[code]; }));
+    read["group_columns"] = texts(table.columns.groups.size(),
+                                  [&](std::size_t i) { return table.layout.name_of(table.columns.groups[i]); });
+  }
+  if (table.columns.pin) read["pin"] = widened(problem.pinned);
+  if (table.columns.together) read["together"] = widened(problem.links);
+  if (table.columns.days) read["days"] = texts(count, [&](std::size_t i) { return abbreviate(problem.days[i]); });
+  if (problem.has_ids()) read["ids"] = texts(count, [&](std::size_t i) { return problem.id(i); });
+  return read;
+}
+
+// The notes are appended even if the reading fails, as a wrong guess may be the cause.
+nb::dict read_file(const nb::bytes& name, const nb::dict& given, nb::list heard) {
+  const std::string path(name.c_str(), name.size());
+  io::Notes notes;
+  std::shared_ptr<const io::Table> table;
+  std::exception_ptr failure;
+  io::Problem problem;
+  try {
+    const io::ReadOptions options = to_read_options(given);
+    const WithoutGil released;
+    io::OpenFile file = io::open_file(path, options, std::nullopt, notes);
+    if (io::is_graph(file.format))
+      throw io::BadInput(file.text.name() + " is a graph; read it with networkx or igraph");
+    table = io::open_table(std::move(file.text), file.format, options, notes);
+    problem = io::read_rows(table, nullptr, notes).problem;
+  } catch (const io::BadInput& error) {
+    failure = std::make_exception_ptr(std::invalid_argument(error.what()));
+  }
+  for (const std::string& note : notes) heard.append(note);
+  if (failure) std::rethrow_exception(failure);
+  return to_columns(*table, std::move(problem));
+}
+
+}  // namespace
+
+void bind_read(nb::module_& module) { module.def("read", read_file); }
+
+}  // namespace ifvs::python
+
+#else
+
+void ifvs::python::bind_read(nanobind::module_& /*module*/) {}
+
+#endif

@@ -1,0 +1,176 @@
+"""The program's reader."""
+
+import datetime as dt
+import os
+from collections.abc import Sequence
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, Literal, TypeAlias
+
+import numpy as np
+
+from ifvs import _core
+from ifvs._columns import Array, Integers, read_count
+from ifvs._errors import ReadWarning, warn
+from ifvs._groups import JointLabels
+from ifvs._problem import Ends
+from ifvs._rows import Rows
+from ifvs._values import magnitude
+from ifvs._weights import to_integers
+
+Name: TypeAlias = str | int | None  # of a column, or its number from 1
+Names: TypeAlias = Name | Sequence[str | int]
+When: TypeAlias = str | int | float | Decimal | dt.date | None
+
+_CHOICES = {"ends": ("closed", "half-open"), "decimal": ("point", "comma"), "date_order": ("dmy", "mdy", "ymd")}
+_LISTS = ("group", "where", "fill_down", "ignore")
+_FLAGS = ("unweighted", "weight_by_length", "skip_bad_rows")
+_RIVALS = (("end", "duration"), ("weight", "unweighted", "weight_by_length"))
+_NUMBER, _DATE, _TIME_OF_DAY = 0, 1, 4  # of the C++ ValueKind
+_TIME_UNITS = {0: "s", -3: "ms", -6: "us", -9: "ns"}
+
+
+def read(
+    path: str | os.PathLike[str],
+    *,
+    start: Name = None,
+    end: Name = None,
+    duration: Name = None,
+    date: Name = None,
+    weight: Name = None,
+    unweighted: bool = False,
+    weight_by_length: bool = False,
+    demand: Name = None,
+    together: Name = None,
+    days: Name = None,
+    id: Name = None,
+    group: Names = None,
+    pin: Name = None,
+    where: str | Sequence[str] | None = None,
+    fill_down: Names = None,
+    ignore: Names = None,
+    ends: Ends | None = None,
+    gap: str | int | float | Decimal | dt.timedelta | None = None,
+    open_ends: When = None,
+    format: str | None = None,
+    sheet: str | None = None,
+    from_: When = None,
+    until: When = None,
+    delimiter: str | None = None,
+    decimal: Literal["point", "comma"] | None = None,
+    encoding: str | None = None,
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None,
+    timezone: str | dt.tzinfo | None = None,
+    skip_bad_rows: bool = False,
+    threads: int = 1,
+) -> Rows:
+    """Reads a table, a workbook, JSON or a calendar as the program does, with the same guesses.
+
+    Each argument is the program's option of that name; `from_` is `--from`. Each of the program's notes becomes a
+    ReadWarning.
+
+    Returns:
+        Columns as NumPy arrays. Numbers are int64, or floats if those spell them exactly, or else Decimals. Times are
+        datetime64, in UTC if they have a zone, and times of day are timedelta64. The gap is added to the ends.
+
+    Raises:
+        ValueError: The file cannot be read. The message names the place, and the option that would help.
+        ImportError: The package was built without the reader. The message says what to install.
+    """
+    options = _spell({name: value for name, value in locals().items() if name != "path"})
+    from ifvs import __main__ as program
+
+    if not hasattr(_core, "read"):
+        raise ImportError(program.MISSING)
+    if path != "-":
+        Path(path).stat()  # for Python's own error, if there is no such file
+    program.find_time_zones()
+    notes: list[str] = []
+    try:
+        columns = _core.read(os.fsencode(path), options, notes)
+    finally:
+        for note in notes:
+            warn(note, ReadWarning)
+    if "error_bound" in columns:
+        warn(
+            f"the weights were rounded to fit 128 bits; a sum may be off by {Decimal(columns['error_bound']):.1e}",
+            RuntimeWarning,
+        )
+    return _to_rows(columns)
+
+
+def _spell(given: dict[str, Any]) -> dict[str, Any]:
+    """The options as they would be typed."""
+    for name, choices in _CHOICES.items():
+        if given[name] not in (None, *choices):
+            raise ValueError(f"{name} must be one of {choices}, not {given[name]!r}")
+    for rivals in _RIVALS:
+        if sum(given[name] not in (None, False) for name in rivals) > 1:
+            raise TypeError(f"give only one of {', '.join(rivals)}")
+
+    def word(value: Any) -> str:
+        if isinstance(value, dt.timedelta):
+            return f"{Decimal(value // dt.timedelta(microseconds=1)).scaleb(-6):f}s"
+        return "" if value is None else str(value)
+
+    spelled: dict[str, Any] = {name: word(value) for name, value in given.items()}
+    for name in _LISTS:
+        value = given[name]
+        spelled[name] = [] if value is None else list(map(word, [value] if isinstance(value, str | int) else value))
+    return (
+        spelled
+        | {name: bool(given[name]) for name in _FLAGS}
+        | {"threads": read_count("threads", given["threads"], 2**31 - 1)}
+    )
+
+
+def _to_rows(columns: dict[str, Any]) -> Rows:
+    start, end = _coordinates(columns)
+    links = columns.get("together")
+    return Rows(
+        start=start,
+        end=end,
+        weight=_numbers(*columns["weight"]) if "weight" in columns else np.ones(len(start), np.int64),
+        ends=columns["ends"],
+        group=_groups(*columns["group"], columns["group_columns"]) if "group" in columns else None,
+        pin=columns["pin"].astype(bool) if "pin" in columns else None,
+        demand=_numbers(*columns["demand"]) if "demand" in columns else None,
+        together=None if links is None else np.where(links == 0, None, links),
+        days=columns.get("days"),
+        ids=columns.get("ids"),
+        row=columns["row"],
+        skipped_rows=columns["skipped"],
+    )
+
+
+def _numbers(units: Integers, exponent: int) -> Array:
+    if units.ndim == 1 and exponent == 0:
+        return units.view(np.int64)
+    if units.ndim == 1 and exponent > 0 and max(magnitude(units), 1) * 10**exponent < 2**63:
+        return np.asarray(units * 10**exponent, np.int64)
+    if units.ndim == 1 and -22 <= exponent < 0 and magnitude(units) < 10**15:  # so the quotient reads back the same
+        return np.asarray(units / float(10**-exponent))
+    return np.array(
+        [n * 10**exponent if exponent >= 0 else Decimal(f"{n}e{exponent}") for n in to_integers(units)], object
+    )
+
+
+def _coordinates(columns: dict[str, Any]) -> tuple[Array, Array]:
+    """Times that NumPy cannot hold exactly are left as seconds."""
+    start, end, exponent = columns["coordinates"]
+    both, kind = np.concatenate([start, end]), columns["kind"]
+    unit = min(exponent // 3 * 3, 0)
+    if columns["ranked"]:
+        both = np.array(list(map(Decimal, columns["ranked"])), object)[both]
+    elif kind == _NUMBER or unit not in _TIME_UNITS or magnitude(both) * 10 ** (exponent - unit) >= 2**63:
+        both = _numbers(both, exponent)
+    else:
+        both = (both * 10 ** (exponent - unit)).view(f"{'m' if kind == _TIME_OF_DAY else 'M'}8[{_TIME_UNITS[unit]}]")
+        if kind == _DATE and (both == both.astype("M8[D]")).all():
+            both = both.astype("M8[D]")
+    return both[: len(start)], both[len(start) :]
+
+
+def _groups(codes: Integers, names: list[str], columns: list[str]) -> JointLabels:
+    labels = [name.split("\x1f", len(columns) - 1) for name in names]
+    return JointLabels([np.array([label[i] for label in labels], object)[codes] for i in range(len(columns))], columns)

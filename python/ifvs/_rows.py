@@ -1,0 +1,98 @@
+"""Columns that belong together, so that every question can be asked of a file or a frame."""
+
+from collections.abc import Generator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, cast
+
+import narwhals as nw
+import numpy as np
+
+from ifvs import _analysis, _report, _solve, _verify
+from ifvs._columns import Integers
+from ifvs._problem import Ends
+from ifvs._weights import Total
+
+_COLUMNS = ("start", "end", "weight", "duration", "gap", "ends", "group", "pin")
+_SEARCH_COLUMNS = ("demand", "together", "days")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Rows:
+    """What `read` and `from_frame` give. Each method is the function of its name, with these columns filled in.
+
+    Attributes:
+        start, end, weight, duration, gap, ends, group, pin, demand, together, days: As `solve` takes them, or None.
+        ids: A name for each row, or None.
+        row: For a file, the program's number of each row, from 1. Rows that were left out leave gaps.
+        skipped_rows: The numbers of a file's bad rows.
+    """
+
+    start: Any
+    end: Any
+    weight: Any = None
+    duration: Any = None
+    gap: Any = None
+    ends: Ends | None = None
+    group: Any = None
+    pin: Any = None
+    demand: Any = None
+    together: Any = None
+    days: Any = None
+    ids: Any = None
+    row: Any = None
+    skipped_rows: Sequence[int] = ()
+    frame: Any = field(default=None, kw_only=True)  # that they are the columns of
+
+    def __len__(self) -> int:
+        return len(self.start)
+
+    def __repr__(self) -> str:
+        names = [name for name in (*_COLUMNS, *_SEARCH_COLUMNS, "ids") if getattr(self, name) is not None]
+        return f"<Rows: {len(self):,}, with {', '.join(names)}>"
+
+    def solve(self, **options: Any) -> _solve.Solution:
+        return _solve.solve(**self._with(options))
+
+    def cover(self, **options: Any) -> _solve.Solution:
+        return _solve.cover(**self._with(options))
+
+    def curve(self, **options: Any) -> dict[int, Total]:
+        return _analysis.curve(**self._for_flow("curve", options))
+
+    def explain(self, **options: Any) -> _analysis.Explanation:
+        return _analysis.explain(**self._for_flow("explain", options))
+
+    def margin(self, index: int, **options: Any) -> _analysis.Margin:
+        return _analysis.margin(index=index, **self._for_flow("margin", options))
+
+    def enumerate(self, **options: Any) -> Generator[Integers, None, None]:
+        return _analysis.enumerate(**self._for_flow("enumerate", options))
+
+    def report(self, **options: Any) -> _report.Report:
+        return _report.report(**self._with({"ids": self.ids} | options))
+
+    def verify(self, certificate: _verify.Certificate, **options: Any) -> _verify.Verdict:
+        return _verify.verify(certificate, **self._with({"ids": self.ids} | options))
+
+    def annotate(self, solution: _solve.Solution) -> Any:
+        """The frame with `ifvs_status` and `ifvs_lane`, as `solve_frame` gives it."""
+        if self.frame is None:
+            raise TypeError("only a frame is annotated; for a file, solution.keep is a mask of these rows")
+        if len(solution.lane) != len(self):
+            raise ValueError(f"the solution is for {len(solution.lane)} rows, and there are {len(self)}")
+        table = nw.from_native(self.frame, eager_only=True)
+        statuses = nw.new_series("ifvs_status", ["removed", "kept"], nw.String, backend=table.implementation)
+        lanes = nw.new_series("ifvs_lane", solution.lane.astype(np.int64), backend=table.implementation)
+        answered = table.with_columns(statuses[solution.keep.astype(np.int64)], lanes)
+        return cast(Any, answered) if table is self.frame else answered.to_native()
+
+    def _with(self, options: dict[str, Any]) -> dict[str, Any]:
+        own = {name: getattr(self, name) for name in (*_COLUMNS, *_SEARCH_COLUMNS)}
+        return {name: value for name, value in own.items() if value is not None} | options
+
+    def _for_flow(self, call: str, options: dict[str, Any]) -> dict[str, Any]:
+        arguments = self._with(options)
+        for name in _SEARCH_COLUMNS:
+            if name in arguments:
+                raise TypeError(f"{call} cannot take {name}, which needs a search; solve, cover, verify and report can")
+        return arguments

@@ -1,0 +1,241 @@
+#include "io/calendar/calendar_rows.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cstdlib>
+#include <map>
+#include <memory>
+#include <set>
+#include <tuple>
+#include <utility>
+
+#include "base/ascii.hpp"
+#include "base/name_table.hpp"
+#include "base/printable.hpp"
+#include "io/calendar/occurrences.hpp"
+#include "io/values/clock.hpp"
+#include "io/values/numeric_time.hpp"
+
+namespace ifvs::io {
+namespace {
+
+// Why the event takes no time; empty if it does.
+std::string_view reason_to_leave_out(const CalendarEvent& event) {
+  if (is_one_of(event.property("status"), "cancelled canceled")) return "left out a cancelled event";
+  return same_word(event.property("transp"), "transparent")
+             ? "left out an event that is marked as free time (transparent)"
+             : "";
+}
+
+int sequence_of(const CalendarEvent& event) {
+  const std::string_view text = event.property("sequence");
+  int sequence = 0;
+  std::from_chars(text.data(), text.data() + text.size(), sequence);
+  return sequence;
+}
+
+// The zone of the first event that has one other than UTC; else UTC if any has that; else empty.
+std::string first_zone_of(const Calendar& calendar) {
+  std::string zone;
+  for (const CalendarEvent& event : calendar.events) {
+    if (!event.first.start.zone.empty() && (zone.empty() || zone == "UTC")) zone = event.first.start.zone;
+  }
+  return zone;
+}
+
+class CalendarConverter {
+ public:
+  CalendarConverter(const Text& file, const CalendarOptions& options, Notes& notes)
+      : file_(file), options_(options), notes_(notes) {}
+
+  Converted convert() && {
+    try {
+      set_window();
+    } catch (const std::runtime_error& error) {
+      throw BadInput(fmt::format("{}: {}", file_.name(), error.what()));
+    }
+    list_occurrences();
+    write_notes();
+    return to_table();
+  }
+
+ private:
+  using Events = std::vector<const CalendarEvent*>;
+
+  [[nodiscard]] std::string choose_home() const {
+    if (!options_.timezone.empty()) return options_.timezone;
+    const std::string& own = calendar_->own_zone;
+    return TimeZone::find(own) || (!own.empty() && calendar_->zones.contains(own)) ? own : "";
+  }
+
+  [[nodiscard]] std::string guess_home() const {
+    const bool is_known = TimeZone::find(first_zone_) || calendar_->zones.contains(first_zone_);
+    return is_known && !first_zone_.empty() ? first_zone_ : "UTC";
+  }
+
+  void set_window() {
+    const CalendarZone& home = scheduler_.zone("");
+    const auto read = [&](const std::string& text, std::string_view option, std::int64_t& instant) {
+      if (text.empty()) return;
+      const Value time = compact_date(text).value_or(parse_time(text, DateOrder::ymd));
+      if (!time || time.kind == ValueKind::time_of_day || needs_date_order(text))
+        throw BadInput(fmt::format("{} takes a date such as 2025-01-31, perhaps with a time, and not {}", option,
+                                   in_quotes(text)));
+      instant = static_cast<std::int64_t>(round_down(time.amount).value_or(0));
+      if (time.kind != ValueKind::instant) instant = home.to_instant(instant);
+    };
+    read(options_.from, "--from", scheduler_.from);
+    read(options_.until, "--until", scheduler_.until);
+    if (scheduler_.until <= scheduler_.from) throw BadInput("--until must be later than --from");
+  }
+
+  void remark(std::string_view what, const CalendarEvent& event) { remarks_[what].insert(&event); }
+
+  // Events with one UID are versions of each other, of which the highest SEQUENCE holds. Careless programs give
+  // different events one UID, so in a tie only an exact repeat is dropped.
+  Events current_events() {
+    const auto key_of = [](const CalendarEvent& event) {
+      return std::pair(event.property("uid"), event.replaces ? std::optional(event.replaces->local) : std::nullopt);
+    };
+    using Key = decltype(key_of(CalendarEvent()));
+    std::map<Key, int> latest;
+    for (const CalendarEvent& event : calendar_->events)
+      latest[key_of(event)] = std::max(latest[key_of(event)], sequence_of(event));
+    std::set<std::tuple<Key, std::int64_t, std::int64_t, decltype(CalendarEvent::properties)>> seen;
+    Events current;
+    for (const CalendarEvent& event : calendar_->events) {
+      const auto is_first = [&] {
+        return seen
+            .emplace(key_of(event), event.first.start.local, event.first.end.value_or(CalendarTime{}).local,
+                     event.properties)
+            .second;
+      };
+      if (event.property("uid").empty() || (std::max(sequence_of(event), 0) == latest[key_of(event)] && is_first())) {
+        current.push_back(&event);
+      } else {
+        remark("left out an older version or a copy of an event", event);
+      }
+    }
+    return current;
+  }
+
+  void list_occurrences() {
+    const Events events = current_events();
+    std::map<std::string_view, Events> replacements;
+    for (const CalendarEvent* const event : events) {
+      if (event->replaces && !event->property("uid").empty()) replacements[event->property("uid")].push_back(event);
+    }
+    for (const CalendarEvent* const event : events) {
+      if (const std::string_view reason = reason_to_leave_out(*event); !reason.empty()) {
+        remark(reason, *event);
+      } else {
+        const Events& own = event->replaces ? Events() : replacements[event->property("uid")];
+        limit_.spend(own.size() * sizeof(Occurrence));
+        add_occurrences(*event, own);
+      }
+    }
+    std::erase_if(occurrences_, [](const Occurrence& each) { return !reason_to_leave_out(*each.event).empty(); });
+    std::ranges::sort(occurrences_, {},
+                      [](const Occurrence& each) { return std::tuple(each.start, each.event, each.end); });
+  }
+
+  void add_occurrences(const CalendarEvent& event, const Events& replacements) {
+    const auto located = [&](const std::exception& error) {
+      return fmt::format("{}, {}: {}", file_.name(), event.place(), error.what());
+    };
+    try {
+      const std::vector<Occurrence> found = scheduler_.occurrences_of(event, replacements);
+      occurrences_.insert(occurrences_.end(), found.begin(), found.end());
+      if (!found.empty() && event.first.start.zone.empty()) has_floating_times_ = true;
+    } catch (const RunawayRule& error) {
+      throw BadInput(located(error));
+    } catch (const BadEvent& error) {
+      if (!options_.skip_bad_rows)
+        throw BadInput(located(error) + ".\nCorrect the event, or leave out all such events with --skip-bad-rows.");
+      unreadable_.push_back(&event);
+    }
+  }
+
+  void write_notes() {
+    for (const auto& [what, events] : remarks_) {
+      notes_.push_back(fmt::format("{}, {}{}: {}", file_.name(), (*events.begin())->place(),
+                                   events.size() > 1 ? fmt::format(" (and {} more)", events.size() - 1) : "", what));
+    }
+    if (calendar_->other_entries > 0)
+      notes_.push_back(fmt::format("{}: left out to-dos, journal entries and free/busy lists, {} in all", file_.name(),
+                                   calendar_->other_entries));
+    if (has_floating_times_ && stated_home_.empty() && !first_zone_.empty()) {
+      notes_.push_back(fmt::format(
+          "{}: all-day events and times without a zone are taken to be in {}; if that is wrong, use --timezone",
+          file_.name(), in_quotes(guess_home())));
+    }
+  }
+
+  // By the clock of the home zone.
+  [[nodiscard]] TypedCell time_cell(std::int64_t instant, bool as_date) {
+    const std::int64_t local = scheduler_.zone("").to_local(instant);
+    const std::int64_t offset = (local - instant) % seconds_per_minute == 0 ? local - instant : 0;
+    if (as_date) return {.text = format_time({local, 0}, ValueKind::date), .is_text = false};
+    std::string text = format_time({instant + offset, 0}, ValueKind::local_time);
+    if (!stated_home_.empty() || !first_zone_.empty())
+      text += fmt::format("{}{:02}:{:02}", offset < 0 ? '-' : '+', std::abs(offset) / seconds_per_hour,
+                          std::abs(offset) / 60 % 60);
+    return {.text = std::move(text), .is_text = false};
+  }
+
+  Converted to_table() {
+    TableBuilder table(Format::ics, limit_, false);
+    std::vector<std::string> names{"summary", "start", "end", "location", "uid"};
+    NameTable columns;
+    for (const std::string& name : names) columns.add(name);
+    Events owners;
+    const auto end_row = [&](const CalendarEvent& event) {
+      for (const auto& [name, value] : event.properties) {
+        if (name == "start" || name == "end" || (names.size() == size_limits::columns && !columns.find(name))) continue;
+        if (columns.add(name) == names.size()) names.push_back(name);
+        table.add(columns.add(name), {.text = value});
+      }
+      table.end_record();
+      owners.push_back(&event);
+    };
+    const bool as_dates =
+        std::ranges::all_of(occurrences_, [](const Occurrence& each) { return each.event->first.start.is_date; });
+    for (const Occurrence& occurrence : occurrences_) {
+      table.add(1, time_cell(occurrence.start, as_dates));
+      table.add(2, time_cell(occurrence.end, as_dates));
+      end_row(*occurrence.event);
+    }
+    for (const CalendarEvent* const event : unreadable_) end_row(*event);  // as bad rows, so that they are counted
+
+    Converted converted = std::move(table).finish(names);
+    converted.description = "iCalendar";
+    converted.place_of = [calendar = calendar_, owners = std::move(owners)](std::size_t row) {
+      return owners.empty() ? "line 1" : owners[row]->place();
+    };
+    return converted;
+  }
+
+  const Text& file_;
+  const CalendarOptions& options_;
+  Notes& notes_;
+  GrowthLimit limit_{file_.name(), file_.view().size()};
+  const std::shared_ptr<const Calendar> calendar_ = std::make_shared<const Calendar>(read_calendar(file_));
+  const std::string first_zone_ = first_zone_of(*calendar_);
+  const std::string stated_home_ = choose_home();  // by the user or by the calendar
+  Scheduler scheduler_{*calendar_, stated_home_.empty() ? guess_home() : stated_home_};
+
+  std::vector<Occurrence> occurrences_;
+  Events unreadable_;
+  std::map<std::string_view, std::set<const CalendarEvent*>> remarks_;
+  bool has_floating_times_ = false;
+};
+
+}  // namespace
+
+Converted convert_calendar(const Text& file, const CalendarOptions& options, Notes& notes) {
+  return CalendarConverter(file, options, notes).convert();
+}
+
+}  // namespace ifvs::io

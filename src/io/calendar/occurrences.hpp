@@ -1,0 +1,56 @@
+// From a calendar's events to the times at which they occur: rules are expanded, exceptions taken out, and moved
+// occurrences put in their place.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <map>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "io/calendar/events.hpp"
+#include "io/calendar/recurrence.hpp"
+#include "io/calendar/zones.hpp"
+
+namespace ifvs::io {
+
+// Times are instants, in seconds from 1970.
+struct Occurrence {
+  std::int64_t start;
+  std::int64_t end;
+  const CalendarEvent* event;
+};
+
+class Scheduler {
+ public:
+  // `home` is the zone of the times that name none.
+  Scheduler(const Calendar& calendar, std::string home) : calendar_(calendar), home_(std::move(home)) {}
+
+  // Only what starts in [from, until) occurs.
+  std::int64_t from = std::numeric_limits<std::int32_t>::min() * std::int64_t{1000};
+  std::int64_t until = -from;
+
+  // These throw BadEvent or RunawayRule.
+
+  // The empty name is that of the home zone.
+  [[nodiscard]] const CalendarZone& zone(const std::string& name);
+
+  // `replacements` are the events that stand in for some of its occurrences. Each is an event of its own here, but one
+  // that replaces the later occurrences too takes those over.
+  [[nodiscard]] std::vector<Occurrence> occurrences_of(const CalendarEvent& event,
+                                                       std::span<const CalendarEvent* const> replacements);
+
+ private:
+  [[nodiscard]] std::int64_t instant_of(const CalendarTime& time, const CalendarTime& beside);
+  [[nodiscard]] std::int64_t end_of(const CalendarTime& start, const CalendarSpan& like);
+  [[nodiscard]] std::vector<std::int64_t> repeats_of(const CalendarEvent& event, std::int64_t up_to);
+
+  const Calendar& calendar_;
+  std::string home_;
+  Recurrences recurrences_;
+  std::map<std::string, CalendarZone> zones_;
+};
+
+}  // namespace ifvs::io

@@ -1,0 +1,199 @@
+#include "io/json/json_rows.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <functional>
+#include <string>
+#include <utility>
+
+#include "base/json_reader.hpp"
+#include "base/name_table.hpp"
+#include "base/printable.hpp"
+#include "io/source/size_limits.hpp"
+
+namespace ifvs::io {
+namespace {
+
+using Kind = JsonReader::Kind;
+
+constexpr std::string_view outermost = "$";
+
+// Goes through a file's values. Only the limit on depth bounds its recursion.
+class Walk {
+ public:
+  explicit Walk(const Text& text)
+      : file(text), json(text.view(), size_limits::nesting_depth, JsonReader::Lenient::yes) {}
+
+  const Text& file;
+  JsonReader json;
+  std::string path;  // the keys that lead to the next value
+
+  void each_outermost(const std::function<void()>& visit) {
+    try {
+      while (!json.at_end()) visit();
+    } catch (const JsonError& error) {
+      refuse(error.what());
+    }
+  }
+
+  void each_member(const std::function<void()>& visit) {
+    const std::size_t parent = path.size();
+    json.members([&](const std::string& key) {
+      path.append(parent > 0 ? "." : "").append(key);
+      if (path.size() > size_limits::json_path_bytes)
+        refuse(fmt::format("a key, with its parents, is longer than {} bytes", size_limits::json_path_bytes));
+      visit();
+      path.resize(parent);
+    });
+  }
+
+  // Those that no other array holds.
+  void each_array(const std::function<void()>& visit) {  // NOLINT(misc-no-recursion)
+    if (json.peek() == Kind::array) return visit();
+    json.peek() == Kind::object ? each_member([&] { each_array(visit); }) : json.skip();
+  }
+
+  [[noreturn]] void refuse(std::string_view problem) const {
+    throw BadInput(file.located(file.view().substr(json.offset()), problem));
+  }
+};
+
+class JsonConverter {
+ public:
+  JsonConverter(std::shared_ptr<const Text> file, GrowthLimit& limit, bool decimal_comma)
+      : file_(std::move(file)), walk_(*file_), limit_(limit), table_(Format::json, limit, decimal_comma) {}
+
+  Converted convert(const std::string& part) && {
+    std::size_t values = 0;
+    bool in_array = part != outermost;
+    walk_.each_outermost([&] {
+      ++values;
+      if (part != outermost) return walk_.each_array([&] { walk_.path == part ? add_rows() : json_.skip(); });
+      in_array = in_array || json_.peek() == Kind::array;
+      json_.peek() == Kind::array ? add_rows() : add_row();
+    });
+    Converted table = by_position_ ? std::move(table_).finish() : std::move(table_).finish(names_);
+    const std::string array = part == outermost ? part : "$." + printable(part);
+    table.is_json_lines = !in_array;
+    table.description = part == outermost ? "JSON" : "JSON, " + array;
+    const auto rows = std::make_shared<const std::vector<std::string_view>>(std::move(rows_));
+    const bool has_path = in_array && values == 1;
+    table.place_of = [file = file_, rows, array, has_path](std::size_t row) {
+      return has_path || rows->empty() ? fmt::format("{}[{}]", array, row) : file->place_of((*rows)[row]);
+    };
+    if (!by_position_) table.object_of = [rows](std::size_t row) { return (*rows)[row]; };
+    return table;
+  }
+
+ private:
+  void add_rows() {
+    const std::string path = std::exchange(walk_.path, {});
+    json_.items([&] { add_row(); });
+    walk_.path = path;
+  }
+
+  void add_row() {
+    const Kind kind = json_.peek();
+    const std::size_t begin = json_.offset();
+    if (rows_.empty()) by_position_ = kind == Kind::array;
+    if (kind != (by_position_ ? Kind::array : Kind::object))
+      walk_.refuse(by_position_ ? "expected an array, as the rows before are"
+                                : R"(expected a row such as {"start": 0, "end": 5})");
+    std::size_t column = 0;
+    by_position_ ? json_.items([&] { add_cell(column++); }) : add_members();
+    if (!table_.end_record()) walk_.refuse("an object has the same key twice");
+    limit_.spend(sizeof(std::string_view));
+    rows_.push_back(json_.since(begin));
+  }
+
+  void add_members() {  // NOLINT(misc-no-recursion)
+    walk_.each_member([&] { json_.peek() == Kind::object ? add_members() : add_cell(column_of(walk_.path)); });
+  }
+
+  // Calendar services write {"dateTime": ...}, but {"date": ...} for a whole day. Those are one column.
+  std::size_t column_of(const std::string& path) {
+    const bool is_day = path == "start.date" || path == "end.date";
+    const bool is_time = path == "start.dateTime" || path == "end.dateTime";
+    const bool shares_column = (is_day || is_time) && is_calendar_;
+    const std::string& name = shares_column && is_day ? path + "Time" : path;
+    const std::size_t column = columns_.add(name);
+    if (column == names_.size()) {
+      limit_.spend(3 * name.size());
+      names_.push_back(name);
+    }
+    return column;
+  }
+
+  void add_cell(std::size_t column) {
+    if (column >= size_limits::columns)
+      walk_.refuse(fmt::format("the rows have more than {} columns", size_limits::columns));
+    const Kind kind = json_.peek();
+    if (kind == Kind::array || kind == Kind::object) {
+      const std::size_t begin = json_.offset();
+      json_.skip();
+      return table_.add(column, {.text = std::string(json_.since(begin))});
+    }
+    std::string value = json_.scalar();
+    if (kind == Kind::number) return table_.add_number(column, std::move(value));
+    if (kind == Kind::string || value != "null")
+      table_.add(column, {.text = std::move(value), .is_text = kind == Kind::string});
+  }
+
+  std::shared_ptr<const Text> file_;
+  Walk walk_;
+  JsonReader& json_ = walk_.json;
+  GrowthLimit& limit_;
+  TableBuilder table_;
+  const bool is_calendar_ = file_->view().find(R"("dateTime")") != std::string_view::npos;
+  NameTable columns_;
+  std::vector<std::string> names_;
+  std::vector<std::string_view> rows_;
+  bool by_position_ = false;  // each row is an array, and not an object
+};
+
+struct Outline {
+  std::vector<std::string> arrays;  // of objects, or empty ones
+  std::size_t values = 0;
+};
+
+Outline outline_of(const Text& file) {
+  constexpr std::size_t most_tried = 20;  // each try reads the whole file
+  Outline outline;
+  std::vector<std::string> empty;
+  Walk walk(file);
+  const auto remember = [&](std::vector<std::string>& paths) {
+    if (!walk.path.empty() && paths.size() < most_tried && std::ranges::count(paths, walk.path) == 0)
+      paths.push_back(walk.path);
+  };
+  walk.each_outermost([&] {
+    ++outline.values;
+    walk.each_array([&] {
+      std::size_t items = 0;
+      walk.json.items([&] {
+        if (items++ == 0 && walk.json.peek() == Kind::object) remember(outline.arrays);
+        walk.json.skip();
+      });
+      if (items == 0) remember(empty);
+    });
+  });
+  if (outline.arrays.empty()) outline.arrays = std::move(empty);
+  return outline;
+}
+
+}  // namespace
+
+std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, bool are_lines, bool decimal_comma) {
+  auto [names, values] = outline_of(*file);
+  names.emplace(are_lines || values > 1 ? names.begin() : names.end(), outermost);
+  const auto limit = std::make_shared<GrowthLimit>(file->name(), file->view().size());
+  std::vector<DocumentPart> parts;
+  parts.reserve(names.size());
+  for (const std::string& name : names) {
+    const auto convert = [=](Notes& /*notes*/) { return JsonConverter(file, *limit, decimal_comma).convert(name); };
+    parts.push_back({.name = name, .convert = convert});
+  }
+  return parts;
+}
+
+}  // namespace ifvs::io

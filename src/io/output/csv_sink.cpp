@@ -1,0 +1,47 @@
+#include <string>
+
+#include "io/output/row_sink.hpp"
+#include "io/table/cell.hpp"
+
+namespace ifvs::io {
+namespace {
+
+class CsvSink final : public RowSink {
+ public:
+  explicit CsvSink(RowOutput output) : output_(output) {
+    output_.file.encode_as({});
+    write_cells(header_cells(output_));
+  }
+
+  void write(const Record& record, std::string_view /*line_break*/, Status status, Lane lane) override {
+    write_cells(row_cells(output_, record, status, lane));
+  }
+
+ private:
+  // A spreadsheet would take such text for a formula. An apostrophe is its own mark for text.
+  static bool looks_like_formula(const std::string& text) {
+    return text.size() > 1 && text.find_first_of("=+-@\t\r") == 0 && !guess_kind(text);
+  }
+
+  void write_cells(std::vector<TypedCell> cells) {
+    const char delimiter = output_.table.layout.dialect.delimiter;
+    std::string line;
+    for (auto& [text, is_text] : cells) {
+      if (is_text && looks_like_formula(text)) text.insert(0, "'");
+      const bool needs_quotes = text.find_first_of({delimiter, '"', '\r', '\n'}) != std::string::npos ||
+                                (line.empty() && text.find_first_of("#;") == 0);
+      needs_quotes ? append_in_quotes(text, line) : void(line += text);
+      line += delimiter;
+    }
+    if (!line.empty()) line.back() = '\n';
+    output_.file.write(line);
+  }
+
+  RowOutput output_;
+};
+
+}  // namespace
+
+std::unique_ptr<RowSink> csv_sink(RowOutput output) { return std::make_unique<CsvSink>(output); }
+
+}  // namespace ifvs::io
