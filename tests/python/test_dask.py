@@ -28,11 +28,11 @@ def sizes(monkeypatch):
     """How many rows each task solves."""
     seen = []
 
-    def counted(rows, **options):
+    def counted(rows, *options):
         seen.append(len(rows))
-        return ifvs._frame.answer_frame(rows, **options)
+        return ifvs._solve.solve_problem(rows, *options)
 
-    monkeypatch.setattr(_dask_tasks, "answer_frame", counted)
+    monkeypatch.setattr(_dask_tasks, "solve_problem", counted)
     return seen
 
 
@@ -191,17 +191,34 @@ def test_two_workers_agree_with_one_process(client, tmp_path, kill):
 
         solved = []
 
-        def solve_or_die(rows, **options):
+        def solve_or_die(rows, *options):
             solved.append(len(rows))
             if len(solved) == 2 and not mark.exists():
                 mark.touch()
                 os.kill(os.getpid(), signal.SIGKILL)
-            return ifvs._frame.answer_frame(rows, **options)
+            return ifvs._solve.solve_problem(rows, *options)
 
-        tasks.answer_frame = solve_or_die
+        tasks.solve_problem = solve_or_die
 
     if kill:
         client.run(die_once)
     answer = ifvs.dask.solve_frame(dd.read_parquet(tmp_path / "jobs"), weight="weight").compute()
     assert mark.exists() == kill
     check(answer, table)
+
+
+def test_workers_report_a_bad_value_by_its_column_and_label(client, tmp_path):
+    table = random_table(4000).rename(columns={"weight": "price"}).assign(fixed=True).rename(index="job {}".format)
+    table.loc["job 2500", "price"] = -1
+    table.to_parquet(tmp_path / "jobs", row_group_size=1000)
+    frame = dd.read_parquet(tmp_path / "jobs", split_row_groups=True)
+    with pytest.raises(ValueError, match=r"weight at index job 2500 is negative \(column 'price'\)"):
+        ifvs.dask.solve_frame(frame, weight="price").compute()
+    with pytest.raises(ifvs.PinsExceedCapError):
+        ifvs.dask.solve_frame(frame, pin="fixed").compute()
+
+
+def test_durations_gaps_and_dates_as_text_mean_what_they_do_in_one_process():
+    table = pd.DataFrame({"start": [f"2025-01-0{day}" for day in (5, 1, 3, 9)], "nights": pd.Timedelta(days=2)})
+    answer = ifvs.dask.solve_frame(dd.from_pandas(table, npartitions=3), duration="nights", gap="1d", max_overlap=1)
+    assert answer.compute()["ifvs_status"].tolist() == ["kept", "kept", "removed", "kept"]

@@ -8,12 +8,17 @@
 
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
+#include "io/source/lazy_function.hpp"
 #include "io/source/size_limits.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/date.hpp"
 
 namespace ifvs::io {
 namespace {
+
+IFVS_LAZY(ical, icaldurationtype_from_string);
+IFVS_LAZY(ical, icaldurationtype_is_bad_duration);
+IFVS_LAZY(ical, icaltime_from_string);
 
 // NAME;PARAMETER=VALUE:VALUE
 struct ContentLine {

@@ -11,17 +11,24 @@
 #include <utility>
 
 #include "base/printable.hpp"
+#include "io/source/lazy_function.hpp"
 #include "io/values/clock.hpp"
 
 namespace ifvs::io {
 namespace {
+
+IFVS_LAZY(ical, icalrecur_iterator_free);
+IFVS_LAZY(ical, icalrecur_iterator_new);
+IFVS_LAZY(ical, icalrecur_iterator_next);
+IFVS_LAZY(ical, icalrecurrencetype_from_string);
+IFVS_LAZY(ical, icaltime_is_null_time);
 
 icaltimetype to_ical(std::int64_t local, bool is_date) {
   const std::chrono::sys_seconds when{std::chrono::seconds(local)};
   const auto day = std::chrono::floor<std::chrono::days>(when);
   const std::chrono::year_month_day date(day);
   const auto clock = static_cast<int>(is_date ? 0 : (when - day).count());
-  icaltimetype time = icaltime_null_time();
+  icaltimetype time{};
   time.year = int{date.year()};
   time.month = static_cast<int>(unsigned{date.month()});
   time.day = static_cast<int>(unsigned{date.day()});
@@ -119,7 +126,7 @@ std::vector<std::int64_t> Recurrences::expand(const Rule& rule, const CalendarTi
   if (last < first.local || is_complete()) return found;
   pattern.until = to_ical(stop, first.is_date);
   const std::unique_ptr<icalrecur_iterator, void (*)(icalrecur_iterator*)> iterator(
-      icalrecur_iterator_new(pattern, to_ical(first.local, first.is_date)), icalrecur_iterator_free);
+      icalrecur_iterator_new(pattern, to_ical(first.local, first.is_date)), icalrecur_iterator_free.get());
   steps_left_ -= iterator == nullptr ? size_limits::recurrence_steps / 50.0 : 0;  // it searched thousands of years
   if (steps_left_ < 0) refuse_as_runaway();
   if (iterator == nullptr) throw BadEvent(fmt::format("no day fits the rule {}", in_quotes(rule.pattern)));

@@ -15,11 +15,26 @@
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
 #include "io/output/row_sink.hpp"
+#include "io/source/lazy_function.hpp"
 #include "io/values/clock.hpp"
 #include "io/values/time.hpp"
 
 namespace ifvs::io {
 namespace {
+
+IFVS_LAZY(xlsxwriter, format_set_bold);
+IFVS_LAZY(xlsxwriter, format_set_num_format);
+IFVS_LAZY(xlsxwriter, lxw_strerror);
+IFVS_LAZY(xlsxwriter, lxw_workbook_free);
+IFVS_LAZY(xlsxwriter, workbook_add_format);
+IFVS_LAZY(xlsxwriter, workbook_add_worksheet);
+IFVS_LAZY(xlsxwriter, workbook_close);
+IFVS_LAZY(xlsxwriter, workbook_new_opt);
+IFVS_LAZY(xlsxwriter, worksheet_freeze_panes);
+IFVS_LAZY(xlsxwriter, worksheet_set_column);
+IFVS_LAZY(xlsxwriter, worksheet_write_boolean);
+IFVS_LAZY(xlsxwriter, worksheet_write_number);
+IFVS_LAZY(xlsxwriter, worksheet_write_string);
 
 struct SheetNumber {
   double value = 0;
@@ -150,7 +165,7 @@ class WorkbookSink final : public RowSink {
 
   RowOutput output_;
   std::unique_ptr<std::FILE, int (*)(std::FILE*)> scratch_{std::tmpfile(), std::fclose};
-  std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book_{nullptr, lxw_workbook_free};
+  std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book_{nullptr, lxw_workbook_free.get()};
   lxw_worksheet* sheet_ = nullptr;
   lxw_format* bold_ = nullptr;
   std::map<std::string, lxw_format*> formats_;

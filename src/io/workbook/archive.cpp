@@ -10,10 +10,23 @@
 #include <vector>
 
 #include "base/printable.hpp"
+#include "io/source/lazy_function.hpp"
 #include "io/source/size_limits.hpp"
 
 namespace ifvs::io {
 namespace {
+
+IFVS_LAZY(zip, zip_discard);
+IFVS_LAZY(zip, zip_fclose);
+IFVS_LAZY(zip, zip_file_strerror);
+IFVS_LAZY(zip, zip_fopen);
+IFVS_LAZY(zip, zip_fread);
+IFVS_LAZY(zip, zip_name_locate);
+IFVS_LAZY(zip, zip_open_from_source);
+IFVS_LAZY(zip, zip_source_buffer_create);
+IFVS_LAZY(zip, zip_source_free);
+IFVS_LAZY(zip, zip_stat);
+IFVS_LAZY(zip, zip_strerror);
 
 std::string_view without_prefix(std::string_view name) {
   const auto* const colon = std::ranges::find(name, ':');
@@ -108,7 +121,7 @@ std::string_view XmlAttributes::operator[](std::string_view name) const {
   return {};
 }
 
-Archive::Archive(std::shared_ptr<const Text> file) : file_(std::move(file)), zip_(nullptr, zip_discard) {
+Archive::Archive(std::shared_ptr<const Text> file) : file_(std::move(file)), zip_(nullptr, zip_discard.get()) {
   zip_source_t* const source = zip_source_buffer_create(file_->view().data(), file_->view().size(), 0, nullptr);
   if (source != nullptr && !file_->view().empty()) zip_.reset(zip_open_from_source(source, ZIP_RDONLY, nullptr));
   if (zip_ != nullptr) return;
@@ -122,7 +135,7 @@ bool Archive::has(const std::string& path) const {
 
 void Archive::parse(const std::string& path, XmlVisitor& visitor) {
   const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> entry(zip_fopen(zip_.get(), path.c_str(), ZIP_FL_NOCASE),
-                                                                zip_fclose);
+                                                                zip_fclose.get());
   if (entry == nullptr) refuse_as_damaged(fmt::format("{}: {}", abridged(path), zip_strerror(zip_.get())));
   if (zip_stat_t declared; zip_stat(zip_.get(), path.c_str(), ZIP_FL_NOCASE, &declared) == 0)
     check_expansion(
