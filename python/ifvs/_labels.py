@@ -15,6 +15,12 @@ def _index_of(column: Any) -> Any:
     return native.index if nw.dependencies.is_pandas_series(native) else None
 
 
+def label_at(column: Any, position: int) -> Any:
+    """None if it has no index."""
+    index = _index_of(column)
+    return None if index is None or position >= len(index) else index[position : position + 1].tolist()[0]
+
+
 def check_indexes(columns: dict[str, Any]) -> None:
     indexes = [(role, index) for role, column in columns.items() if (index := _index_of(column)) is not None]
     for role, index in indexes[1:]:
@@ -37,8 +43,7 @@ def labelled(**columns: Any) -> Iterator[None]:
         column = columns.get("start" if role == "the interval" else role)
         if isinstance(column, JointLabels):
             column = next((each for each in column.columns if getattr(each, "name", None) == error.name), None)
-        index = _index_of(columns["start"] if column is None else column)
-        label = None if index is None or position >= len(index) else index[position : position + 1].tolist()[0]
+        label = label_at(columns["start"] if column is None else column, position)
         name = getattr(column, "name", None)
         named = BadValueError(
             role, position, error.problem, None if isinstance(name, str) and not name else name, label

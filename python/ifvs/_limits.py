@@ -34,7 +34,7 @@ class Question:
     seed: int | None = None
     time_limit: float | None = None
     is_cover: bool = False  # even without min_overlap or floors
-    sees_all_groups: bool = True  # so a line that matches none is worth a warning
+    warns: bool = True  # not for a part of a Dask frame, which lacks some groups and has been checked before
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ def read_limits(
     if not closed and any(start is not None and start == end for start, end in periods):
         warn(f"a period of the {noun}s is empty, as ends are half-open")
     copies = []
-    for index, codes in enumerate(_match_groups(lines, groups, noun, question.sees_all_groups)):
+    for index, codes in enumerate(_match_groups(lines, groups, noun, question.warns)):
         count = counts[index]
         limits.lines.append((count, codes[0], *periods[index]))
         copies += [((count, code, *periods[index]), index + 1) for code in codes[1:]]

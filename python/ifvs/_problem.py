@@ -12,7 +12,7 @@ from ifvs._coordinates import Coordinates, Extents, check_length, read_coordinat
 from ifvs._demands import NO_SEARCH, Demands, SearchColumns, read_demands, read_links
 from ifvs._errors import warn
 from ifvs._groups import Groups, read_groups
-from ifvs._labels import labelled
+from ifvs._labels import label_at, labelled
 from ifvs._limits import Limits, Question, read_limits
 from ifvs._meetings import Meetings, list_meetings
 from ifvs._weights import COUNTS, Scale, Weights, read_weights
@@ -104,20 +104,22 @@ def read_problem(
     columns = {"start": extents.start, "end": extents.end, "duration": extents.duration}
     with labelled(**columns, weight=weight, group=group, pin=pin, **vars(more)):
         coordinates = read_coordinates(extents)
-        if ends is None:
-            _warn_of_empty_days(coordinates)
+        if ends is None and question.warns:
+            _warn_of_empty_days(coordinates, extents.start)
         return _read_problem(coordinates, weight, group, pin, ends, question, more)
 
 
-def _warn_of_empty_days(coordinates: Coordinates) -> None:
+def _warn_of_empty_days(coordinates: Coordinates, start: Column) -> None:
     if coordinates.kind != Kind.LOCAL_TIME or coordinates.stated_ends is not None:
         return
     starts, empty = coordinates.values[0], np.flatnonzero(coordinates.start == coordinates.end)
     days = empty[starts.array[empty].astype(object) % (86_400 * 10**-starts.exponent) == 0]
     if len(days):
+        label = label_at(start, int(days[0]))
+        row = f"at position {days[0]}" if label is None else f"labelled {label!r}"
         others = f" (and {len(days) - 1} more)" if len(days) > 1 else ""
         warn(
-            f"the row at position {days[0]}{others} starts and ends on one date, so it is empty and always kept; "
+            f"the row {row}{others} starts and ends on one date, so it is empty and always kept; "
             "pass ends='closed' to count last days, or ends='half-open' if this is meant"
         )
 

@@ -60,7 +60,7 @@ def solve_frame(
     >>> ifvs.dask.solve_frame(jobs, weight="pay", max_overlap=1).compute()["ifvs_status"].tolist()
     ['kept', 'removed', 'kept']
     """
-    question = Question(max_overlap, caps, seed=seed, sees_all_groups=False)
+    question = Question(max_overlap, caps, seed=seed, warns=False)
     selection = select(group, ends, gap, start=start, end=end, weight=weight, duration=duration, pin=pin)
     return _answer(frame, selection, unweighted, question, method)
 
@@ -82,7 +82,7 @@ def cover_frame(
     unweighted: bool = False,
 ) -> dd.DataFrame:
     """As `ifvs.cover_frame`, in the way of `solve_frame` here."""
-    question = Question(min_overlap=min_overlap, floors=floors, seed=seed, is_cover=True, sees_all_groups=False)
+    question = Question(min_overlap=min_overlap, floors=floors, seed=seed, is_cover=True, warns=False)
     selection = select(group, ends, gap, start=start, end=end, weight=weight, duration=duration, pin=pin)
     return _answer(frame, selection, unweighted, question, "auto")
 

@@ -16,6 +16,8 @@ import ifvs
 from ifvs import _dask_tasks
 from references import Case, cases, random_columns
 
+pytestmark = pytest.mark.filterwarnings("ignore:the column 'weight' is not used", "ignore:.*on one date")
+
 
 @pytest.fixture(autouse=True)
 def in_this_thread():
