@@ -44,10 +44,12 @@ demo: all
 deb: all apt-deb
 	cd build && cpack
 
-# pip's wheel uses the system's libraries, and auditwheel copies those into it.
+# pip's wheel uses the system's libraries, and auditwheel copies those into it. It takes Expat to be everywhere, which
+# it is not, so that is linked statically.
 wheel: apt-build $(VENV)/deps/pip-wheel.txt
 	rm -rf build-wheel
-	CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) $(VENV)/bin/python -m pip wheel --quiet --no-deps --wheel-dir build-wheel .
+	CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) $(VENV)/bin/python -m pip wheel --quiet --no-deps --wheel-dir build-wheel . \
+	  --config-settings cmake.define.expat_LIBRARY="$$($(CXX) -print-file-name=libexpat.a)"
 	PATH="$(abspath $(VENV))/bin:$$PATH" auditwheel repair --wheel-dir dist build-wheel/*.whl
 
 clean:

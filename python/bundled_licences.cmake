@@ -1,6 +1,6 @@
 # `make wheel` has auditwheel copy shared libraries into the wheel. Their licences travel with them, from Debian's own
 # copies, which refer to the common ones.
-set(bundled libbz2 libcctz libfmt libical libicu libminizip libpugixml libssl libxlsxwriter libzip)
+set(bundled libbz2 libcctz libexpat libfmt libical libicu libminizip libpugixml libssl libxlsxwriter libzip)
 foreach(stem IN LISTS bundled)
   file(GLOB copyrights "/usr/share/doc/${stem}[-0-9]*/copyright")
   if(copyrights)

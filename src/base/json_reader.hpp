@@ -39,6 +39,7 @@ class JsonReader {
   [[nodiscard]] std::string scalar();
 
   void skip();
+  void skip_bytes(std::size_t count) { at_ += count; }
   [[nodiscard]] bool at_end();
   void expect_end();
 

@@ -15,6 +15,7 @@ LINES = "".join(json.dumps(row) + "\n" for row in ROWS)
         json.dumps(ROWS, indent=2).encode("utf-16"),
         gzip.compress(LINES.encode()),
         LINES.replace("\n", "\r\n\r\n"),
+        f"```json\n// exported today\n{LINES}```\n",
         json.dumps({"links": [{"href": "x"}], "errors": [], "data": {"jobs": ROWS}}),
         json.dumps({"start": 0, "end": 9, "spans": ROWS}),
         "".join(json.dumps({"total": 2, "jobs": [row]}) for row in ROWS),
@@ -74,7 +75,7 @@ def test_there_may_be_no_rows(ifvs, text):
         ('{"a":' * 2000, "nests more than 1000 deep"),
         (json.dumps([{"x" * 5000: 1}]), "longer than 4096 bytes"),
         (json.dumps([{f"k{i}": 1} for i in range(30_000)]), "more than 256 MiB"),
-        (json.dumps({"start": {"0": 1, "1": 2}, "end": {"0": 5, "1": 6}}), "several columns"),
+        (json.dumps({"start": {"0": 1, "1": 2}, "end": {"0": 5, "1": 6}}), 'orient="records"'),
     ],
     ids=lambda value: value[:30],
 )

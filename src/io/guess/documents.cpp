@@ -22,7 +22,7 @@ namespace {
 
 // A header such as [start],[end] is none, and nor is a line of graph6.
 bool begins_as_json(std::string_view head, bool is_so_named) {
-  std::string opening(head.substr(0, 1000));
+  std::string opening(head.substr(json_preamble_size(head), 1000));
   std::erase_if(opening, [](char c) { return is_blank(c) || is_line_break(c); });
   if (is_so_named) return opening.starts_with('{') || opening.starts_with('[');
   const bool is_nested = opening.starts_with("[[") && opening.find_first_of("\"-0123456789") == 2;

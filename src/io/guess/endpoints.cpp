@@ -321,7 +321,8 @@ class EndpointChooser {
     if (pair.empty())
       picker_.refuse(
           problem,
-          "Name them with --start and --end (or --duration). If the cells are split wrongly, use --delimiter.");
+          fmt::format("Name them with --start and --end (or --duration).{}",
+                      picker_.layout.dialect.exact ? "" : " If the cells are split wrongly, use --delimiter."));
     const bool may_be_bed = picker_.by_position() && pair[0].column == 1 && !is_time(pair[0]);
     picker_.refuse(problem,
                    fmt::format("Name them with --start and --end, such as {} {}.{}",

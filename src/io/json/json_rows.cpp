@@ -10,6 +10,7 @@
 #include "base/json_reader.hpp"
 #include "base/name_table.hpp"
 #include "base/printable.hpp"
+#include "base/text_cursor.hpp"
 #include "io/source/size_limits.hpp"
 
 namespace ifvs::io {
@@ -31,7 +32,8 @@ class Walk {
 
   void each_outermost(const std::function<void()>& visit) {
     try {
-      while (!json.at_end()) visit();
+      for (json.skip_bytes(json_preamble_size(rest())); !json.at_end(); json.skip_bytes(json_preamble_size(rest())))
+        visit();
     } catch (const JsonError& error) {
       refuse(error.what());
     }
@@ -54,9 +56,10 @@ class Walk {
     json.peek() == Kind::object ? each_member([&] { each_array(visit); }) : json.skip();
   }
 
-  [[noreturn]] void refuse(std::string_view problem) const {
-    throw BadInput(file.located(file.view().substr(json.offset()), problem));
-  }
+  [[noreturn]] void refuse(std::string_view problem) const { throw BadInput(file.located(rest(), problem)); }
+
+ private:
+  [[nodiscard]] std::string_view rest() const { return file.view().substr(json.offset()); }
 };
 
 class JsonConverter {
@@ -73,6 +76,12 @@ class JsonConverter {
       in_array = in_array || json_.peek() == Kind::array;
       json_.peek() == Kind::array ? add_rows() : add_row();
     });
+    if (rows_.size() == 1 && !in_array && names_.size() >= 4 &&
+        2 * std::ranges::count_if(names_, has_row_number) > std::ssize(names_)) {
+      throw BadInput(file_->name() +
+                     " is keyed by the numbers of its rows, as pandas writes by default; write it with "
+                     "to_json(orient=\"records\")");
+    }
     Converted table = by_position_ ? std::move(table_).finish() : std::move(table_).finish(names_);
     const std::string array = part == outermost ? part : "$." + printable(part);
     table.is_json_lines = !in_array;
@@ -87,6 +96,12 @@ class JsonConverter {
   }
 
  private:
+  // Such as "start.0" or "0.start".
+  static bool has_row_number(std::string_view name) {
+    const auto is_number = [](std::string_view key) { return !key.empty() && std::ranges::all_of(key, is_digit); };
+    return is_number(name.substr(0, name.find('.'))) || is_number(name.substr(name.rfind('.') + 1));
+  }
+
   void add_rows() {
     const std::string path = std::exchange(walk_.path, {});
     json_.items([&] { add_row(); });
@@ -182,6 +197,17 @@ Outline outline_of(const Text& file) {
 }
 
 }  // namespace
+
+std::size_t json_preamble_size(std::string_view text) {
+  TextCursor in(text);
+  for (;;) {
+    if (in.take_any({"//", "#", "```"})) {
+      in.take_bytes(static_cast<std::size_t>(std::ranges::find_if(in.rest(), is_line_break) - in.rest().begin()));
+    } else if (!in.take_any({"\n", "\r", " ", "\t", "\uFEFF"})) {
+      return text.size() - in.rest().size();
+    }
+  }
+}
 
 std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, bool are_lines, bool decimal_comma) {
   auto [names, values] = outline_of(*file);
