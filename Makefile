@@ -47,7 +47,7 @@ deb: all apt-deb
 # pip's wheel uses the system's libraries, and auditwheel copies those into it. It takes Expat to be everywhere, which
 # it is not, so that is linked statically.
 wheel: apt-build $(VENV)/deps/pip-wheel.txt
-	rm -rf build-wheel
+	rm -rf build-wheel dist/ifvs-*.whl
 	CMAKE_BUILD_PARALLEL_LEVEL=$(JOBS) $(VENV)/bin/python -m pip wheel --quiet --no-deps --wheel-dir build-wheel . \
 	  --config-settings cmake.define.expat_LIBRARY="$$($(CXX) -print-file-name=libexpat.a)"
 	PATH="$(abspath $(VENV))/bin:$$PATH" auditwheel repair --wheel-dir dist build-wheel/*.whl
