@@ -51,7 +51,7 @@ def read_model(program: str, file: str, options: list[str]) -> tuple[list[int], 
 def solve_by_highs(weights: list[int], cliques: list[Clique], cap: int, limit: float) -> tuple[float, float, float]:
     import highspy
 
-    model: Any = highspy.Highs()  # type: ignore[no-untyped-call]
+    model: Any = highspy.Highs()
     model.silent()
     for name, value in {"threads": 1, "time_limit": limit, "mip_rel_gap": 0.0}.items():
         model.setOptionValue(name, value)

@@ -110,7 +110,7 @@ void table(std::string_view bytes, io::Format format) {
       cli::solve_sorted(*sliding, {.options = options, .files = {}, .rows_to_show = 3}, notes);
   if (streamed.count != problem.size() || problem.weights.error_bound) return;  // a row of sums, or rounded weights
   expect(streamed.totals.removed_weight == Decimal{solution.removed_weight, problem.weights.exponent} &&
-             streamed.totals.peak_overlap == solution.peak_overlap,
+             streamed.totals.peak_overlap == Decimal{solution.peak_overlap, 0},
          "streaming gives the same optimum");
 }
 

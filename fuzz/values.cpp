@@ -1,11 +1,11 @@
 #include <ifvs/intervals.hpp>
 
+#include "base/weekdays.hpp"
 #include "io/values/duration.hpp"
 #include "io/values/number.hpp"
 #include "io/values/numeric_time.hpp"
 #include "io/values/range.hpp"
 #include "io/values/time.hpp"
-#include "io/values/weekdays.hpp"
 #include "targets.hpp"
 
 namespace ifvs::fuzz {
@@ -27,7 +27,7 @@ void times(std::string_view bytes) {
 
   if (const auto range = io::split_range(bytes))
     expect(bytes.starts_with(range->start) && bytes.ends_with(range->end), "a range is its cell");
-  if (const auto days = io::parse_weekdays(bytes)) expect(days->any(), "weekdays are some days");
+  if (const auto days = parse_weekdays(bytes)) expect(days->any(), "weekdays are some days");
   if (const auto day = io::day_number(bytes))
     expect(static_cast<bool>(io::parse_time(format_time(day->amount, day->kind), io::DateOrder::dmy)),
            "a day number is a day");

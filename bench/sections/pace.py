@@ -33,7 +33,7 @@ def run(bench: Bench) -> str:
         unproved = [name for name, (bound, weight) in first.items() if bound < weight]
         later = sum(bound == weight for bound, weight in pool.map(lambda name: solve(name, 60), unproved))
     excess = [first[name][1] / optimum - 1 for name, optimum in known.items()]
-    rows = [
+    rows: list[list[object]] = [
         ["proved in 10 s", len(optima) - len(unproved), 63],
         ["proved in 60 s", len(optima) - len(unproved) + later, 68],
         [f"at 10 s, optimal of the {len(known)} with a known optimum", excess.count(0), "–"],

@@ -46,8 +46,11 @@ struct Numbering {
   Numbers repeated;  // the row of each later meeting
   Numbers limit_numbers;
   int demand_exponent;
+  Numbers omitted;  // of a file's rows; empty if the caller's rows are not from one
+  Numbers skipped;
 
   void apply(RowNumbers& numbers, RowLabels& labels) const {
+    if (!omitted.empty()) numbers = {.omitted = omitted, .skipped = skipped};
     numbers.first_repeat = rows;
     numbers.repeated = repeated;
     labels.limit_numbers = limit_numbers;
@@ -75,13 +78,15 @@ std::string certify_graph(const Names& names, std::size_t edge_count, const Solu
   return certificate_text(GraphResult{edge_count, cap, whole, {name_table(names), unit}, kind});
 }
 
-// The caller gives only the rows that were not skipped, so the certificate is the one source of the others' numbers.
+// The caller gives only the rows that were not skipped, so unless they are from a file, the certificate is the one
+// source of the others' numbers.
 Finding check_intervals(const Certificate& certificate, const Intervals& intervals, const Options& question,
                         const WeightUnit& unit, const std::optional<Names>& ids, const Numbering& numbering) {
   const WithoutGil released;
   const std::vector<std::size_t> skipped = certificate.skipped_rows.value_or(std::vector<std::size_t>());
   const bool ascend = std::ranges::adjacent_find(skipped, std::greater_equal()) == skipped.end();
-  if (!skipped.empty() && (!ascend || skipped.front() == 0 || skipped.back() > numbering.rows + skipped.size())) {
+  if (numbering.omitted.empty() && !skipped.empty() &&
+      (!ascend || skipped.front() == 0 || skipped.back() > numbering.rows + skipped.size())) {
     return {"its skipped_rows are out of order, or name a row past the end"};
   }
   RowNumbers rows{.omitted = skipped, .skipped = skipped};
@@ -103,7 +108,7 @@ Finding check_graph(const Certificate& certificate, const Graph& graph, const Un
 
 void bind_certificates(nb::module_& module) {
   nb::class_<WeightUnit>(module, "WeightUnit").def("__init__", make_unit);
-  nb::class_<Numbering>(module, "Numbering").def(nb::init<std::size_t, Numbers, Numbers, int>());
+  nb::class_<Numbering>(module, "Numbering").def(nb::init<std::size_t, Numbers, Numbers, int, Numbers, Numbers>());
   nb::class_<Finding>(module, "Finding")
       .def_rw("fault", &Finding::fault, nb::arg().none())
       .def_ro("proven_optimal", &Finding::proven_optimal)

@@ -87,13 +87,14 @@ std::optional<Integers> next_optimum(Optima& optima) {
 
 // Their rows, starts, ends and weekdays, and the rows that never meet.
 nb::tuple meetings_of(const Input<Coordinate>& starts, const Input<Coordinate>& ends, const Input<std::uint8_t>& days,
-                      bool closed, Coordinate day, bool has_dates) {
+                      bool closed, Coordinate day, bool has_dates, Coordinate gap) {
   Meetings found = list_meetings({.start = copy_of<Coordinate>(starts),
                                   .end = copy_of<Coordinate>(ends),
                                   .days = copy_of<std::uint8_t>(days),
                                   .ends = closed ? Ends::closed : Ends::half_open,
                                   .day = day,
-                                  .has_dates = has_dates});
+                                  .has_dates = has_dates,
+                                  .gap = gap});
   return nb::make_tuple(to_array(std::move(found.row)), to_array(std::move(found.start)),
                         to_array(std::move(found.end)),
                         to_array(std::vector<std::int64_t>(found.weekday.begin(), found.weekday.end())),

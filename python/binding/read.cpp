@@ -82,6 +82,24 @@ Integers widened(const std::vector<Number>& numbers) {
   return to_array(std::vector<std::int64_t>(numbers.begin(), numbers.end()));
 }
 
+// A timetable's meetings follow the local clocks, and each is lengthened by the gap; Python lists them.
+void restore_timetable(const io::Table& table, io::Problem& problem) {
+  io::Coordinates& times = problem.coordinates;
+  if (table.options.weight_by_length || !table.options.open_ends.empty() || !times.counts_units())
+    throw std::invalid_argument(
+        "beside dates, read cannot take days with weight_by_length or open_ends; the program takes the first");
+  const bool has_one_zone = times.kind == io::ValueKind::instant && table.zone && !table.columns.start.zone;
+  const auto restored = [&](const Decimal& time) {
+    return static_cast<Coordinate>(
+        in_units(has_one_zone ? table.zone->to_local(time) : time, times.exponent).value_or(0));
+  };
+  for (std::size_t i = 0; i < problem.size(); ++i) {
+    times.end[i] = restored(problem.end_value(i).value_or(Decimal{}));
+    times.start[i] = restored(times.value(times.start[i]));
+  }
+  if (has_one_zone) times.kind = io::ValueKind::local_time;
+}
+
 // Numbers are counts of a unit, beside its exponent. What the file lacks is left out.
 nb::dict to_columns(const io::Table& table, io::Problem problem) {
   const std::size_t count = problem.size();
@@ -90,6 +108,13 @@ nb::dict to_columns(const io::Table& table, io::Problem problem) {
   for (std::size_t i = 0; i < count; ++i) rows[i] = static_cast<std::int64_t>(problem.row_of(i));
 
   nb::dict read;
+  if (table.columns.days && coordinates.kind != io::ValueKind::number &&
+      coordinates.kind != io::ValueKind::time_of_day) {
+    restore_timetable(table, problem);
+    if (problem.gap.mantissa != 0) read["gap"] = to_string(problem.gap) + "s";
+  }
+  if (problem.never) read["never"] = *problem.never;
+  read["omitted"] = problem.rows.omitted;
   read["row"] = to_array(std::move(rows));
   read["skipped"] = problem.rows.skipped;
   read["ends"] = std::string(name_of(problem.ends));

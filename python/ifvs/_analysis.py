@@ -10,7 +10,7 @@ from typing import Any
 
 from ifvs import _core
 from ifvs._answer import describe
-from ifvs._columns import Column, Integers, read_count
+from ifvs._columns import Column, Count, Integers, read_count
 from ifvs._coordinates import Extents
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, read_problem
@@ -54,13 +54,13 @@ def curve(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    up_to: int | None = None,
+    up_to: Count | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     threads: int = 1,
     caps: Lines | None = None,
-    max_overlap: int | None = None,
+    max_overlap: Count | None = None,
     duration: Column | None = None,
     gap: Any = None,
 ) -> dict[int, Total]:
@@ -85,14 +85,14 @@ def explain(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    max_overlap: int | None = None,
+    max_overlap: Count | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     caps: Lines | None = None,
-    min_overlap: int | None = None,
+    min_overlap: Count | None = None,
     floors: Lines | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     duration: Column | None = None,
     gap: Any = None,
 ) -> Explanation:
@@ -118,15 +118,15 @@ def margin(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    index: int,
-    max_overlap: int | None = None,
+    index: Count,
+    max_overlap: Count | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     caps: Lines | None = None,
-    min_overlap: int | None = None,
+    min_overlap: Count | None = None,
     floors: Lines | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     duration: Column | None = None,
     gap: Any = None,
 ) -> Margin:
@@ -143,6 +143,8 @@ def margin(
         ends,
         Question(max_overlap, caps, min_overlap, floors, seed),
     )
+    if not hasattr(index, "__index__"):
+        raise TypeError(f"index must be a position from 0, not {index!r}")
     if not 0 <= index < len(problem):
         raise IndexError(f"there is no index {index} among {len(problem)} intervals")
     options = problem.options()
@@ -155,14 +157,14 @@ def enumerate(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    max_overlap: int | None = None,
+    max_overlap: Count | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     caps: Lines | None = None,
-    min_overlap: int | None = None,
+    min_overlap: Count | None = None,
     floors: Lines | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     duration: Column | None = None,
     gap: Any = None,
 ) -> Generator[Integers, None, None]:

@@ -9,6 +9,7 @@ import enum
 import operator
 import sys
 from collections.abc import Iterable, Mapping, Set
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, NamedTuple, TypeAlias
 
@@ -21,6 +22,7 @@ from ifvs._errors import BadValueError
 Column: TypeAlias = Iterable[Any]
 Array: TypeAlias = NDArray[Any]
 Integers: TypeAlias = NDArray[np.int64]
+Count: TypeAlias = int | np.integer[Any]
 
 EXACT_IN_FLOAT = 2**53
 _MISSING = "is missing (None, NaN, NaT or masked); drop it or fill it in"
@@ -41,12 +43,21 @@ class Cells(NamedTuple):
     kind: Kind | None = None  # where the array's type does not tell
 
 
+@dataclass(frozen=True)
+class FileColumn:
+    """A file's starts or ends, with what an array cannot tell."""
+
+    cells: Cells
+    omitted_rows: list[int]
+    skipped_rows: list[int]
+
+
 def refuse_first(name: str, is_bad: Array, problem: str) -> None:
     if is_bad.any():
         raise BadValueError(name, int(is_bad.argmax()), problem)
 
 
-def read_count(name: str, value: int, most: int = 2**63 - 1) -> int:
+def read_count(name: str, value: Count, most: int = 2**63 - 1) -> int:
     """Beyond `most`, a count makes no difference."""
     if not hasattr(value, "__index__"):
         raise TypeError(f"{name} must be an integer, not {value!r}")
@@ -70,6 +81,8 @@ def read_cells(name: str, column: Column) -> Cells:
 
 
 def _convert(name: str, column: Any) -> Cells:
+    if isinstance(column, FileColumn):
+        return column.cells
     if isinstance(column, nw.Series):
         column = column.to_native()
     if str(getattr(column, "dtype", "")).startswith("period["):  # of pandas: each stands for its first moment
@@ -107,6 +120,11 @@ def _from_series(name: str, series: nw.Series[Any]) -> Cells:
 def _narrowest(name: str, items: list[Any]) -> Array:
     """A numeric array if one holds every item exactly, and else an array of objects."""
     types = set(map(type, items))
+    if any(
+        hasattr(each, "__array__") and hasattr(each, "__len__") and not issubclass(each, np.generic | np.ndarray)
+        for each in types
+    ):
+        raise TypeError(f"{name} must be one column, not a list of columns; for several, pass list(zip(a, b))")
     if types <= {int, bool}:
         with contextlib.suppress(OverflowError):
             return np.array(items, np.int64)

@@ -1,5 +1,6 @@
 """Starts and ends as the int64 coordinates that the library takes. Only their order matters to an answer."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Literal, cast
@@ -7,7 +8,7 @@ from typing import Any, Literal, cast
 import numpy as np
 
 from ifvs._columns import EXACT_IN_FLOAT, Array, Column, Integers, Kind, refuse_first
-from ifvs._extents import holds_spans, lengthened, read_gap, spelled, split_spans
+from ifvs._extents import holds_spans, lengthened, read_length, spelled, split_spans
 from ifvs._values import Values, magnitude, read_values
 
 
@@ -18,6 +19,8 @@ class Coordinates:
     values: tuple[Values, Values]  # what they stand for, in one unit
     spaced_out: bool = False  # they are not plain counts of that unit, even if the values are
     stated_ends: Literal["closed", "half-open"] | None = None  # by pandas' intervals
+    are_periods: bool = False  # of pandas
+    gap: int = 0  # that is in each end, if they count units
 
     @property
     def kind(self) -> Kind:
@@ -49,24 +52,28 @@ class Extents:
 
 
 def read_coordinates(given: Extents) -> Coordinates:
-    start, end, stated_ends = given.start, given.end, None
+    start, end, stated_ends, are_periods = given.start, given.end, None, False
     if end is not None and given.duration is not None:
         raise TypeError("give only one of end and duration")
     if end is None and given.duration is None:
         if not holds_spans(start):
             raise TypeError("give end or duration, unless start holds pandas' intervals or periods")
-        start, end, stated_ends = split_spans(start)
+        start, end, stated_ends, are_periods = split_spans(start)
     starts = read_values("start", start)
     name, column = ("end", end) if given.duration is None else ("duration", given.duration)
-    ends = read_values(name, cast(Column, column))
+    is_one_length = given.duration is not None and (isinstance(column, str) or not isinstance(column, Iterable))
+    ends = read_length(name, column, starts) if is_one_length else read_values(name, cast(Column, column))
     check_length(name, len(ends.array), len(starts.array))
     if given.duration is not None:
         ends = lengthened(starts, name, ends)
     rows = _paired(starts, ends, are_sums=given.duration is not None)
     if given.gap is not None:
         starts, ends = rows.values
-        rows = _paired(starts, lengthened(ends, "gap", read_gap(given.gap, len(ends.array))), are_sums=True)
-    return replace(rows, stated_ends=stated_ends)
+        gap = read_length("gap", given.gap, ends)
+        rows = _paired(starts, lengthened(ends, "gap", gap), are_sums=True)
+        if rows.are_values and len(gap.array):
+            rows = replace(rows, gap=int(gap.array[0]) * 10 ** (gap.exponent - rows.values[1].exponent))
+    return replace(rows, stated_ends=stated_ends, are_periods=are_periods)
 
 
 def widened(narrow: Array, other: Array) -> Array:

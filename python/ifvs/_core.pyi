@@ -73,7 +73,16 @@ class WeightUnit:
     def __init__(self, exponent: int, error_bound: str, /) -> None: ...
 
 class Numbering:
-    def __init__(self, rows: int, repeated: list[int], limit_numbers: list[int], demand_exponent: int, /) -> None: ...
+    def __init__(
+        self,
+        rows: int,
+        repeated: list[int],
+        limit_numbers: list[int],
+        demand_exponent: int,
+        omitted: list[int],
+        skipped: list[int],
+        /,
+    ) -> None: ...
 
 class Finding:
     fault: str | None
@@ -133,7 +142,7 @@ def certify_intervals(
 ) -> str: ...
 def parse_weekdays(text: str, /) -> int: ...
 def list_meetings(
-    start: _Integers, end: _Integers, days: NDArray[np.uint8], closed: bool, day: int, has_dates: bool, /
+    start: _Integers, end: _Integers, days: NDArray[np.uint8], closed: bool, day: int, has_dates: bool, gap: int, /
 ) -> tuple[_Integers, _Integers, _Integers, _Integers, _Integers]: ...
 def curve(intervals: Intervals, options: Options, up_to: int | None, /) -> dict[int, int]: ...
 def explain(intervals: Intervals, options: Options, /) -> tuple[_Integers, _Integers, _Integers, int]: ...

@@ -143,8 +143,7 @@ def _naming_rows(index: Any) -> Iterator[None]:
     try:
         yield
     except BadValueError as error:
-        column = "" if error.name is None else f" (column {error.name!r})"
-        raise ValueError(f"{error.column} at index {index[error.position]} {error.problem}{column}") from None
+        raise BadValueError(error.column, None, error.problem, error.name, index[error.position]) from None
     except PinsExceedCapError as error:
         labels = index[error.pins].tolist()
         message = f"the pinned overlap reaches {len(labels)} in the row at index {labels[0]}, which exceeds the cap"

@@ -27,11 +27,11 @@ class BadValueError(ValueError):
 
     Attributes:
         column: The argument, such as "end".
-        position: The value's place in it, from 0.
+        position: The value's place in it, from 0; on Dask, None.
         name, label: The name of the series or the frame's column, and the row's label in its index; or None.
     """
 
-    def __init__(self, column: str, position: int, problem: str, name: Any = None, label: Any = None) -> None:
+    def __init__(self, column: str, position: Any, problem: str, name: Any = None, label: Any = None) -> None:
         super().__init__(column, position, problem, name, label)
         self.column = column
         self.position = position
@@ -40,10 +40,10 @@ class BadValueError(ValueError):
         self.label = label
 
     def __str__(self) -> str:
-        known = [
-            f"{noun} {value!r}" for noun, value in (("column", self.name), ("row", self.label)) if value is not None
-        ]
-        return f"{self.column} at position {self.position} {self.problem}" + (f" ({', '.join(known)})" if known else "")
+        place = f"index {self.label}" if self.position is None else f"position {self.position}"
+        facts = ("column", self.name), ("row", None if self.position is None else self.label)
+        known = ", ".join(f"{noun} {value!r}" for noun, value in facts if value is not None)
+        return f"{self.column} at {place} {self.problem}" + (f" ({known})" if known else "")
 
 
 class PinsExceedCapError(_DetailedError):

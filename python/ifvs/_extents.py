@@ -2,7 +2,9 @@
 
 import decimal
 import re
+import reprlib
 import sys
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import Any, Literal, NamedTuple
 
@@ -14,14 +16,15 @@ from ifvs._errors import BadValueError
 from ifvs._values import Values, magnitude, read_values
 
 _EXACT = decimal.Context(prec=decimal.MAX_PREC, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)
-_SECONDS = {"d": 86_400, "h": 3600, "min": 60, "m": 60, "s": 1}
-_AMOUNT = re.compile(r"\s*(\d+(?:\.\d{1,3})?)\s*(d|h|min|m|s)\s*")
+_SECONDS = {"d": 86_400, "h": 3600, "m": 60, "s": 1}
+_AMOUNT = re.compile(r"\s*(\d+(?:\.\d{1,9})?)\s*(days?|[dD]|hours?|h|minutes?|mins?|m|seconds?|s)\s*")
 
 
 class Spans(NamedTuple):
     start: Any
     end: Any
     ends: Literal["closed", "half-open"]
+    are_periods: bool = False
 
 
 def _native(column: Any) -> Any:
@@ -46,26 +49,29 @@ def split_spans(column: Any) -> Spans:
     is_typed = hasattr(column, "dtype") and not isinstance(column.dtype, pandas.CategoricalDtype)
     spans = pandas.Index(column if is_typed else list(column))
     if isinstance(spans, pandas.PeriodIndex):
-        return Spans(spans.start_time, (spans + 1).start_time, "half-open")
+        return Spans(spans.start_time, (spans + 1).start_time, "half-open", are_periods=True)
     if not isinstance(spans, pandas.IntervalIndex):
         raise ValueError("start must hold intervals that are all closed on the same side, or periods of one length")
     return Spans(spans.left, spans.right, "closed" if spans.closed == "both" else "half-open")
 
 
-def read_gap(gap: Any, count: int) -> Values:
-    """As a column."""
-    if isinstance(gap, str):
-        if not gap or _AMOUNT.sub("", gap):
-            raise ValueError(f"gap must be a number, a timedelta or text such as '15m' or '1h30m', not {gap!r}")
-        gap = np.timedelta64(
-            int(sum(Decimal(amount) * _SECONDS[unit] for amount, unit in _AMOUNT.findall(gap)) * 1000), "ms"
+def read_length(name: str, length: Any, beside: Values) -> Values:
+    """One length for all, as a column."""
+    if isinstance(length, str) and length and not _AMOUNT.sub("", length):
+        nanoseconds = int(10**9 * sum(Decimal(n) * _SECONDS[unit[0].lower()] for n, unit in _AMOUNT.findall(length)))
+        length = np.timedelta64(nanoseconds, "ns") if nanoseconds % 10**9 else np.timedelta64(nanoseconds // 10**9, "s")
+    if isinstance(length, Iterable):
+        raise ValueError(
+            f"{name} must be one number, a timedelta or text such as '15m' or '1h30m', not {reprlib.repr(length)}"
         )
     try:
-        values = read_values("gap", [gap])
-        refuse_first("gap", values.array < 0, "is negative")
+        values = read_values(name, [length])
+        refuse_first(name, values.array < 0, "is negative")
     except BadValueError as error:
-        raise ValueError(f"gap {error.problem}") from None
-    return Values(np.broadcast_to(values.array, count), values.kind, values.exponent)
+        raise ValueError(f"{name} {error.problem}") from None
+    is_nothing = values.kind == Kind.NUMBER and beside.kind != Kind.NUMBER and not values.array[0]
+    values = Values(np.zeros(1, np.int64), Kind.DURATION) if is_nothing else values
+    return Values(np.broadcast_to(values.array, len(beside.array)), values.kind, values.exponent)
 
 
 def lengthened(points: Values, name: str, lengths: Values) -> Values:
@@ -73,7 +79,11 @@ def lengthened(points: Values, name: str, lengths: Values) -> Values:
     if not len(points.array):
         return points
     if lengths.kind != (Kind.NUMBER if points.kind == Kind.NUMBER else Kind.DURATION):
-        advice = "give a number in their unit" if points.kind == Kind.NUMBER else "give it a unit, as a timedelta"
+        advice = (
+            "give a number in their unit"
+            if points.kind == Kind.NUMBER
+            else "give a timedelta, as pandas.to_timedelta makes"
+        )
         raise ValueError(f"each start is {points.kind.value}, but {name} is {lengths.kind.value}; {advice}")
     refuse_first(name, lengths.array < 0, "is negative")
     exponent = min(points.exponent, lengths.exponent)

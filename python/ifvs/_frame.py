@@ -6,6 +6,7 @@ from typing import Any, TypeAlias, TypeVar, cast
 
 import narwhals as nw
 
+from ifvs._columns import Count
 from ifvs._errors import warn
 from ifvs._extents import holds_spans
 from ifvs._groups import JointLabels
@@ -13,7 +14,7 @@ from ifvs._limits import Lines
 from ifvs._problem import Ends, Method
 from ifvs._rows import Rows
 from ifvs._solve import Solution
-from ifvs._weights import Amount
+from ifvs._weights import Limit
 
 Frame = TypeVar("Frame")
 GroupColumns: TypeAlias = Hashable | list[Any] | None
@@ -35,7 +36,7 @@ class Selection:
         """Without the default names that are not needed, and checked."""
         names, present = dict(self.names), list(present)
         for name in self.columns():
-            if not isinstance(name, Hashable):
+            if not isinstance(name, Hashable) or hasattr(name, "alias"):  # such as a series, or Polars' expression
                 raise ValueError(f"there is no column {name!r}; the columns are {present}")
         if names["start"] == "start" and "start" not in present and holds_spans(getattr(frame, "index", None)):
             names["start"] = None
@@ -60,7 +61,9 @@ class Selection:
 
     def rows_of(self, frame: Any) -> Rows:
         table = nw.from_native(frame, eager_only=True)
-        columns = {role: None if name is None else table.get_column(name) for role, name in self.names.items()}
+        columns: dict[str, Any] = {
+            role: None if name is None else table.get_column(name) for role, name in self.names.items()
+        }
         if columns["start"] is None:
             columns["start"] = frame.index.to_series()
         labels = JointLabels([table.get_column(name) for name in self.group], self.group) if self.group else None
@@ -108,6 +111,8 @@ def from_frame(
             raise TypeError("the frame is lazy: collect it, or give a Dask frame to ifvs.dask.solve_frame")
         frame = frame.collect()
         table = nw.from_native(frame)
+    if nw.dependencies.is_pandas_dataframe(frame):
+        frame = frame.copy(deep=False)  # the caller may sort it in place
     if not isinstance(table, nw.DataFrame):
         raise TypeError(f"expected a pandas, Polars or PyArrow table, not {type(frame).__name__}")
     selection = select(
@@ -133,14 +138,14 @@ def solve_frame(
     end: Hashable = "end",
     weight: Hashable | None = None,
     *,
-    max_overlap: Amount | None = None,
+    max_overlap: Limit | None = None,
     ends: Ends | None = None,
     group: GroupColumns = None,
     pin: Hashable | None = None,
     method: Method = "auto",
     threads: int = 1,
     caps: Lines | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     demand: Hashable | None = None,
     together: Hashable | None = None,
     days: Hashable | None = None,
@@ -194,12 +199,12 @@ def cover_frame(
     end: Hashable = "end",
     weight: Hashable | None = None,
     *,
-    min_overlap: Amount | None = None,
+    min_overlap: Limit | None = None,
     floors: Lines | None = None,
     ends: Ends | None = None,
     group: GroupColumns = None,
     pin: Hashable | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     threads: int = 1,
     demand: Hashable | None = None,
     together: Hashable | None = None,
@@ -237,4 +242,5 @@ def answered(frame: Frame, rows: Rows, best: Solution) -> Frame:
             RuntimeWarning,
         )
     table = rows.annotate(best)
-    return cast(Frame, table if rows.frame is frame else table.lazy())
+    was_lazy = isinstance(nw.from_native(cast(Any, frame)), nw.LazyFrame)
+    return cast(Frame, table.lazy() if was_lazy else table)

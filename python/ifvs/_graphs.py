@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from ifvs import _core
 from ifvs._answer import Answer, describe
-from ifvs._columns import read_count
+from ifvs._columns import Count, read_count
 from ifvs._errors import UnsupportedGraphError
 from ifvs._graph_input import GraphInput, Vertex, VertexWeights, read_graph
 from ifvs._problem import Method, read_options, read_time_limit
@@ -94,7 +94,7 @@ def solve_graph(
     graph: Any,
     weight: VertexWeights = None,
     *,
-    max_overlap: int = 2,
+    max_overlap: Count = 2,
     method: Method = "auto",
     time_limit: float | None = None,
     threads: int = 1,

@@ -1,12 +1,13 @@
 """What series know beyond their values: their names, and the labels of their rows."""
 
+import reprlib
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
 import narwhals as nw
 
-from ifvs._errors import BadValueError
+from ifvs._errors import BadValueError, PinsExceedCapError
 from ifvs._groups import JointLabels
 
 
@@ -49,3 +50,7 @@ def labelled(**columns: Any) -> Iterator[None]:
             role, position, error.problem, None if isinstance(name, str) and not name else name, label
         )
         raise named.with_traceback(error.__traceback__) from None
+    except PinsExceedCapError as error:
+        if (index := _index_of(columns["start"])) is None:
+            raise
+        raise PinsExceedCapError(f"{error} (rows {reprlib.repr(index[error.pins].tolist())})", error.pins) from None

@@ -27,7 +27,7 @@ def fault_in_lanes(lanes: Integers, removed: Integers, problem: Problem) -> str 
         if is_wrong.any():
             return f"the interval at index {is_wrong.argmax()} {fault}"
 
-    order = np.lexsort([start, lanes, problem.groups.codes])
+    order = np.lexsort((start, lanes, problem.groups.codes))
     order = order[takes_room[order]]
     first, second = order[:-1], order[1:]
     share_a_lane = (lanes[first] == lanes[second]) & (problem.groups.codes[first] == problem.groups.codes[second])

@@ -9,14 +9,15 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
 import narwhals as nw
+import numpy as np
 
-from ifvs._columns import is_missing, read_count
+from ifvs._columns import Count, is_missing, read_count
 from ifvs._coordinates import Coordinates
 from ifvs._demands import Demands, read_decimal_limit
 from ifvs._errors import warn
 from ifvs._groups import Groups
 from ifvs._periods import add_periods
-from ifvs._weights import Amount
+from ifvs._weights import Limit
 
 Lines: TypeAlias = Any  # tuples, a mapping or a frame; see solve()
 
@@ -27,11 +28,11 @@ _REMARKS = {"note", "notes", "comment", "reason"}
 class Question:
     """The arguments as they were given."""
 
-    max_overlap: Amount | None = None
+    max_overlap: Limit | None = None
     caps: Lines | None = None
-    min_overlap: Amount | None = None
+    min_overlap: Limit | None = None
     floors: Lines | None = None
-    seed: int | None = None
+    seed: Count | None = None
     time_limit: float | None = None
     is_cover: bool = False  # even without min_overlap or floors
     warns: bool = True  # not for a part of a Dask frame, which lacks some groups and has been checked before
@@ -181,9 +182,16 @@ def _next_day(day: dt.date) -> dt.date:
     return getattr(day, "to_pydatetime", lambda: day)() + dt.timedelta(days=1)
 
 
+def _as_text(group: tuple[Any, ...]) -> tuple[Any, ...]:
+    """Room 101 is a number to one reader, and text to another."""
+    return tuple(
+        str(int(label)) if isinstance(label, int | float | np.integer) and label % 1 == 0 else label for label in group
+    )
+
+
 def _match_groups(lines: list[_Line], groups: Groups | None, noun: str, warns: bool) -> list[list[int | None]]:
     """For each line, the codes of its groups: None for all, or one that no interval has."""
-    named = {line.group for line in lines if any(label is not None for label in line.group)}
+    named = {_as_text(line.group): line.group for line in lines if any(label is not None for label in line.group)}
     if not named:
         return [[None]] * len(lines)
     if groups is None:
@@ -191,10 +199,12 @@ def _match_groups(lines: list[_Line], groups: Groups | None, noun: str, warns: b
     masks = {tuple(label is not None for label in group) for group in named}
     codes: dict[tuple[Any, ...], list[int | None]] = {}
     for code, mask in itertools.product(groups.used_codes(), masks):
-        labels = _as_group(groups.names[code])
+        labels = _as_text(_as_group(groups.names[code]))
         pattern = tuple(label if is_named else None for label, is_named in zip(labels, mask, strict=False))
         if pattern in named and len(labels) == len(mask):
             codes.setdefault(pattern, []).append(code)
-    if warns and (unmatched := [group[0] if len(group) == 1 else group for group in named - codes.keys()]):
+    missed = [group for key, group in named.items() if key not in codes]
+    if warns and (unmatched := [group[0] if len(group) == 1 else group for group in missed]):
         warn(f"no interval is in the groups {sorted(unmatched, key=repr)[:5]}, so their {noun}s have no effect")
-    return [codes.get(line.group, [len(groups.names)]) if line.group in named else [None] for line in lines]
+    keys = [_as_text(line.group) for line in lines]
+    return [codes.get(key, [len(groups.names)]) if key in named else [None] for key in keys]

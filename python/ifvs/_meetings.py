@@ -64,7 +64,9 @@ def list_meetings(days: Column, rows: Coordinates, closed: bool) -> Meetings:
         raise ValueError("`days` cannot take times with so many digits; round them")
 
     has_dates = rows.kind == Kind.LOCAL_TIME
-    row, start, end, weekday, never = _core.list_meetings(rows.start, rows.end, masks, closed, day, has_dates)
+    row, start, end, weekday, never = _core.list_meetings(
+        rows.start, rows.end, masks, closed, day, has_dates, rows.gap if has_dates else 0
+    )
     starts, ends = rows.values
     values = (
         replace(starts, array=start if day else starts.array[row]),

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ifvs import _core
-from ifvs._columns import Column, Kind, read_cells, read_count, refuse_first
+from ifvs._columns import Array, Column, Count, FileColumn, Kind, read_cells, read_count, refuse_first
 from ifvs._coordinates import Coordinates, Extents, check_length, read_coordinates
 from ifvs._demands import NO_SEARCH, Demands, SearchColumns, read_demands, read_links
 from ifvs._errors import warn
@@ -21,7 +21,7 @@ Ends: TypeAlias = Literal["closed", "half-open"]
 Method: TypeAlias = Literal["auto", "saha-pal"]
 
 
-def read_options(max_overlap: int, ends: Ends | None, method: Method = "auto", threads: int = 1) -> _core.Options:
+def read_options(max_overlap: Count, ends: Ends | None, method: Method = "auto", threads: int = 1) -> _core.Options:
     for name, value, choices in (("ends", ends, (*get_args(Ends), None)), ("method", method, get_args(Method))):
         if value not in choices:
             raise ValueError(f"{name} must be {choices[0]!r} or {choices[1]!r}, not {value!r}")
@@ -37,11 +37,9 @@ def options_for(limits: Limits, ends: Ends, method: Method = "auto", threads: in
 
 
 def ends_for(coordinates: Coordinates, ends: Ends | None) -> Ends:
-    return (
-        ends
-        if ends is not None
-        else coordinates.stated_ends or ("closed" if coordinates.kind == Kind.NUMBER else "half-open")
-    )
+    if ends is not None:
+        return ends
+    return coordinates.stated_ends or ("closed" if coordinates.kind == Kind.NUMBER else "half-open")
 
 
 def read_time_limit(seconds: float | None) -> float | None:
@@ -65,6 +63,8 @@ class Problem:
     links: NDArray[np.uint32] | None = None
     repeated: list[int] = field(default_factory=list)  # the row of each later meeting
     time_limit: float | None = None
+    omitted_rows: list[int] = field(default_factory=list)  # of the file that it is from
+    skipped_rows: list[int] = field(default_factory=list)
 
     def __len__(self) -> int:
         return self.rows
@@ -73,9 +73,16 @@ class Problem:
     def load_scale(self) -> Scale:
         return COUNTS if self.demands is None else self.demands.scale
 
-    def numbering(self) -> tuple[int, list[int], list[int], int]:
+    def numbering(self) -> tuple[int, list[int], list[int], int, list[int], list[int]]:
         """The arguments of _core.Numbering."""
-        return self.rows, self.repeated, self.limits.numbers, self.load_scale.exponent
+        return (
+            self.rows,
+            self.repeated,
+            self.limits.numbers,
+            self.load_scale.exponent,
+            self.omitted_rows,
+            self.skipped_rows,
+        )
 
     def options(self, method: Method = "auto", threads: int = 1) -> _core.Options:
         options = options_for(self.limits, self.ends, method, threads)
@@ -104,9 +111,14 @@ def read_problem(
     columns = {"start": extents.start, "end": extents.end, "duration": extents.duration}
     with labelled(**columns, weight=weight, group=group, pin=pin, **vars(more)):
         coordinates = read_coordinates(extents)
+        if ends == "closed" and coordinates.are_periods:
+            raise ValueError("a period already lasts through its last day, so it takes no ends='closed'")
         if ends is None and question.warns:
             _warn_of_empty_days(coordinates, extents.start)
-        return _read_problem(coordinates, weight, group, pin, ends, question, more)
+        problem = _read_problem(coordinates, weight, group, pin, ends, question, more)
+    if isinstance(file := extents.start, FileColumn):
+        return replace(problem, omitted_rows=file.omitted_rows, skipped_rows=file.skipped_rows)
+    return problem
 
 
 def _warn_of_empty_days(coordinates: Coordinates, start: Column) -> None:
@@ -139,7 +151,7 @@ def _read_problem(
     pins = np.broadcast_to(False, count) if pin is None else _read_pins(pin)
     demands = None if more.demand is None else read_demands(more.demand)
     links = None if more.together is None else read_links(more.together)
-    columns = {"weight": weights.units, "group": groups.codes, "pin": pins, "together": links}
+    columns: dict[str, Array | None] = {"weight": weights.units, "group": groups.codes, "pin": pins, "together": links}
     for name, array in (*columns.items(), ("demand", None if demands is None else demands.units)):
         check_length(name, count if array is None else len(array), count)
     ends = ends_for(coordinates, ends)
@@ -176,5 +188,9 @@ def _read_pins(pin: Column) -> NDArray[np.bool_]:
     marks = read_cells("pin", pin).array
     if marks.dtype.kind not in "biuf":
         marks = marks.astype(object)
-    refuse_first("pin", (marks != 0) & (marks != 1), "is neither true nor false; pin is a mask, not a list of indices")
+    refuse_first(
+        "pin",
+        (marks != 0) & (marks != 1),
+        "is neither true nor false; pin is a mask of booleans, not text or a list of indices",
+    )
     return np.asarray(marks != 0)

@@ -10,11 +10,11 @@ from typing import Any, Literal, TypeAlias
 import numpy as np
 
 from ifvs import _core
-from ifvs._columns import Array, Integers, read_count
+from ifvs._columns import Array, Integers, Kind, read_count
 from ifvs._errors import ReadWarning, warn
 from ifvs._groups import JointLabels
 from ifvs._problem import Ends
-from ifvs._rows import Rows
+from ifvs._rows import FileFacts, Rows
 from ifvs._values import magnitude
 from ifvs._weights import to_integers
 
@@ -26,7 +26,7 @@ _CHOICES = {"ends": ("closed", "half-open"), "decimal": ("point", "comma"), "dat
 _LISTS = ("group", "where", "fill_down", "ignore")
 _FLAGS = ("unweighted", "weight_by_length", "skip_bad_rows")
 _RIVALS = (("end", "duration"), ("weight", "unweighted", "weight_by_length"))
-_NUMBER, _DATE, _TIME_OF_DAY = 0, 1, 4  # of the C++ ValueKind
+_NUMBER, _DATE, _INSTANT, _TIME_OF_DAY = 0, 1, 3, 4  # of the C++ ValueKind
 _TIME_UNITS = {0: "s", -3: "ms", -6: "us", -9: "ns"}
 
 
@@ -50,7 +50,7 @@ def read(
     fill_down: Names = None,
     ignore: Names = None,
     ends: Ends | None = None,
-    gap: str | int | float | Decimal | dt.timedelta | None = None,
+    gap: str | int | float | Decimal | dt.timedelta | np.timedelta64 | None = None,
     open_ends: When = None,
     format: str | None = None,
     sheet: str | None = None,
@@ -71,7 +71,8 @@ def read(
 
     Returns:
         Columns as NumPy arrays. Numbers are int64, or floats if those spell them exactly, or else Decimals. Times are
-        datetime64, in UTC if they have a zone, and times of day are timedelta64. The gap is added to the ends.
+        datetime64, in UTC if they have a zone, and times of day are timedelta64. The gap is added to the ends, except
+        in a timetable with dates. A row that never ends is given an end after all others.
 
     Raises:
         ValueError: The file cannot be read. The message names the place, and the option that would help.
@@ -127,12 +128,13 @@ def _spell(given: dict[str, Any]) -> dict[str, Any]:
 def _to_rows(columns: dict[str, Any]) -> Rows:
     start, end = _coordinates(columns)
     links = columns.get("together")
+    kind = {_INSTANT: Kind.INSTANT, _TIME_OF_DAY: Kind.TIME_OF_DAY}.get(columns["kind"])
     return Rows(
         start=start,
         end=end,
         weight=_numbers(*columns["weight"]) if "weight" in columns else np.ones(len(start), np.int64),
         ends=columns["ends"],
-        group=_groups(*columns["group"], columns["group_columns"]) if "group" in columns else None,
+        group=_groups(columns) if "group" in columns else None,
         pin=columns["pin"].astype(bool) if "pin" in columns else None,
         demand=_numbers(*columns["demand"]) if "demand" in columns else None,
         together=None if links is None else np.where(links == 0, None, links),
@@ -140,6 +142,8 @@ def _to_rows(columns: dict[str, Any]) -> Rows:
         ids=columns.get("ids"),
         row=columns["row"],
         skipped_rows=columns["skipped"],
+        gap=columns.get("gap"),
+        _file=FileFacts(kind, columns["omitted"], columns["coordinates"][1] == columns.get("never")),
     )
 
 
@@ -171,6 +175,7 @@ def _coordinates(columns: dict[str, Any]) -> tuple[Array, Array]:
     return both[: len(start)], both[len(start) :]
 
 
-def _groups(codes: Integers, names: list[str], columns: list[str]) -> JointLabels:
+def _groups(read: dict[str, Any]) -> JointLabels:
+    (codes, names), columns = read["group"], read["group_columns"]
     labels = [name.split("\x1f", len(columns) - 1) for name in names]
     return JointLabels([np.array([label[i] for label in labels], object)[codes] for i in range(len(columns))], columns)

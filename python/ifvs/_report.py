@@ -1,8 +1,10 @@
 """A picture of the answer."""
 
+import atexit
 import copy
 import html
 import os
+import threading
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -11,14 +13,14 @@ from typing import Any
 import numpy as np
 
 from ifvs import _core
-from ifvs._columns import Column, Kind
+from ifvs._columns import Column, Count, Kind
 from ifvs._coordinates import Coordinates, Extents, check_length
 from ifvs._demands import SearchColumns
 from ifvs._labels import check_indexes
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Problem, read_problem
 from ifvs._solve import Solution
-from ifvs._weights import Amount
+from ifvs._weights import Limit
 
 _AXIS_KINDS = {
     Kind.TIME_OF_DAY: _core.AxisKind.time_of_day,
@@ -26,6 +28,10 @@ _AXIS_KINDS = {
     Kind.INSTANT: _core.AxisKind.date_time,
 }
 _NOTES = {Kind.INSTANT: ["Times are UTC."], Kind.DURATION: ["Times are in seconds."]}
+
+# Drawing calls back into Python, where an exiting interpreter would end a daemon thread under the library's feet.
+_DRAWING = threading.RLock()
+atexit.register(_DRAWING.acquire)
 
 
 @dataclass(frozen=True)
@@ -56,16 +62,16 @@ class Report:
     @cached_property
     def html(self) -> str:
         """A page to explore, which needs no network."""
-        return _core.html_report(*self._subject(), None)
+        with _DRAWING:
+            return _core.html_report(*self._subject(), None)
 
     def svg(self, group: Any = None) -> str:
         """A figure of one group: by default, the one that loses most."""
-        if group is None:
-            return _core.svg_report(*self._subject(), None)
-        names = list(self._problem.groups.names)
-        if group not in names:
+        names = [] if group is None else list(self._problem.groups.names)
+        if group is not None and group not in names:
             raise ValueError(f"no interval is in group {group!r}")
-        return _core.svg_report(*self._subject(), names.index(group))
+        with _DRAWING:
+            return _core.svg_report(*self._subject(), None if group is None else names.index(group))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the page or the figure, as the extension says."""
@@ -91,16 +97,16 @@ def report(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    max_overlap: Amount | None = None,
+    max_overlap: Limit | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     ids: Column | None = None,
     title: str = "",
     caps: Lines | None = None,
-    min_overlap: Amount | None = None,
+    min_overlap: Limit | None = None,
     floors: Lines | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     demand: Column | None = None,
     together: Column | None = None,
     days: Column | None = None,

@@ -1,19 +1,52 @@
 """Columns that belong together, so that every question can be asked of a file or a frame."""
 
-from collections.abc import Generator, Sequence
+from collections.abc import Generator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, TypedDict, cast
 
 import narwhals as nw
 import numpy as np
 
 from ifvs import _analysis, _report, _solve, _verify
-from ifvs._columns import Integers
-from ifvs._problem import Ends
-from ifvs._weights import Total
+from ifvs._columns import Array, Cells, Column, Count, FileColumn, Integers, Kind
+from ifvs._limits import Lines
+from ifvs._problem import Ends, Method
+from ifvs._weights import Limit, Total
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _COLUMNS = ("start", "end", "weight", "duration", "gap", "ends", "group", "pin")
 _SEARCH_COLUMNS = ("demand", "together", "days")
+
+
+class Options(TypedDict, total=False):
+    """What the functions take beside the columns. Each method takes those of its function."""
+
+    max_overlap: Limit | None
+    min_overlap: Limit | None
+    caps: Lines | None
+    floors: Lines | None
+    ends: Ends | None
+    weight: Column | None
+    pin: Column | None
+    ids: Column | None
+    gap: Any
+    seed: Count | None
+    up_to: Count | None
+    method: Method
+    threads: int
+    time_limit: float | None
+    title: str
+
+
+@dataclass(frozen=True)
+class FileFacts:
+    """What the arrays cannot tell."""
+
+    kind: Kind | None
+    omitted_rows: list[int]
+    endless: Array  # a mask
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -42,6 +75,7 @@ class Rows:
     row: Any = None
     skipped_rows: Sequence[int] = ()
     frame: Any = field(default=None, kw_only=True)  # that they are the columns of
+    _file: FileFacts | None = field(default=None, kw_only=True)
 
     def __len__(self) -> int:
         return len(self.start)
@@ -50,29 +84,29 @@ class Rows:
         names = [name for name in (*_COLUMNS, *_SEARCH_COLUMNS, "ids") if getattr(self, name) is not None]
         return f"<Rows: {len(self):,}, with {', '.join(names)}>"
 
-    def solve(self, **options: Any) -> _solve.Solution:
+    def solve(self, **options: "Unpack[Options]") -> _solve.Solution:
         return _solve.solve(**self._with(options))
 
-    def cover(self, **options: Any) -> _solve.Solution:
+    def cover(self, **options: "Unpack[Options]") -> _solve.Solution:
         return _solve.cover(**self._with(options))
 
-    def curve(self, **options: Any) -> dict[int, Total]:
+    def curve(self, **options: "Unpack[Options]") -> dict[int, Total]:
         return _analysis.curve(**self._for_flow("curve", options))
 
-    def explain(self, **options: Any) -> _analysis.Explanation:
+    def explain(self, **options: "Unpack[Options]") -> _analysis.Explanation:
         return _analysis.explain(**self._for_flow("explain", options))
 
-    def margin(self, index: int, **options: Any) -> _analysis.Margin:
+    def margin(self, index: Count, **options: "Unpack[Options]") -> _analysis.Margin:
         return _analysis.margin(index=index, **self._for_flow("margin", options))
 
-    def enumerate(self, **options: Any) -> Generator[Integers, None, None]:
+    def enumerate(self, **options: "Unpack[Options]") -> Generator[Integers, None, None]:
         return _analysis.enumerate(**self._for_flow("enumerate", options))
 
-    def report(self, **options: Any) -> _report.Report:
-        return _report.report(**self._with({"ids": self.ids} | options))
+    def report(self, **options: "Unpack[Options]") -> _report.Report:
+        return _report.report(**self._with({"ids": self.ids, **options}))
 
-    def verify(self, certificate: _verify.Certificate, **options: Any) -> _verify.Verdict:
-        return _verify.verify(certificate, **self._with({"ids": self.ids} | options))
+    def verify(self, certificate: _verify.Certificate, **options: "Unpack[Options]") -> _verify.Verdict:
+        return _verify.verify(certificate, **self._with({"ids": self.ids, **options}))
 
     def annotate(self, solution: _solve.Solution) -> Any:
         """The frame with `ifvs_status` and `ifvs_lane`, as `solve_frame` gives it."""
@@ -86,13 +120,30 @@ class Rows:
         answered = table.with_columns(statuses[solution.keep.astype(np.int64)], lanes)
         return cast(Any, answered) if table is self.frame else answered.to_native()
 
-    def _with(self, options: dict[str, Any]) -> dict[str, Any]:
+    def _with(self, options: Mapping[str, Any]) -> dict[str, Any]:
         own = {name: getattr(self, name) for name in (*_COLUMNS, *_SEARCH_COLUMNS)}
-        return {name: value for name, value in own.items() if value is not None} | options
+        if file := self._file:
+            has_periods = options.get("caps") is not None or options.get("floors") is not None
+            for name, array in (
+                ("start", self.start),
+                ("end", _for_ever(self.end, file.endless) if has_periods else self.end),
+            ):
+                own[name] = FileColumn(Cells(array, file.kind), file.omitted_rows, list(self.skipped_rows))
+        return {name: value for name, value in own.items() if value is not None} | dict(options)
 
-    def _for_flow(self, call: str, options: dict[str, Any]) -> dict[str, Any]:
+    def _for_flow(self, call: str, options: Mapping[str, Any]) -> dict[str, Any]:
         arguments = self._with(options)
         for name in _SEARCH_COLUMNS:
             if name in arguments:
                 raise TypeError(f"{call} cannot take {name}, which needs a search; solve, cover, verify and report can")
         return arguments
+
+
+def _for_ever(ends: Array, endless: Array) -> Array:
+    """A row that never ends outlasts every other row, but must outlast every period too."""
+    if not endless.any():
+        return ends
+    if ends.dtype.kind in "mM":
+        unit = np.datetime_data(ends.dtype)[0]
+        return np.where(endless, np.array(10**9 if unit == "D" else 2**63 - 1).view(ends.dtype), ends)
+    return np.where(endless, np.array(10**1000, object), ends.astype(object))

@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 
 from ifvs import _core
 from ifvs._answer import Answer
-from ifvs._columns import Column, Integers
+from ifvs._columns import Column, Count, Integers
 from ifvs._coordinates import Extents
 from ifvs._demands import SearchColumns
 from ifvs._labels import labelled
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Method, Problem, options_for, read_problem
-from ifvs._weights import Amount, Scale, Total, to_integers
+from ifvs._weights import Limit, Scale, Total, to_integers
 
 
 class Solution(Answer):
@@ -76,14 +76,14 @@ def solve(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    max_overlap: Amount | None = None,
+    max_overlap: Limit | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     method: Method = "auto",
     threads: int = 1,
     caps: Lines | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     demand: Column | None = None,
     together: Column | None = None,
     days: Column | None = None,
@@ -145,12 +145,12 @@ def cover(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    min_overlap: Amount | None = None,
+    min_overlap: Limit | None = None,
     floors: Lines | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     threads: int = 1,
     demand: Column | None = None,
     together: Column | None = None,

@@ -24,14 +24,14 @@ def read_text_time(text: str) -> tuple[Kind, Fraction] | None:
     if not found or not (found["date"] or found["hour"]) or (found["zone"] and not found["date"]):
         return None
     seconds = 3600 * int(found["hour"] or 0) + 60 * int(found["minute"] or 0) + Fraction(found["second"] or 0)
-    if seconds > 86_400:
+    if seconds > 86_400 * (1 if found["date"] else 2):  # a night shift may end at 26:00
         return None
     if not found["date"]:
         return Kind.TIME_OF_DAY, seconds
     try:
         seconds += 86_400 * (dt.date.fromisoformat(found["date"]) - dt.date(1970, 1, 1)).days
     except ValueError:
-        return None
+        raise ValueError(f"is {text!r}, a day that the calendar does not have") from None
     offset = 3600 * int(found["hours"] or 0) + 60 * int(found["minutes"] or 0)
     return Kind.INSTANT if found["zone"] else Kind.LOCAL_TIME, seconds + (offset if found["sign"] == "-" else -offset)
 

@@ -75,6 +75,8 @@ def read_scalar(value: Any) -> tuple[Kind, Any]:
     if isinstance(value, str) and (time := read_text_time(value)):
         return time[0], int(time[1] * _SECOND)
     advice = "only numbers, times and durations are read"
+    if type(value).__name__ == "Interval":  # of pandas
+        advice = "intervals take no `end`, so give the weights as weight=..."
     if isinstance(value, str | bytes):
         advice = "convert text first, unless it is a time such as 2024-01-31 09:30"
     raise ValueError(f"is the {type(value).__name__} {reprlib.repr(value)}; {advice}")

@@ -12,7 +12,7 @@ import numpy as np
 
 from ifvs import _core
 from ifvs._answer import Answer
-from ifvs._columns import Column, read_count
+from ifvs._columns import Column, Count, read_count
 from ifvs._coordinates import Extents, check_length
 from ifvs._demands import SearchColumns
 from ifvs._graph_input import VertexWeights, read_graph
@@ -21,7 +21,7 @@ from ifvs._lanes import fault_in_graph_lanes, fault_in_lanes
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, read_problem
 from ifvs._solve import Solution
-from ifvs._weights import Amount
+from ifvs._weights import Limit
 
 Certificate: TypeAlias = Answer | str | bytes | os.PathLike[str] | Mapping[str, Any]
 
@@ -50,13 +50,13 @@ def verify(
     end: Column | None = None,
     weight: Column | None = None,
     *,
-    max_overlap: Amount | None = None,
+    max_overlap: Limit | None = None,
     ends: Ends | None = None,
     group: Column | None = None,
     pin: Column | None = None,
     ids: Column | None = None,
     caps: Lines | None = None,
-    min_overlap: Amount | None = None,
+    min_overlap: Limit | None = None,
     floors: Lines | None = None,
     demand: Column | None = None,
     together: Column | None = None,
@@ -107,7 +107,7 @@ def verify(
 
 
 def verify_graph(
-    certificate: Certificate, graph: Any, weight: VertexWeights = None, *, max_overlap: int | None = None
+    certificate: Certificate, graph: Any, weight: VertexWeights = None, *, max_overlap: Count | None = None
 ) -> Verdict:
     """As `verify`, for an answer of `solve_graph`.
 
@@ -144,7 +144,7 @@ def _limit(text: str | None) -> int | Decimal | None:
     return int(limit) if (limit := Decimal(text)) == int(limit) else limit
 
 
-def _cap(claims: _core.Certificate, asked: int | None) -> int:
+def _cap(claims: _core.Certificate, asked: Count | None) -> int:
     if asked is not None:
         return read_count("max_overlap", asked)
     return 2 if claims.max_overlap is None else int(Decimal(claims.max_overlap))
@@ -155,6 +155,10 @@ def _read(certificate: Certificate) -> _core.Certificate:
         return _core.Certificate(certificate.certificate())
     if isinstance(certificate, Mapping):
         return _core.Certificate(_as_text(certificate))
+    if not isinstance(certificate, str | bytes | bytearray | os.PathLike):
+        raise TypeError(
+            f"expected a result of solve or solve_graph, or its certificate, not {type(certificate).__name__}"
+        )
     if isinstance(certificate, os.PathLike) or (isinstance(certificate, str) and "{" not in certificate):
         certificate = Path(certificate).read_bytes()
     return _core.Certificate(

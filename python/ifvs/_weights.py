@@ -14,6 +14,7 @@ from ifvs._errors import BadValueError
 from ifvs._values import read_values
 
 Amount: TypeAlias = int | float | Decimal
+Limit: TypeAlias = Amount | np.integer[Any] | np.floating[Any]
 Total: TypeAlias = int | Any  # an Amount of the weights' own type, which a caller knows and a type checker does not
 
 # The limits of a number in a file.

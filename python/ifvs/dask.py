@@ -26,6 +26,7 @@ except ImportError as error:
 
 from ifvs import _dask_tasks as tasks
 from ifvs import _ranges
+from ifvs._columns import Count
 from ifvs._frame import GroupColumns, Selection, select
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, Method
@@ -39,13 +40,13 @@ def solve_frame(
     end: Hashable = "end",
     weight: Hashable | None = None,
     *,
-    max_overlap: int | None = None,
+    max_overlap: Count | None = None,
     ends: Ends | None = None,
     group: GroupColumns = None,
     pin: Hashable | None = None,
     method: Method = "auto",
     caps: Lines | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     duration: Hashable | None = None,
     gap: Any = None,
     unweighted: bool = False,
@@ -71,12 +72,12 @@ def cover_frame(
     end: Hashable = "end",
     weight: Hashable | None = None,
     *,
-    min_overlap: int | None = None,
+    min_overlap: Count | None = None,
     floors: Lines | None = None,
     ends: Ends | None = None,
     group: GroupColumns = None,
     pin: Hashable | None = None,
-    seed: int | None = None,
+    seed: Count | None = None,
     duration: Hashable | None = None,
     gap: Any = None,
     unweighted: bool = False,

@@ -45,6 +45,7 @@ class JsonReader {
 
   // After peek(), that of the value's first byte.
   [[nodiscard]] std::size_t offset() const { return at_; }
+  [[nodiscard]] std::string_view rest() const { return text_.substr(at_); }
   [[nodiscard]] std::string_view since(std::size_t offset) const { return text_.substr(offset, at_ - offset); }
 
  private:

@@ -23,6 +23,23 @@ struct Clique {
   double excess = -1;  // what is kept of it, less one
 };
 
+// Grows one from v, and takes its edges out of those that are unused.
+Clique take_clique(Vertex v, Fractions x, std::vector<std::vector<Vertex>>& unused) {
+  Clique clique{.members = {v}, .excess = -x[v]};
+  for (const Vertex u : unused[v]) {
+    const auto is_joined = [&](Vertex member) { return member == v || std::ranges::count(unused[u], member) > 0; };
+    if (!std::ranges::all_of(clique.members, is_joined)) continue;
+    clique.members.push_back(u);
+    clique.excess += 1 - x[u];
+  }
+  for (const Vertex a : clique.members) {
+    for (const Vertex b : clique.members) {
+      if (a != b) unused[a].erase(std::ranges::find(unused[a], b));
+    }
+  }
+  return clique;
+}
+
 // Greedily, each from the edge that is kept most. Only those with an excess are of use.
 std::vector<Clique> divide_into_cliques(const Piece& graph, Fractions x, std::uint64_t seed) {
   const auto merit = [&](Vertex v) { return x[v] + static_cast<double>(random_bits(seed, v) % 1024) / 8192; };
@@ -44,18 +61,7 @@ std::vector<Clique> divide_into_cliques(const Piece& graph, Fractions x, std::ui
   std::vector<Clique> cliques;
   for (const Vertex v : order) {
     while (!unused[v].empty()) {
-      Clique clique{.members = {v}, .excess = -x[v]};
-      for (const Vertex u : unused[v]) {
-        const auto is_joined = [&](Vertex member) { return member == v || std::ranges::count(unused[u], member) > 0; };
-        if (!std::ranges::all_of(clique.members, is_joined)) continue;
-        clique.members.push_back(u);
-        clique.excess += 1 - x[u];
-      }
-      for (const Vertex a : clique.members) {
-        for (const Vertex b : clique.members) {
-          if (a != b) unused[a].erase(std::ranges::find(unused[a], b));
-        }
-      }
+      Clique clique = take_clique(v, x, unused);
       if (clique.excess > negligible) cliques.push_back(std::move(clique));
     }
   }

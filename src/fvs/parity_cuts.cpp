@@ -63,68 +63,66 @@ Cut halve(std::span<const Cut* const> parts, Fractions x) {
   return cut;
 }
 
-}  // namespace
+constexpr std::size_t longest_cut = 24;  // of those that go in and come out; longer ones slow the program too much
 
-void find_parity_cuts(std::span<const Cut> known, Fractions x, std::vector<Cut>& cuts) {
-  constexpr std::size_t most_rows = 3000;
-  constexpr std::size_t longest = 24;  // of the cuts that go in and come out; longer ones slow the program too much
-  const std::size_t most_cuts = 30 + x.size() / 100;
-  constexpr double most_cost = 0.9;
-
-  const auto distance = [&](Vertex v) { return std::min(x[v], 1 - x[v]); };
-  std::vector<Vertex> fractional;
-  for (Vertex v = 0; v < x.size(); ++v) {
-    if (distance(v) > least_violation) fractional.push_back(v);
+class ParitySearch {
+ public:
+  ParitySearch(std::span<const Cut> known, Fractions x) : x_(x), column_(x.size(), no_index) {
+    number_fractional_vertices();
+    for (const Cut& cut : known) {
+      const bool is_fractional =
+          std::ranges::any_of(cut.terms, [&](const auto& term) { return column_[term.first] != no_index; });
+      if (is_fractional && -cut.violation(x) < most_cost && cut.terms.size() <= longest_cut && rows_.size() < most_rows)
+        rows_.push_back(&cut);
+    }
+    for (const Cut* const row : rows_) add_sum(*row);
   }
-  std::ranges::sort(fractional, {}, [&](Vertex v) { return std::pair(-distance(v), v); });
-  std::vector<Index> column(x.size(), no_index);
-  for (Index c = 0; c < fractional.size(); ++c) column[fractional[c]] = c;
 
-  std::vector<const Cut*> rows;
-  for (const Cut& cut : known) {
-    const bool is_fractional =
-        std::ranges::any_of(cut.terms, [&](const auto& term) { return column[term.first] != no_index; });
-    if (is_fractional && -cut.violation(x) < most_cost && cut.terms.size() <= longest && rows.size() < most_rows)
-      rows.push_back(&cut);
+  std::vector<Cut> find(std::size_t enough) && {
+    for (std::size_t c = 0; c < columns_ && found_.size() < enough; ++c) eliminate(c);
+    return std::move(found_);
   }
-  std::vector<double> cost(fractional.size());  // of each bit
-  std::ranges::transform(fractional, cost.begin(), distance);
-  std::vector<ParitySum> sums;
-  for (const Cut* const row : rows) {
-    ParitySum sum{Bits(fractional.size() + rows.size()), row->at_least % 2 != 0, std::max(0.0, -row->violation(x))};
-    sum.bits.flip(cost.size());
-    cost.push_back(sum.slack);
-    for (const auto& [v, coefficient] : row->terms) {
+
+ private:
+  static constexpr std::size_t most_rows = 3000;
+  static constexpr double most_cost = 0.9;
+
+  // The most fractional first, as those cost most to leave odd.
+  void number_fractional_vertices() {
+    const auto distance = [&](Vertex v) { return std::min(x_[v], 1 - x_[v]); };
+    std::vector<Vertex> fractional;
+    for (Vertex v = 0; v < x_.size(); ++v) {
+      if (distance(v) > least_violation) fractional.push_back(v);
+    }
+    std::ranges::sort(fractional, {}, [&](Vertex v) { return std::pair(-distance(v), v); });
+    for (const Vertex v : fractional) {
+      column_[v] = columns_++;
+      cost_.push_back(distance(v));
+    }
+  }
+
+  void add_sum(const Cut& row) {
+    ParitySum sum{Bits(columns_ + rows_.size()), row.at_least % 2 != 0, std::max(0.0, -row.violation(x_))};
+    sum.bits.flip(cost_.size());
+    cost_.push_back(sum.slack);
+    for (const auto& [v, coefficient] : row.terms) {
       if (coefficient % 2 == 0) continue;
-      if (column[v] != no_index) sum.bits.flip(column[v]);
-      sum.is_odd = sum.is_odd != is_nearer_one(x[v]);
+      if (column_[v] != no_index) sum.bits.flip(column_[v]);
+      sum.is_odd = sum.is_odd != is_nearer_one(x_[v]);
     }
-    sums.push_back(std::move(sum));
+    sums_.push_back(std::move(sum));
   }
 
-  std::vector<Cut> found;
-  const auto try_sum = [&](const ParitySum& sum) {
-    double total = 0;
-    if (!sum.is_odd || sum.slack > 2) return;
-    sum.bits.for_each([&](std::size_t bit) { return (total += cost[bit]) < most_cost; });
-    if (total >= most_cost) return;
-    std::vector<const Cut*> parts;
-    sum.bits.for_each([&](std::size_t bit) {
-      if (bit >= fractional.size()) parts.push_back(rows[bit - fractional.size()]);
-      return true;
-    });
-    found.push_back(halve(parts, x));
-  };
-  for (std::size_t c = 0; c < fractional.size() && found.size() < 20 * most_cuts; ++c) {
-    auto pivot = sums.end();
-    for (auto sum = sums.begin(); sum != sums.end(); ++sum) {
-      if (sum->bits.has(c) && (pivot == sums.end() || sum->slack < pivot->slack)) pivot = sum;
+  void eliminate(std::size_t column) {
+    auto pivot = sums_.end();
+    for (auto sum = sums_.begin(); sum != sums_.end(); ++sum) {
+      if (sum->bits.has(column) && (pivot == sums_.end() || sum->slack < pivot->slack)) pivot = sum;
     }
-    if (pivot == sums.end()) continue;
+    if (pivot == sums_.end()) return;
     const ParitySum used = std::move(*pivot);
-    sums.erase(pivot);
-    for (ParitySum& sum : sums) {
-      if (!sum.bits.has(c)) continue;
+    sums_.erase(pivot);
+    for (ParitySum& sum : sums_) {
+      if (!sum.bits.has(column)) continue;
       sum.bits ^= used.bits;
       sum.is_odd = sum.is_odd != used.is_odd;
       sum.slack += used.slack + 1e-4;
@@ -132,12 +130,40 @@ void find_parity_cuts(std::span<const Cut> known, Fractions x, std::vector<Cut>&
     }
   }
 
+  void try_sum(const ParitySum& sum) {
+    double total = 0;
+    if (!sum.is_odd || sum.slack > 2) return;
+    sum.bits.for_each([&](std::size_t bit) { return (total += cost_[bit]) < most_cost; });
+    if (total >= most_cost) return;
+    std::vector<const Cut*> parts;
+    sum.bits.for_each([&](std::size_t bit) {
+      if (bit >= columns_) parts.push_back(rows_[bit - columns_]);
+      return true;
+    });
+    found_.push_back(halve(parts, x_));
+  }
+
+  Fractions x_;
+  std::vector<Index> column_;  // of each vertex, if it is fractional
+  Index columns_ = 0;
+  std::vector<const Cut*> rows_;
+  std::vector<double> cost_;  // of each bit
+  std::vector<ParitySum> sums_;
+  std::vector<Cut> found_;
+};
+
+}  // namespace
+
+void find_parity_cuts(std::span<const Cut> known, Fractions x, std::vector<Cut>& cuts) {
+  const std::size_t most_cuts = 30 + x.size() / 100;
+  std::vector<Cut> found = ParitySearch(known, x).find(20 * most_cuts);
+
   // The deepest, for their length.
   std::vector<std::pair<double, std::size_t>> ranked;
   for (std::size_t i = 0; i < found.size(); ++i) {
     double squares = 0;
     for (const auto& [v, coefficient] : found[i].terms) squares += static_cast<double>(coefficient) * coefficient;
-    if (found[i].terms.size() <= longest && found[i].violation(x) > least_violation)
+    if (found[i].terms.size() <= longest_cut && found[i].violation(x) > least_violation)
       ranked.emplace_back(-found[i].violation(x) / std::sqrt(squares), i);
   }
   std::ranges::sort(ranked);

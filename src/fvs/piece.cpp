@@ -6,7 +6,8 @@ namespace ifvs::fvs {
 
 bool Piece::are_doubly_joined(Vertex a, Vertex b) const {
   if (is_directed) return std::ranges::binary_search(out[a], b) && std::ranges::binary_search(in[a], b);
-  return std::ranges::equal_range(out[a], b).size() > 1;
+  const auto [first, last] = std::equal_range(out[a].begin(), out[a].end(), b);
+  return last - first > 1;
 }
 
 void Piece::write_back(const Removal& own, Removal& of_outer) const {

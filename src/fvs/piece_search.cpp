@@ -46,7 +46,7 @@ void PieceSearch::improve(std::uint64_t work, const Deadline& deadline) {
 void PieceSearch::try_decomposition(std::uint64_t work, const Deadline& deadline) {
   constexpr std::uint64_t most_states = 30'000'000;  // each may leave a trace of 12 bytes
   const std::size_t widest =
-      elimination_ ? elimination_->width : std::min<std::size_t>(10 + 2 * round_, widest_decomposition);
+      elimination_ ? elimination_->width : std::min(10 + 2 * static_cast<std::size_t>(round_), widest_decomposition);
   std::optional<Elimination> other =
       eliminate_by_least_fill(graph_, widest, static_cast<std::uint64_t>(round_), deadline);
   if (other && (!elimination_ || other->cost < elimination_->cost)) elimination_ = std::move(other);

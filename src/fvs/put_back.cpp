@@ -43,7 +43,7 @@ void put_back_undirected(const Piece& graph, std::span<const Vertex> order, Remo
 }
 
 void put_back_in_order(const Piece& graph, std::span<const Vertex> order, Removal& removed) {
-  (graph.is_directed ? put_back_directed : put_back_undirected)(graph, order, removed);
+  graph.is_directed ? put_back_directed(graph, order, removed) : put_back_undirected(graph, order, removed);
 }
 
 }  // namespace

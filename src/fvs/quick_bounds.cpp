@@ -1,6 +1,7 @@
 #include "fvs/quick_bounds.hpp"
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <vector>
 
@@ -13,17 +14,18 @@ class CyclePacker {
 
   // By breadth-first search, which gives up after so many edges. Returns what it charged.
   Sum pack_one_through(Vertex source, std::size_t most_edges) {
+    if (graph_.is_directed) return pack_directed(source, most_edges);
     reached_[source] = {++search_, no_index, source};
     queue_.assign(1, source);
     for (std::size_t done = 0; done < queue_.size() && left_[source] > 0; ++done) {
       const Vertex v = queue_[done];
       for (const Vertex u : graph_.out[v]) {
         if (most_edges-- == 0) return 0;
-        if (left_[u] == 0 || (u == reached_[v].previous && !graph_.is_directed)) continue;
+        if (left_[u] == 0 || u == reached_[v].previous) continue;
         if (reached_[u].search != search_) {
           reached_[u] = {search_, v, v == source ? u : reached_[v].branch};
           queue_.push_back(u);
-        } else if (graph_.is_directed ? u == source : reached_[u].branch != reached_[v].branch) {
+        } else if (reached_[u].branch != reached_[v].branch) {
           return charge(source, v, u);
         }
       }
@@ -37,6 +39,27 @@ class CyclePacker {
     Vertex previous = no_index;
     Vertex branch = no_index;  // the first on its path after the source
   };
+
+  // From both sides at once, which in a large graph looks at about the square root of what one side would. Here a
+  // vertex's branch is its side: 0 if the source reaches it, and 1 if it reaches the source.
+  Sum pack_directed(Vertex source, std::size_t most_edges) {
+    reached_[source] = {++search_, no_index, no_index};
+    std::array<std::size_t, 2> done{0, 0};
+    for (std::vector<Vertex>& queue : sides_) queue.assign(1, source);
+    while (left_[source] > 0 && done[0] < sides_[0].size() && done[1] < sides_[1].size()) {
+      const Vertex side = sides_[0].size() <= sides_[1].size() ? 0 : 1;
+      const Vertex v = sides_[side][done[side]++];
+      for (const Vertex u : (side == 0 ? graph_.out : graph_.in)[v]) {
+        if (most_edges-- == 0) return 0;
+        if (left_[u] == 0) continue;
+        if (reached_[u].search == search_ && reached_[u].branch != side) return charge(source, v, u);
+        if (reached_[u].search == search_) continue;
+        reached_[u] = {search_, v, side};
+        sides_[side].push_back(u);
+      }
+    }
+    return 0;
+  }
 
   Sum charge(Vertex source, Vertex one_end, Vertex other_end) {
     queue_.assign(1, source);
@@ -52,6 +75,7 @@ class CyclePacker {
   std::vector<Sum> left_;
   std::vector<Reached> reached_;
   std::vector<Vertex> queue_;
+  std::array<std::vector<Vertex>, 2> sides_;
   std::size_t search_ = 0;
 };
 
@@ -77,10 +101,13 @@ Sum bound_by_degrees(const Piece& graph) {
 }
 
 Sum bound_by_packing_cycles(const Piece& graph, const Deadline& deadline) {
+  constexpr Vertex fair_trial = 200;
   CyclePacker packer(graph);
   Sum bound = 0;
   for (std::size_t most_edges = 16; most_edges <= 4 * graph.out.total() + 16; most_edges *= 4) {
+    const Sum before = bound;
     for (Vertex v = 0; v < graph.size(); ++v) {
+      if (v == fair_trial && bound == before && most_edges < graph.out.total()) break;  // so short cycles are rare
       bound += packer.pack_one_through(v, most_edges);
       if (v % 16 == 15 && deadline.passed()) return bound;
     }

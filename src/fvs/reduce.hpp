@@ -19,8 +19,8 @@ struct Kernel {
 
   // Completes `removed`, once each piece has written its own part there.
   void lift() {
-    for (auto pair = unless.rbegin(); pair != unless.rend(); ++pair)
-      removed[pair->first] = std::uint8_t{removed[pair->second] == 0};
+    for (std::size_t i = unless.size(); i-- > 0;)
+      removed[unless[i].first] = std::uint8_t{removed[unless[i].second] == 0};
   }
 };
 

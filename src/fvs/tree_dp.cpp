@@ -161,7 +161,8 @@ class Solver {
     std::ranges::sort(
         right, {}, [&](const State& state) { return std::tuple(shared_removals(state), state.removed, state.first); });
     for (const State& one : left) {
-      const auto matches = std::ranges::equal_range(right, shared_removals(one), {}, shared_removals);
+      const auto matches = std::span(std::ranges::lower_bound(right, shared_removals(one), {}, shared_removals),
+                                     std::ranges::upper_bound(right, shared_removals(one), {}, shared_removals));
       if (!spend(matches.size()) || both.states.size() > largest_table) return give_up();
       for (const State& other : matches) combine(one, other, both.states);
     }
@@ -178,6 +179,15 @@ class Solver {
     one.weight += other.weight;
     if (other.trace != 0) one.trace = one.trace == 0 ? other.trace : add_trace({one.trace, other.trace, false});
     into.push_back(one);
+  }
+
+  // Among the first of a group, which are the lightest, if each weighed `extra` more.
+  static bool has_stand_in(const State& state, std::span<const State> group, Sum extra) {
+    for (const State& other : group.first(std::min<std::size_t>(group.size(), 200))) {
+      if (other.weight + extra > state.weight) return false;
+      if (other.connects_no_more_than(state)) return true;
+    }
+    return false;
   }
 
   // Takes the sets of removals from the largest down, so that whatever could stand in for a state is kept already.
@@ -204,18 +214,11 @@ class Solver {
       }
       for (; s < states.size() && states[s].removed == removed; ++s) {
         const State& state = states[s];
-        const auto stands_in = [&](std::span<const State> group, Sum extra) {
-          for (const State& other : group.first(std::min<std::size_t>(group.size(), 200))) {
-            if (other.weight + extra > state.weight) return false;
-            if (other.connects_no_more_than(state)) return true;
-          }
-          return false;
-        };
         const bool is_repeat = kept > begin && states[kept - 1].first == state.first;
         const auto after_removal = [&](const auto& other) {
-          return stands_in(other.second, graph_.weight[order_[table.scope[other.first]]]);
+          return has_stand_in(state, other.second, graph_.weight[order_[table.scope[other.first]]]);
         };
-        if (!is_repeat && !stands_in(std::span(states).subspan(begin, kept - begin), 0) &&
+        if (!is_repeat && !has_stand_in(state, std::span(states).subspan(begin, kept - begin), 0) &&
             std::ranges::none_of(others, after_removal))
           states[kept++] = state;
       }

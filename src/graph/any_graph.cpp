@@ -33,7 +33,9 @@ fvs::Piece to_piece(const Graph& graph, const VertexWeights& weights) {
   for (Vertex v = 0; v < size; ++v) piece.weight[v] = weights[piece.outer[v] = v];
   fvs::Adjacency tails = list_tails(size, [&](Vertex v, const auto& visit) {
     std::ranges::for_each(graph.neighbours(v), visit);
-    std::ranges::for_each(std::ranges::equal_range(graph.double_edges(), v, {}, &Edge::u), visit, &Edge::v);
+    const std::span<const Edge> doubles = graph.double_edges();
+    for (auto edge = std::ranges::lower_bound(doubles, v, {}, &Edge::u); edge != doubles.end() && edge->u == v; ++edge)
+      visit(edge->v);
   });
   (piece.is_directed ? piece.in : piece.out) = std::move(tails);
   if (piece.is_directed)

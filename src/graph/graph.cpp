@@ -69,7 +69,9 @@ void Graph::drop_repeats() {
 
   const auto ends = [](Edge edge) { return std::pair(edge.u, edge.v); };
   std::ranges::sort(double_edges_, {}, ends);
-  double_edges_.erase(std::ranges::unique(double_edges_, {}, ends).begin(), double_edges_.end());
+  double_edges_.erase(
+      std::unique(double_edges_.begin(), double_edges_.end(), [&](Edge a, Edge b) { return ends(a) == ends(b); }),
+      double_edges_.end());
   std::ranges::sort(loops_);
   loops_.erase(std::unique(loops_.begin(), loops_.end()), loops_.end());
 }

@@ -13,6 +13,7 @@ namespace ifvs {
 struct HighsApi {
   void* library;
 
+// NOLINTBEGIN(readability-identifier-naming, bugprone-macro-parentheses): these are HiGHS's names
 #define IFVS_FUNCTION(name) \
   decltype(&Highs_##name) name = reinterpret_cast<decltype(&Highs_##name)>(find("Highs_" #name))
   IFVS_FUNCTION(create);
@@ -37,6 +38,7 @@ struct HighsApi {
   IFVS_FUNCTION(getIntInfoValue);
   IFVS_FUNCTION(getDoubleInfoValue);
 #undef IFVS_FUNCTION
+  // NOLINTEND(readability-identifier-naming, bugprone-macro-parentheses)
 
   [[nodiscard]] void* find(const char* name) const;
 };

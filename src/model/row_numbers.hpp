@@ -27,7 +27,7 @@ struct RowNumbers {
 
   // The intervals of a row's later meetings, as the first and the one past the last.
   [[nodiscard]] std::pair<std::size_t, std::size_t> later_meetings(std::size_t first) const {
-    const auto [begin, end] = std::ranges::equal_range(repeated, first);
+    const auto [begin, end] = std::equal_range(repeated.begin(), repeated.end(), first);
     const auto index = [&](auto at) { return first_repeat + static_cast<std::size_t>(at - repeated.begin()); };
     return {index(begin), index(end)};
   }

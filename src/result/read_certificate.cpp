@@ -50,7 +50,15 @@ class CertificateReader {
     } else if (key_ == "directed" || key_ == "multigraph") {
       if (one_of("true", "false", Kind::literal))
         read.graph_kind = key_ == "directed" ? GraphKind::directed : GraphKind::multigraph;
-    } else if (key_ == "peak_overlap" && json_.peek() == Kind::literal) {
+    } else {
+      read_claim();
+    }
+  }
+
+  // About the answer, where the members above are about the question.
+  void read_claim() {
+    Certificate& read = certificate_;
+    if (key_ == "peak_overlap" && json_.peek() == Kind::literal) {
       std::ignore = limit_or_null();
     } else if (key_ == "exact" || key_ == "optimal") {
       (key_ == "exact" ? read.exact : read.optimal) = one_of("true", "false", Kind::literal);

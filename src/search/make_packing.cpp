@@ -54,9 +54,10 @@ void add_uses(Packing& packing, std::vector<std::pair<Index, Demand>>& changes) 
 std::vector<Demand> limit_at_each_point(const Timeline& timeline, const Options& options) {
   std::vector<Demand> limit(timeline.point_count(), uniform_cap(options).value_or(0));
   auto end = limit.end();
-  for (auto change = timeline.points.changes.rbegin(); change != timeline.points.changes.rend(); ++change) {
-    std::fill(limit.begin() + change->point, end, change->limit);
-    end = limit.begin() + change->point;
+  for (std::size_t i = timeline.points.changes.size(); i-- > 0;) {
+    const auto& change = timeline.points.changes[i];
+    std::fill(limit.begin() + change.point, end, change.limit);
+    end = limit.begin() + change.point;
   }
   return limit;
 }

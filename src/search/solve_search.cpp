@@ -1,6 +1,7 @@
 #include "search/solve_search.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <deque>
 #include <numeric>
 #include <vector>
@@ -79,7 +80,7 @@ class PackingSolver {
     bound += search.bound() * block.weight_unit;
     const double unit = static_cast<double>(block.weight_unit * price_scale) / static_cast<double>(block.demand_unit);
     for (Index p = 0; p < search.prices().size(); ++p)
-      price[block.point_of[p]] = static_cast<Sum>(search.prices()[p] * unit + 0.5);
+      price[block.point_of[p]] = static_cast<Sum>(std::round(search.prices()[p] * unit));
   }
 
   SearchMonitor& monitor_;

@@ -64,6 +64,9 @@ MOVED = f"UID:a|RECURRENCE-ID{BERLIN}20250330T090000|DTSTART:20250331T120000Z|DU
             [WEEKLY + "COUNT=3", MOVED.replace("-ID", "-ID;RANGE=THISANDFUTURE")],
             [FIRST, "03-31 12:00 to 03-31 14:00", "04-07 12:00 to 04-07 14:00"],
         ),
+        ([WEEKLY + "COUNT=3|STATUS:CANCELLED", MOVED], []),
+        (["DTSTART;TZID=America/Los_Angeles:20250101T070000"], ["01-01 15:00 to 01-01 15:00"]),
+        (["DTSTART;TZID=Eastern Standard Time:20250701T070000"], ["07-01 11:00 to 07-01 11:00"]),
         ([WEEKLY + "COUNT=3", WEEKLY + "COUNT=1|SEQUENCE:1"], [FIRST]),
         ([WEEKLY + "COUNT=1", WEEKLY + "COUNT=1"], [FIRST]),
         ([WEEKLY + "COUNT=1", "UID:a|DTSTART:20250330T070000Z|DURATION:PT1H"], [FIRST, SECOND]),
@@ -108,6 +111,20 @@ def test_the_window_takes_what_starts_in_it(ifvs):
     assert "later than --from" in ifvs.refusal(text, "--from", "2025-01-01", "--until", "2025-01-01")
     assert "--until takes a date" in ifvs.refusal(text, "--until", "01/02/2025")
     assert "are for calendars" in ifvs.refusal("start,end\n0,1\n", "--until", "2025-01-01")
+
+
+def test_options_and_caps_follow_the_calendars_clock(ifvs):
+    text = calendar(WEEKLY + "COUNT=2")
+    assert spans(ifvs, text, "--where", "start>=2025-03-30T08:30") == [SECOND]
+    caps = ifvs.write("start,end,cap\n2025-03-30 09:30,2025-03-30 09:45,0\n", "caps.csv")
+    assert ifvs.solve(text, "-k", 1, "--caps", caps)["removed_rows"] == [2]
+
+
+def test_a_rule_that_ended_before_the_window_is_not_expanded(ifvs):
+    assert (
+        spans(ifvs, calendar("DTSTART:20100101|RRULE:FREQ=YEARLY;BYWEEKNO=1;UNTIL=20120101"), "--from", "2025-01-01")
+        == []
+    )
 
 
 def random_rule(rng):
@@ -174,7 +191,7 @@ def test_properties_are_columns(ifvs):
     options = "-k", 1, "--group", "location", "--together", "uid", "--weight", "x-price", "--removed", "out.csv"
     assert ifvs.solve(text, *options)["removed_ids"] == ["=Jour, fixe"] * 2
     assert (
-        ifvs.read("out.csv").splitlines()[2] == b'"\'=Jour, fixe",2025-03-30 09:00+02:00,2025-03-30 10:00+02:00,A,a,2'
+        ifvs.read("out.csv").splitlines()[2] == b'"\'=Jour, fixe",2025-03-30T09:00+02:00,2025-03-30T10:00+02:00,A,a,2'
     )
     assert "ends in .csv or .xlsx" in ifvs.refusal(text, "--kept", "kept.ics")
 

@@ -20,6 +20,8 @@ LINES = "".join(json.dumps(row) + "\n" for row in ROWS)
         json.dumps({"start": 0, "end": 9, "spans": ROWS}),
         "".join(json.dumps({"total": 2, "jobs": [row]}) for row in ROWS),
         "".join(json.dumps([row]) for row in ROWS),
+        json.dumps([{"jobs": [row]} for row in ROWS]),
+        json.dumps({"data": [{"trace": 1, "spans": [row | {"tags": [{"key": "x"}]}]} for row in ROWS]}),
         "".join(json.dumps(row | {"steps": [{"start": 0, "end": 1}]}) + "\n" for row in ROWS),
         json.dumps([["id", "start", "end", "weight"], ["a", 0, 5, 3], ["b", 4, 9, 2]]),
         json.dumps([{key: str(value) for key, value in row.items()} for row in ROWS]),
@@ -51,6 +53,17 @@ def test_no_object_is_a_comment_or_a_total(ifvs):
     rows = [{"id": name, "start": 0, "end": 1} for name in ("# one", ";", "Total")]
     run = ifvs("solve", ifvs.write(json.dumps([*rows, {}])), "--skip-bad-rows", "--json")
     assert (run.json["count"], run.json["skipped_rows"]) == (3, [4])
+
+
+def test_a_page_without_rows_and_a_rule_that_is_not_expanded_get_notes(ifvs):
+    page = json.dumps({"jobs": [row | {"recurrence": ["RRULE:FREQ=DAILY"]} for row in ROWS]})
+    notes = ifvs("solve", "-", stdin=page + '\n{"message": "try later"}').err
+    assert ('line 2: skipped a value that has no array "jobs"' in notes, "rows repeat" in notes) == (True, True)
+
+
+def test_a_last_line_that_is_cut_short_can_be_skipped(ifvs):
+    assert ifvs.solve(LINES + '{"start": 1, "en', "--skip-bad-rows")["skipped_rows"] == [3]
+    assert ifvs.solve(LINES, "--skip-bad-rows")["skipped_rows"] == []
 
 
 def test_one_of_several_arrays_is_chosen(ifvs):

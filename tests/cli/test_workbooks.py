@@ -125,6 +125,17 @@ def test_titles_totals_margins_and_side_notes_are_no_rows(ifvs):
     assert 'row 1: skipped "Hall" as a title' in run.err
 
 
+def test_a_named_column_chooses_the_header_below_a_period(ifvs):
+    rows = [["From", "To"], [0, 99], [], ["Guest", "In", "Out"], ["a", 1, 2]]
+    [row], _ = inspect(ifvs, workbook(rows), "--start", "In", "--end", "Out")
+    assert (row["start"], row["end"]) == (1, 2)
+
+
+def test_a_code_keeps_the_zeros_of_its_format(ifvs):
+    book = workbook([["room", "start", "end"], [7, 0, 5], ["007", 1, 5]], edit=formatted("000"))
+    assert ifvs.solve(book, "--group", "room", "-k", 1, name=NAME)["removed_count"] == 1
+
+
 def test_a_last_column_without_a_name_moves_no_other(ifvs):
     [row], _ = inspect(ifvs, workbook([["name", "start", "end"], ["a", 1, 2, 9]]))
     assert (row["start"], row["end"]) == (1, 2)
@@ -201,7 +212,7 @@ def test_text_stays_text_in_a_workbook_and_in_csv(ifvs):
 
 def test_thousands_are_not_written_as_fractions(ifvs):
     ifvs("solve", ifvs.write("start;end;cost\n0;1;1.250\n0;1;2,5\n"), "--kept", "k.xlsx")
-    assert [row[2] for row in written(ifvs, "k.xlsx")] == ["cost", "1.250", 2.5]
+    assert [row[2] for row in written(ifvs, "k.xlsx")] == ["cost", 1250, 2.5]
 
 
 def test_what_does_not_fit_a_sheet_is_refused_and_leaves_no_file(ifvs):

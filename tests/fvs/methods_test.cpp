@@ -58,19 +58,26 @@ class FvsMethods : public testing::Test {
   Deadline deadline{monitor};
 };
 
+// Each digit of the code says how often an edge is there.
+SmallGraph tiny_graph(bool is_directed, std::uint32_t code) {
+  const Vertex size = is_directed ? 4 : 5;
+  const std::uint32_t base = is_directed ? 2 : 3;
+  SmallGraph graph{is_directed ? GraphKind::directed : GraphKind::multigraph, std::vector<Sum>(size, 1), {}};
+  for (std::uint32_t pair = 0; pair < size * size; ++pair) {
+    const Edge edge{pair / size, pair % size};
+    if (edge.u == edge.v || (!is_directed && edge.u > edge.v)) continue;
+    graph.edges.insert(graph.edges.end(), code % base, edge);
+    code /= base;
+  }
+  return graph;
+}
+
 // Every labelled digraph on 4 vertices, and every multigraph on 5 in steps, under weights 1 to 3.
 TEST_F(FvsMethods, TheRulesKeepAnOptimumOfAllTinyGraphs) {
   test::Random random(1);
   for (const bool is_directed : {true, false}) {
-    const Vertex size = is_directed ? 4 : 5;
     for (std::uint32_t code = 0; code < (is_directed ? 4096U : 59'049U) && !HasFailure(); code += is_directed ? 1 : 7) {
-      SmallGraph graph{is_directed ? GraphKind::directed : GraphKind::multigraph, std::vector<Sum>(size, 1), {}};
-      for (std::uint32_t rest = code, pair = 0; pair < size * size; ++pair) {
-        const Edge edge{pair / size, pair % size};
-        if (edge.u == edge.v || (!is_directed && edge.u > edge.v)) continue;
-        graph.edges.insert(graph.edges.end(), rest % (is_directed ? 2 : 3), edge);
-        rest /= is_directed ? 2 : 3;
-      }
+      SmallGraph graph = tiny_graph(is_directed, code);
       expect_rules_keep_an_optimum(graph);
       for (Sum& weight : graph.weight) weight = random.between(1, 3);
       expect_rules_keep_an_optimum(graph);

@@ -31,7 +31,7 @@ def test_a_start_plus_its_duration_is_exact(start, duration):
     assert [overlap(start, duration=duration, ends=ends) for ends in ("closed", "half-open")] == [2, 1]
 
 
-@pytest.mark.parametrize("gap", ["15m", "0.25h", dt.timedelta(minutes=15), np.timedelta64(900, "s")])
+@pytest.mark.parametrize("gap", ["15m", "15 minutes", "0.25h", dt.timedelta(minutes=15), np.timedelta64(900, "s")])
 def test_a_gap_lengthens_every_interval(gap):
     assert [overlap(["09:00", later], ["10:00", "11:00"], gap=gap) for later in ("10:14", "10:15")] == [2, 1]
 
@@ -39,13 +39,13 @@ def test_a_gap_lengthens_every_interval(gap):
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"duration": [5]}, "give it a unit"),
+        ({"duration": [5]}, "give a timedelta"),
         ({"duration": [dt.timedelta(-1)]}, "duration at position 0 is negative"),
-        ({"end": ["2025-01-02"], "gap": 5}, "give it a unit"),
+        ({"end": ["2025-01-02"], "gap": 5}, "give a timedelta"),
         ({"end": ["2025-01-02"], "gap": "soon"}, "such as '15m'"),
         ({"end": ["2024-12-31"], "gap": "5d"}, "before its start"),
         ({"end": ["01/02/2025"]}, "such as 2024-01-31"),
-        ({"end": ["2025-02-30"]}, "convert text first"),
+        ({"end": ["2025-02-30"]}, "the calendar does not have"),
         ({"end": ["2025-01-02T00:00Z"]}, "with a zone"),
         ({}, "give end or duration"),
         ({"end": [1], "duration": [1]}, "only one of"),
@@ -84,6 +84,8 @@ def test_pandas_intervals_bring_their_own_ends(closed, peak):
 def test_a_period_is_its_whole_span_alone_and_its_first_moment_as_an_end():
     months = pd.PeriodIndex(["2025-01", "2025-02", "2025-02"], freq="M")
     assert overlap(months) == 2
+    with pytest.raises(ValueError, match="takes no ends='closed'"):
+        overlap(months, ends="closed")
     assert [overlap(pd.Series(months), list(months + 1), ends=ends) for ends in ("closed", "half-open")] == [3, 2]
 
 
@@ -104,6 +106,10 @@ def test_rows_of_one_date_bring_a_warning(recwarn):
     assert not recwarn
     with pytest.warns(UserWarning, match="position 1 starts and ends on one date"):
         ifvs.solve(*days)
+
+
+def test_one_duration_may_serve_all_and_no_gap_needs_no_unit():
+    assert [overlap(["23:00", "25:00"], duration=hours, gap=0) for hours in ("2h", dt.timedelta(hours=3))] == [1, 2]
 
 
 def test_series_must_share_their_index():

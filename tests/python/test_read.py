@@ -22,6 +22,9 @@ FILES = {
     "wide.csv": "start,end,weight\n0.1,1e30,0.1\n1e30,2e30,12345678901234567890.5\n",
     "shifts.csv": "who;start;end;cost;fixed\na;22:00;06:00;1,5;x\nb;23:00;23:30;2,25;\n",
     "open.csv": "id,start,end\na,2025-01-01T09:00:00.5Z,\nb,2025-01-01T10:00:00Z,2025-01-01T11:00:00Z\n",
+    "term.csv": "days,start,end\nM,2025-09-01 18:00,2025-12-12 20:30\nM,2025-09-01 20:15,2025-12-12 21:00\n",
+    "days.csv": "days,start,end\nM,2025-09-01,2025-09-30\nTu,2025-09-01,2025-09-30\n",
+    "bad.csv": "start,end,x\n0,5,n\n9,1,y\n0,5,y\n1,6,y\n",
     "pairs.csv": "start,end,pair,size\n0,5,p,0.5\n9,12,p,1\n4,10,,0.75\n20,21,,1\n",
 }
 
@@ -34,6 +37,9 @@ FILES = {
         ("shifts.csv", {"pin": "fixed", "gap": "15m"}),
         ("open.csv", {"open_ends": "never"}),
         ("pairs.csv", {"together": "pair", "demand": "size"}),
+        ("term.csv", {"days": "days", "timezone": "America/New_York"}),
+        ("days.csv", {"days": "days", "gap": "1d"}),
+        ("bad.csv", {"where": "x=y", "skip_bad_rows": True}),
         (EXAMPLES / "bookings.csv", {"weight": "price"}),
         (EXAMPLES / "courses.csv", {"days": "days"}),
         (EXAMPLES / "runs.json", {"weight": "cost.cents"}),
@@ -44,7 +50,12 @@ FILES = {
 def test_it_reads_what_the_program_reads(program, tmp_path, name, options):
     for each, text in FILES.items():
         (tmp_path / each).write_text(text)
-    words = [word for option, value in options.items() for word in ("--" + option.replace("_", "-"), value)]
+    words = [
+        word
+        for option, value in options.items()
+        for word in ("--" + option.replace("_", "-"), value)
+        if word is not True
+    ]
     expected = json.loads(
         program("solve", name, "-k", 1, "--json", "--certificate", "proof", *words), parse_float=Decimal
     )
@@ -53,6 +64,33 @@ def test_it_reads_what_the_program_reads(program, tmp_path, name, options):
     assert Decimal(str(best.removed_weight)) == expected["removed_weight"] > 0
     assert (len(rows), best.ends) == (expected["count"], expected["ends"])
     assert rows.verify(tmp_path / "proof")
+    (tmp_path / "ours").write_text(best.certificate())
+    assert program("verify", name, "ours", *words).startswith("Verified")
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "period"),
+    [
+        (
+            "2025-06-01 00:10,2025-06-01 01:00",
+            {"timezone": "Europe/Berlin"},
+            ("2025-06-01 00:00+02:00", "2025-06-01 00:30+02:00"),
+        ),
+        ("22:00,06:00", {}, ("25:00", "26:00")),
+        ("2025-09-01,", {"open_ends": "never"}, ("2025-12-24", "2025-12-26")),
+        ("2025-09-01 10:00,", {"open_ends": "never", "ends": "closed"}, ("2025-12-24", "2025-12-26")),
+        ("0.5,", {"open_ends": "never"}, (100, 200)),
+    ],
+)
+@pytest.mark.filterwarnings("ignore::ifvs.ReadWarning")
+def test_periods_meet_the_files_times(tmp_path, text, options, period):
+    (path := tmp_path / "a.csv").write_text(f"room,start,end\n101,{text}\n")
+    assert ifvs.read(path, group="room", **options).solve(max_overlap=1, caps=[(101, *period, 0)]).removed_weight == 1
+
+
+def test_a_period_without_a_zone_is_not_taken_for_utc():
+    with pytest.raises(ValueError, match="with a zone"):
+        ifvs.read(EXAMPLES / "runs.json").solve(max_overlap=1, caps=[("2025-01-01", "2025-01-02", 0)])
 
 
 def test_columns_are_arrays_of_the_files_own_kinds():
@@ -118,6 +156,13 @@ def test_a_frame_answers_every_question(make):
     assert rows.margin(0, max_overlap=1).extra_weight == 30
     assert rows.cover().kept_weight == 270
     assert "price" in rows.report(max_overlap=1).html
+
+
+def test_sorting_a_frame_in_place_does_not_move_its_answers():
+    frame = pd.DataFrame(STAYS)
+    rows = ifvs.from_frame(frame, weight="price")
+    frame.sort_values("price", inplace=True)
+    assert rows.annotate(rows.solve(max_overlap=1)).query("ifvs_status == 'removed'")["name"].tolist() == ["a"]
 
 
 def test_a_lazy_frame_gives_a_lazy_one():

@@ -72,15 +72,19 @@ def test_a_graphs_peak_is_checked_and_its_verdict_tells_feasible_from_optimal():
         assert not any(ifvs.verify_graph(claims | {"peak_overlap": wrong}, graph) for wrong in (peak - 1, peak + 1))
 
 
-@pytest.mark.parametrize("options", ["", "threads=2", "demand=rng.integers(1, 4, n)"])
-def test_the_interpreter_exits_while_a_daemon_thread_solves(options):
+@pytest.mark.parametrize(
+    "call",
+    ["solve(*rows)", "solve(*rows, threads=2)", "solve(*rows, demand=weight % 2 + 1)", "report(*rows, ids=start).html"],
+)
+def test_the_interpreter_exits_while_a_daemon_thread_solves(call):
     script = f"""
 import threading, time, numpy as np, ifvs
 rng, n = np.random.default_rng(1), 20_000
 start, weight = rng.integers(0, n, n), rng.integers(1, 99, n)
+rows = start, start + 50, weight
 def work():
     while True:
-        ifvs.solve(start, start + 50, weight, max_overlap=20, {options})
+        ifvs.{call}
 threading.Thread(target=work, daemon=True).start()
 class SlowExit:
     def __del__(self, sleep=time.sleep):

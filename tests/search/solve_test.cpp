@@ -48,7 +48,7 @@ struct SizedInstance : Instance {
     for (Subset removed = 0; removed < Subset{1} << intervals.size(); ++removed) {
       bool is_allowed = true;
       for (std::size_t i = 0; i < intervals.size(); ++i)
-        is_allowed = is_allowed && !(contains(removed, i) && (intervals[i].pinned || (linked_to(i) & ~removed) != 0));
+        is_allowed = is_allowed && (!contains(removed, i) || (!intervals[i].pinned && (linked_to(i) & ~removed) == 0));
       if (is_allowed) removals.push_back(removed);
     }
     for (Group group = 0; group < 2; ++group) {

@@ -21,9 +21,11 @@
 namespace ifvs::io {
 namespace {
 
+constexpr std::string_view cancelled = "left out a cancelled event";
+
 // Why the event takes no time; empty if it does.
 std::string_view reason_to_leave_out(const CalendarEvent& event) {
-  if (is_one_of(event.property("status"), "cancelled canceled")) return "left out a cancelled event";
+  if (is_one_of(event.property("status"), "cancelled canceled")) return cancelled;
   return same_word(event.property("transp"), "transparent")
              ? "left out an event that is marked as free time (transparent)"
              : "";
@@ -104,6 +106,7 @@ class CalendarConverter {
     for (const CalendarEvent& event : calendar_->events)
       latest[key_of(event)] = std::max(latest[key_of(event)], sequence_of(event));
     std::set<std::tuple<Key, std::int64_t, std::int64_t, decltype(CalendarEvent::properties)>> seen;
+    std::set<Key> kept;
     Events current;
     for (const CalendarEvent& event : calendar_->events) {
       const auto is_first = [&] {
@@ -114,6 +117,8 @@ class CalendarConverter {
       };
       if (event.property("uid").empty() || (std::max(sequence_of(event), 0) == latest[key_of(event)] && is_first())) {
         current.push_back(&event);
+        if (!event.property("uid").empty() && !kept.insert(key_of(event)).second)
+          remark("the event has the UID and SEQUENCE of an earlier one, and both are read", event);
       } else {
         remark("left out an older version or a copy of an event", event);
       }
@@ -127,8 +132,13 @@ class CalendarConverter {
     for (const CalendarEvent* const event : events) {
       if (event->replaces && !event->property("uid").empty()) replacements[event->property("uid")].push_back(event);
     }
+    std::set<std::string_view> cancelled_series;
     for (const CalendarEvent* const event : events) {
-      if (const std::string_view reason = reason_to_leave_out(*event); !reason.empty()) {
+      if (!event->replaces && reason_to_leave_out(*event) == cancelled) cancelled_series.insert(event->property("uid"));
+    }
+    for (const CalendarEvent* const event : events) {
+      const bool is_called_off = event->replaces && cancelled_series.contains(event->property("uid"));
+      if (const std::string_view reason = is_called_off ? cancelled : reason_to_leave_out(*event); !reason.empty()) {
         remark(reason, *event);
       } else {
         const Events& own = event->replaces ? Events() : replacements[event->property("uid")];
@@ -169,7 +179,7 @@ class CalendarConverter {
     if (has_floating_times_ && stated_home_.empty() && !first_zone_.empty()) {
       notes_.push_back(fmt::format(
           "{}: all-day events and times without a zone are taken to be in {}; if that is wrong, use --timezone",
-          file_.name(), in_quotes(guess_home())));
+          file_.name(), in_quotes(home_)));
     }
   }
 
@@ -179,6 +189,7 @@ class CalendarConverter {
     const std::int64_t offset = (local - instant) % seconds_per_minute == 0 ? local - instant : 0;
     if (as_date) return {.text = format_time({local, 0}, ValueKind::date), .is_text = false};
     std::string text = format_time({instant + offset, 0}, ValueKind::local_time);
+    std::ranges::replace(text, ' ', 'T');  // or 07:00-08:00 would be a range
     if (!stated_home_.empty() || !first_zone_.empty())
       text += fmt::format("{}{:02}:{:02}", offset < 0 ? '-' : '+', std::abs(offset) / seconds_per_hour,
                           std::abs(offset) / 60 % 60);
@@ -211,6 +222,7 @@ class CalendarConverter {
 
     Converted converted = std::move(table).finish(names);
     converted.description = "iCalendar";
+    if (!as_dates && (!stated_home_.empty() || !first_zone_.empty()) && TimeZone::find(home_)) converted.zone = home_;
     converted.place_of = [calendar = calendar_, owners = std::move(owners)](std::size_t row) {
       return owners.empty() ? "line 1" : owners[row]->place();
     };
@@ -224,7 +236,8 @@ class CalendarConverter {
   const std::shared_ptr<const Calendar> calendar_ = std::make_shared<const Calendar>(read_calendar(file_));
   const std::string first_zone_ = first_zone_of(*calendar_);
   const std::string stated_home_ = choose_home();  // by the user or by the calendar
-  Scheduler scheduler_{*calendar_, stated_home_.empty() ? guess_home() : stated_home_};
+  const std::string home_ = stated_home_.empty() ? guess_home() : stated_home_;
+  Scheduler scheduler_{*calendar_, home_};
 
   std::vector<Occurrence> occurrences_;
   Events unreadable_;

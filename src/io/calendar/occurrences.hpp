@@ -6,6 +6,7 @@
 #include <functional>
 #include <limits>
 #include <map>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -43,9 +44,16 @@ class Scheduler {
                                                        std::span<const CalendarEvent* const> replacements);
 
  private:
+  // The times at which an event does not occur, or has been listed already.
+  struct Taken {
+    std::set<std::int64_t> instants;
+    std::set<std::int64_t> days;
+  };
+
+  void take(const CalendarTime& time, const CalendarTime& first, Taken& taken);
   [[nodiscard]] std::int64_t instant_of(const CalendarTime& time, const CalendarTime& beside);
   [[nodiscard]] std::int64_t end_of(const CalendarTime& start, const CalendarSpan& like);
-  [[nodiscard]] std::vector<std::int64_t> repeats_of(const CalendarEvent& event, std::int64_t up_to);
+  [[nodiscard]] std::vector<std::int64_t> repeats_of(const CalendarEvent& event, std::int64_t farthest_shift);
 
   const Calendar& calendar_;
   std::string home_;

@@ -113,7 +113,8 @@ std::vector<std::int64_t> Recurrences::expand(const Rule& rule, const CalendarTi
                                   size_limits::recurrence_steps));
   };
   const auto refuse_as_endless = [] {
-    throw RunawayRule("it repeats without end; say how far to go with --until, as in --until 2030-01-01");
+    throw RunawayRule(
+        "it repeats without end, or into the year 2500; say how far to go with --until, as in --until 2030-01-01");
   };
   if (last >= calendar_horizon && !rule.count) refuse_as_endless();
   const double rate = steps_per_second(pattern);

@@ -52,6 +52,8 @@ class DotReader {
     return tokens_.take();
   }
 
+  // NOLINTBEGIN(misc-no-recursion): the depth is limited
+
   // Leaves the vertices in it on `mentioned_`.
   void read_body(std::size_t depth) {
     if (std::cmp_greater(depth, size_limits::nesting_depth))
@@ -104,6 +106,8 @@ class DotReader {
     mentioned_.erase(std::unique(mentioned_.begin() + first, mentioned_.end()), mentioned_.end());
     return {mentioned_.begin() + first, mentioned_.end()};
   }
+
+  // NOLINTEND(misc-no-recursion)
 
   void add_edges(const std::vector<Vertex>& tails, const std::vector<Vertex>& heads) {
     if (partial_.edges.size() + tails.size() * heads.size() > size_limits::graph6_edges)

@@ -51,10 +51,13 @@ bool has_wanted_columns(const Text& table, const ReadOptions& options) {
 }
 
 std::string list_of(std::span<const DocumentPart> parts, const DocumentPart* but = nullptr) {
+  const bool is_json = std::ranges::count(parts, "$", &DocumentPart::name) > 0;
   constexpr std::size_t most_named = 8;
   std::vector<std::string> names;
   for (const DocumentPart& part : parts) {
-    if (&part != but && part.name != "$" && names.size() <= most_named)
+    const bool is_akin =
+        but != nullptr && is_json && (part.name.starts_with(but->name + '.') || but->name.starts_with(part.name + '.'));
+    if (&part != but && !is_akin && part.name != "$" && names.size() <= most_named)
       names.push_back(names.size() < most_named ? in_quotes(part.name) : "...");
   }
   return fmt::format("{}", fmt::join(names, ", "));
@@ -121,9 +124,12 @@ Text convert_document(const std::string& path, Text file, Format format, const R
   file.read_all(Text::LongLines::allowed);
   const auto whole = std::make_shared<const Text>(std::move(file));
   const bool decimal_comma = options.decimal == DecimalMark::comma;
-  if (format == Format::json)
-    return choose_part(json_parts(whole, is_json_lines_extension(extension_of(path)), decimal_comma), *whole, "array",
-                       options, notes);
+  if (format == Format::json) {
+    const JsonOptions asked{.are_lines = is_json_lines_extension(extension_of(path)),
+                            .decimal_comma = decimal_comma,
+                            .skip_bad_rows = options.skip_bad_rows};
+    return choose_part(json_parts(whole, asked), *whole, "array", options, notes);
+  }
   if constexpr (reads_workbooks) {
     if (format == Format::xlsx)
       return choose_part(workbook_parts(whole, decimal_comma), *whole, "sheet", options, notes);

@@ -72,29 +72,20 @@ SampledLayout keyed_layout(const Converted& document) {
   return {std::move(layout), std::move(rows)};
 }
 
-SampledLayout delimited_layout(const Text& text, const ReadOptions& options, Notes& notes) {
-  const std::string_view view = text.view();
-  const Converted* const document = text.converted();
-  if (document != nullptr && document->is_keyed) return keyed_layout(*document);
-  const std::optional<char> declared = document != nullptr ? std::nullopt : declared_delimiter(view);
-  Scanner top(view, {.quotes = false});
-  if (declared) std::ignore = top.next();
-  const std::optional<char> delimiter = options.delimiter ? options.delimiter : declared;
-  Attempt attempt = document != nullptr ? attempt_with(dialect_of(*document), view, 0, options.columns)
-                                        : best_attempt(view, top.offset(), delimiter, options.columns);
-  if (document == nullptr) refuse_other_text(text, attempt);
+// `top` is the offset after any line that declares the delimiter.
+SampledLayout layout_of(Attempt attempt, std::size_t top, const Text& text, Notes& notes) {
   auto& [dialect, lines, heading] = attempt;
 
   Layout layout;
   layout.dialect = dialect;
-  layout.preamble = view.substr(0, top.offset());
+  layout.preamble = text.view().substr(0, top);
   // Where nothing looks like a row, every line is a bad one rather than a title.
   if (!heading.header && heading.first_row == lines.size()) heading.first_row = 0;
   const std::size_t top_line = heading.header.value_or(heading.first_row);
   for (const SampleLine& title : std::span(lines).first(top_line)) {
     if (title.comment) continue;
-    notes.push_back(text.located(
-        title.text, "skipped " + in_quotes(document != nullptr ? words_in(title) : title.text) + " as a title"));
+    notes.push_back(
+        text.located(title.text, "skipped " + in_quotes(dialect.exact ? words_in(title) : title.text) + " as a title"));
   }
   if (heading.header) {
     layout.names = std::move(heading.names);
@@ -106,7 +97,7 @@ SampledLayout delimited_layout(const Text& text, const ReadOptions& options, Not
     if (heading.unnamed_index)
       notes.push_back(text.name() + ": the first column has no name, and is taken as an index");
   } else {
-    layout.body = top_line < lines.size() ? lines[top_line].begin : top.offset();
+    layout.body = top_line < lines.size() ? lines[top_line].begin : top;
   }
   lines.erase(lines.begin(), lines.begin() + static_cast<std::ptrdiff_t>(heading.first_row));
   layout.width = layout.names.empty() ? usual_cell_count(lines) : layout.names.size();
@@ -116,15 +107,36 @@ SampledLayout delimited_layout(const Text& text, const ReadOptions& options, Not
   return {std::move(layout), std::move(lines)};
 }
 
+SampledLayout delimited_layout(const Text& text, const ReadOptions& options, Notes& notes) {
+  const std::optional<char> declared = declared_delimiter(text.view());
+  Scanner top(text.view(), {.quotes = false});
+  if (declared) std::ignore = top.next();
+  Attempt attempt =
+      best_attempt(text.view(), top.offset(), options.delimiter ? options.delimiter : declared, options.columns);
+  refuse_other_text(text, attempt);
+  return layout_of(std::move(attempt), top.offset(), text, notes);
+}
+
+SampledLayout document_layout(const Text& text, const Converted& document, const ReadOptions& options, Notes& notes) {
+  SampledLayout found =
+      document.is_keyed
+          ? keyed_layout(document)
+          : layout_of(attempt_with(dialect_of(document), text.view(), 0, options.columns), 0, text, notes);
+  found.layout.width = document.width;
+  if (!found.layout.names.empty()) found.layout.names.resize(document.width);  // a column need not have a name
+  return found;
+}
+
 }  // namespace
 
 SampledLayout find_layout(const Text& text, Format format, const ReadOptions& options, Notes& notes) {
   const StandardFormat* const standard = standard_format(format);
-  SampledLayout found = standard != nullptr ? standard_layout(*standard, text.view(), options.delimiter)
-                                            : delimited_layout(text, options, notes);
-  if (const Converted* const document = text.converted()) {  // a column need not have a name
-    found.layout.width = document->width;
-    if (!found.layout.names.empty()) found.layout.names.resize(document->width);
+  SampledLayout found;
+  if (const Converted* const document = text.converted()) {
+    found = document_layout(text, *document, options, notes);
+  } else {
+    found = standard != nullptr ? standard_layout(*standard, text.view(), options.delimiter)
+                                : delimited_layout(text, options, notes);
   }
   found.layout.line_break = first_line_break(text.view());
   if (text.view().empty()) notes.push_back(text.name() + " is empty");

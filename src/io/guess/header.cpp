@@ -73,6 +73,10 @@ std::optional<Heading> heading_with_word(Lines lines, std::size_t header, const 
   return heading;
 }
 
+bool has_chosen_start(std::span<const std::string> names, const ColumnChoices& choices) {
+  return !choices.start.empty() && !named_columns(names, choices.start).empty();
+}
+
 // The heading at this line, if it names a start and an end.
 std::optional<Heading> named_heading(Lines lines, std::size_t header, const Dialect& dialect,
                                      const ColumnChoices& choices) {
@@ -100,7 +104,8 @@ std::optional<Heading> named_heading(Lines lines, std::size_t header, const Dial
   const bool may_be_prose = lines[header].comment || dialect.split != Split::delimiter;
   const bool is_last_line = rows.empty() && !lines[header].comment;
   if (may_be_prose && (lines[header].comment ? tidy : fitting) == 0 && !is_last_line) return std::nullopt;
-  if (count_rows(lines.first(header), [&](auto& above) { return above.values() > 1 && bears_out(above); }) > 0 &&
+  if (!has_chosen_start(heading.names, choices) &&
+      count_rows(lines.first(header), [&](auto& above) { return above.values() > 1 && bears_out(above); }) > 0 &&
       count_rows(lines.first(header), [](auto& above) { return above.values() == above.filled_cells(); }) > 0) {
     return std::nullopt;  // rows above it would be lost
   }
@@ -135,7 +140,8 @@ Heading heading_by_content(Lines lines, const Dialect& dialect) {
 Heading find_heading(Lines lines, const Dialect& dialect, const ColumnChoices& choices) {
   std::optional<Heading> best;
   const auto rank = [&](const Heading& heading) {
-    return std::tuple(std::get<1>(heading.score), !lines[heading.first_row - 1].comment, std::get<2>(heading.score));
+    return std::tuple(has_chosen_start(heading.names, choices), std::get<1>(heading.score),
+                      !lines[heading.first_row - 1].comment, std::get<2>(heading.score));
   };
   constexpr std::size_t most_data_in_a_title = 12;  // lines such as "Period,2024-01-01,2024-02-01"
   for (std::size_t line = 0, data = 0; line < lines.size() && data <= most_data_in_a_title; ++line) {
@@ -143,7 +149,9 @@ Heading find_heading(Lines lines, const Dialect& dialect, const ColumnChoices& c
     std::optional<Heading> heading = named_heading(lines, line, dialect, choices);
     // In a tie the later line wins, as a title comes first.
     if (heading && (!best || rank(*heading) >= rank(*best))) best = std::move(heading);
-    if (best && best->borne_out_by_name() && lines[line].could_be_row()) break;
+    const bool suits_choice =
+        best && (choices.start.empty() || numbered_column(choices.start) || has_chosen_start(best->names, choices));
+    if (suits_choice && best->borne_out_by_name() && lines[line].could_be_row()) break;
   }
   return best ? *std::move(best) : heading_by_content(lines, dialect);
 }

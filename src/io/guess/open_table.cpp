@@ -21,6 +21,7 @@ void name_calendar_columns(ColumnChoices& choices) {
 std::shared_ptr<Table> open_table(Text text, Format format, ReadOptions options, Notes& notes) {
   const bool is_calendar = text.converted() != nullptr && text.converted()->format == Format::ics;
   if (is_calendar) name_calendar_columns(options.columns);
+  if (is_calendar && options.timezone.empty()) options.timezone = text.converted()->zone;
   auto [layout, first_rows] = find_layout(text, format, options, notes);
   const ColumnPicker picker(layout, first_rows, options, text.name(), notes);
   MaybeColumn zone_column;

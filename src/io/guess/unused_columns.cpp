@@ -92,7 +92,7 @@ bool holds_offsets_in_hours(const ColumnProfile& column) {
 
 bool holds_recurrence(const ColumnProfile& column) {
   return std::ranges::any_of(column.cells, [&](std::string_view cell) {
-    return cell.starts_with("FREQ=") || cell.starts_with("RRULE:") ||
+    return cell.starts_with("FREQ=") || cell.find("RRULE:") != std::string_view::npos ||
            (speaks_of(column.name, Topic::meeting_days) &&
             is_one_of(cell, "weekly biweekly fortnightly monthly yearly"));
   });

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -23,8 +24,8 @@ constexpr std::string_view outermost = "$";
 // Goes through a file's values. Only the limit on depth bounds its recursion.
 class Walk {
  public:
-  explicit Walk(const Text& text)
-      : file(text), json(text.view(), size_limits::nesting_depth, JsonReader::Lenient::yes) {}
+  Walk(const Text& text, std::string_view values)
+      : file(text), json(values, size_limits::nesting_depth, JsonReader::Lenient::yes) {}
 
   const Text& file;
   JsonReader json;
@@ -50,7 +51,7 @@ class Walk {
     });
   }
 
-  // Those that no other array holds.
+  // `visit` reads an array, or calls this for each of its items.
   void each_array(const std::function<void()>& visit) {  // NOLINT(misc-no-recursion)
     if (json.peek() == Kind::array) return visit();
     json.peek() == Kind::object ? each_member([&] { each_array(visit); }) : json.skip();
@@ -59,23 +60,38 @@ class Walk {
   [[noreturn]] void refuse(std::string_view problem) const { throw BadInput(file.located(rest(), problem)); }
 
  private:
-  [[nodiscard]] std::string_view rest() const { return file.view().substr(json.offset()); }
+  [[nodiscard]] std::string_view rest() const { return json.rest(); }
+};
+
+struct JsonInput {
+  std::shared_ptr<const Text> file;
+  std::string_view values;  // the text, but for a last line that is cut short
+  bool decimal_comma = false;
 };
 
 class JsonConverter {
  public:
-  JsonConverter(std::shared_ptr<const Text> file, GrowthLimit& limit, bool decimal_comma)
-      : file_(std::move(file)), walk_(*file_), limit_(limit), table_(Format::json, limit, decimal_comma) {}
+  JsonConverter(const JsonInput& input, GrowthLimit& limit)
+      : file_(input.file),
+        cut_line_(file_->view().substr(input.values.size())),
+        walk_(*file_, input.values),
+        limit_(limit),
+        table_(Format::json, limit, input.decimal_comma) {}
 
-  Converted convert(const std::string& part) && {
+  Converted convert(const std::string& part, Notes& notes) && {
     std::size_t values = 0;
     bool in_array = part != outermost;
     walk_.each_outermost([&] {
       ++values;
-      if (part != outermost) return walk_.each_array([&] { walk_.path == part ? add_rows() : json_.skip(); });
+      if (part != outermost) return add_arrays(part);
       in_array = in_array || json_.peek() == Kind::array;
       json_.peek() == Kind::array ? add_rows() : add_row();
     });
+    if (!cut_line_.empty()) {  // as a bad row, so that it is counted
+      table_.end_record();
+      rows_.push_back(cut_line_);
+    }
+    write_notes(part, notes);
     if (rows_.size() == 1 && !in_array && names_.size() >= 4 &&
         2 * std::ranges::count_if(names_, has_row_number) > std::ssize(names_)) {
       throw BadInput(file_->name() +
@@ -87,7 +103,7 @@ class JsonConverter {
     table.is_json_lines = !in_array;
     table.description = part == outermost ? "JSON" : "JSON, " + array;
     const auto rows = std::make_shared<const std::vector<std::string_view>>(std::move(rows_));
-    const bool has_path = in_array && values == 1;
+    const bool has_path = in_array && values == 1 && !is_nested_;
     table.place_of = [file = file_, rows, array, has_path](std::size_t row) {
       return has_path || rows->empty() ? fmt::format("{}[{}]", array, row) : file->place_of((*rows)[row]);
     };
@@ -100,6 +116,32 @@ class JsonConverter {
   static bool has_row_number(std::string_view name) {
     const auto is_number = [](std::string_view key) { return !key.empty() && std::ranges::all_of(key, is_digit); };
     return is_number(name.substr(0, name.find('.'))) || is_number(name.substr(name.rfind('.') + 1));
+  }
+
+  void add_arrays(const std::string& part) {
+    const std::string_view value = json_.rest();
+    bool is_found = false;
+    const std::function<void()> visit = [&] {
+      if (walk_.path == part) {
+        is_found = true;
+        return add_rows();
+      }
+      if (!walk_.path.empty() && !part.starts_with(walk_.path + '.')) return json_.skip();
+      is_nested_ = true;
+      json_.items([&] { walk_.each_array(visit); });
+    };
+    walk_.each_array(visit);
+    if (!is_found && !without_array_) without_array_ = value;
+  }
+
+  void write_notes(const std::string& part, Notes& notes) const {
+    if (without_array_)
+      notes.push_back(file_->located(*without_array_, "skipped a value that has no array " + in_quotes(part)));
+    if (is_nested_) {
+      notes.push_back(
+          fmt::format("{}: the rows of every array {} are joined, without the keys of the objects around them",
+                      file_->name(), in_quotes(part)));
+    }
   }
 
   void add_rows() {
@@ -156,6 +198,7 @@ class JsonConverter {
   }
 
   std::shared_ptr<const Text> file_;
+  std::string_view cut_line_;
   Walk walk_;
   JsonReader& json_ = walk_.json;
   GrowthLimit& limit_;
@@ -164,36 +207,51 @@ class JsonConverter {
   NameTable columns_;
   std::vector<std::string> names_;
   std::vector<std::string_view> rows_;
-  bool by_position_ = false;  // each row is an array, and not an object
+  std::optional<std::string_view> without_array_;  // the first outermost value that lacks the array
+  bool is_nested_ = false;                         // it stands inside another array
+  bool by_position_ = false;                       // each row is an array, and not an object
 };
 
-struct Outline {
-  std::vector<std::string> arrays;  // of objects, or empty ones
-  std::size_t values = 0;
-};
-
-Outline outline_of(const Text& file) {
+// The names of the parts, the likelier first.
+std::vector<std::string> part_names(const JsonInput& input, bool are_lines) {
   constexpr std::size_t most_tried = 20;  // each try reads the whole file
-  Outline outline;
+  std::vector<std::string> arrays;        // of objects
   std::vector<std::string> empty;
-  Walk walk(file);
+  Walk walk(*input.file, input.values);
   const auto remember = [&](std::vector<std::string>& paths) {
     if (!walk.path.empty() && paths.size() < most_tried && std::ranges::count(paths, walk.path) == 0)
       paths.push_back(walk.path);
   };
-  walk.each_outermost([&] {
-    ++outline.values;
-    walk.each_array([&] {
-      std::size_t items = 0;
-      walk.json.items([&] {
-        if (items++ == 0 && walk.json.peek() == Kind::object) remember(outline.arrays);
-        walk.json.skip();
-      });
-      if (items == 0) remember(empty);
+  const std::function<void()> visit = [&] {
+    std::size_t items = 0;
+    walk.json.items([&] {
+      if (items++ == 0 && walk.json.peek() == Kind::object) remember(arrays);
+      walk.each_array(visit);
     });
+    if (items == 0) remember(empty);
+  };
+  std::size_t values = 0;
+  walk.each_outermost([&] {
+    are_lines = are_lines || ++values > 1 || walk.json.peek() == Kind::array;
+    walk.each_array(visit);
   });
-  if (outline.arrays.empty()) outline.arrays = std::move(empty);
-  return outline;
+  if (arrays.empty()) arrays = std::move(empty);
+  arrays.emplace(are_lines ? arrays.begin() : arrays.end(), outermost);
+  return arrays;
+}
+
+// A log that is still being written ends in the middle of a line.
+std::string_view without_cut_line(std::string_view text) {
+  const std::size_t last = text.find_last_of('\n', text.find_last_not_of("\r\n")) + 1;
+  if (!text.substr(last).starts_with('{') ||
+      !text.substr(0, text.find_last_not_of("\r\n", last - 1) + 1).ends_with('}') || last == 0)
+    return text;
+  try {
+    JsonReader(text.substr(last), size_limits::nesting_depth, JsonReader::Lenient::yes).skip();
+    return text;
+  } catch (const JsonError&) {
+    return text.substr(0, last);
+  }
 }
 
 }  // namespace
@@ -209,14 +267,16 @@ std::size_t json_preamble_size(std::string_view text) {
   }
 }
 
-std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, bool are_lines, bool decimal_comma) {
-  auto [names, values] = outline_of(*file);
-  names.emplace(are_lines || values > 1 ? names.begin() : names.end(), outermost);
+std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, const JsonOptions& options) {
+  const JsonInput input{.file = file,
+                        .values = options.skip_bad_rows ? without_cut_line(file->view()) : file->view(),
+                        .decimal_comma = options.decimal_comma};
+  const std::vector<std::string> names = part_names(input, options.are_lines);
   const auto limit = std::make_shared<GrowthLimit>(file->name(), file->view().size());
   std::vector<DocumentPart> parts;
   parts.reserve(names.size());
   for (const std::string& name : names) {
-    const auto convert = [=](Notes& /*notes*/) { return JsonConverter(file, *limit, decimal_comma).convert(name); };
+    const auto convert = [=](Notes& notes) { return JsonConverter(input, *limit).convert(name, notes); };
     parts.push_back({.name = name, .convert = convert});
   }
   return parts;

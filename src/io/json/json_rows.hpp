@@ -17,9 +17,13 @@ namespace ifvs::io {
 // Of the spaces, comment lines and Markdown fences that may stand before each outermost value.
 [[nodiscard]] std::size_t json_preamble_size(std::string_view text);
 
+struct JsonOptions {
+  bool are_lines = false;  // the outermost objects are the rows, even if there is only one
+  bool decimal_comma = false;
+  bool skip_bad_rows = false;
+};
+
 // The outermost objects, named "$", and each array of objects inside them, named by its keys; the likelier first.
-// `are_lines` says that the outermost objects are the rows, even if there is only one.
-[[nodiscard]] std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, bool are_lines,
-                                                   bool decimal_comma);
+[[nodiscard]] std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, const JsonOptions& options);
 
 }  // namespace ifvs::io

@@ -13,9 +13,14 @@ namespace {
 // 1.250 unless the point is known to be the decimal mark.
 TypedCell guess_cell(const Table& table, std::string_view written, std::size_t column) {
   TypedCell cell{.text = content(written)};
+  const std::optional<DecimalMark> mark = table.conventions.known_decimal_mark();
+  if (mark == DecimalMark::comma && cell.text.find('.') != std::string::npos &&
+      std::ranges::count(table.columns.with_values(), column) > 0) {
+    if (const Value number = parse_number(cell.text, *mark))
+      return {.text = to_string(number.amount), .is_text = false};  // as it was read
+  }
   if (cell.text != written || column == table.columns.id || !guess_kind(written)) return cell;
   const char delimiter = table.layout.dialect.delimiter;
-  const std::optional<DecimalMark> mark = table.conventions.known_decimal_mark();
   const bool has_points = mark ? mark == DecimalMark::point : delimiter == ',';
   cell.is_text = cell.text.find_first_of(has_points ? "," : ".") != std::string::npos ||
                  (!mark && cell.text.find(',') != std::string::npos);

@@ -112,7 +112,7 @@ class WorkbookSink final : public RowSink {
                                  static_cast<double>(std::clamp<std::size_t>(widths_[column] + 2, 9, 50)), nullptr));
     }
     check(workbook_close(book_.release()));
-    std::rewind(scratch_.get());
+    if (std::fseek(scratch_.get(), 0, SEEK_SET) != 0) check(LXW_ERROR_READING_TMPFILE);
     std::array<char, std::size_t{1} << 16> buffer{};
     for (std::size_t count = buffer.size(); count == buffer.size();) {
       count = std::fread(buffer.data(), 1, buffer.size(), scratch_.get());

@@ -28,6 +28,8 @@ struct Converted {
   std::vector<std::size_t> offsets{};
   std::function<std::string(std::size_t)> place_of{};  // such as: sheet "May", row 4
 
+  std::string zone{};  // a calendar's own, which stands in for --timezone
+
   // For JSON: each record as the file has it, and whether they stand one to a line.
   std::function<std::string_view(std::size_t)> object_of{};
   bool is_json_lines = false;

@@ -17,7 +17,7 @@ class LazyFunction;
 template <class Result, class... Parameters>
 class LazyFunction<Result(Parameters...)> {
  public:
-  constexpr LazyFunction(const char* library, const char* name) : library_(library), name_(name) {}
+  constexpr LazyFunction(const char* library, const char* name) noexcept : library_(library), name_(name) {}
 
   [[nodiscard]] auto* get() const {
     if (address_ == nullptr) address_ = find_function(library_, name_);

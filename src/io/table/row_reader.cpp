@@ -25,10 +25,12 @@ Outcome RowReader::read(const Record& record, Row& row) {
 }
 
 Outcome RowReader::classify(const Record& record, Row& row) {
-  if (table_.has_only_rows()) {
-    if (!filter_.admits(record)) return Outcome::excluded_row;
-    return read_values(record, row) ? good_row() : Outcome::bad_row;
-  }
+  if (!table_.has_only_rows()) return classify_line(record, row);
+  if (!filter_.admits(record)) return Outcome::excluded_row;
+  return read_values(record, row) ? good_row() : Outcome::bad_row;
+}
+
+Outcome RowReader::classify_line(const Record& record, Row& row) {
   const Format format = table_.layout.format;
   const bool comment = looks_like_comment(record);
   if (record.text.empty() || (comment && format != Format::csv)) return Outcome::not_a_row;

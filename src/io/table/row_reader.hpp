@@ -69,6 +69,7 @@ class RowReader {
 
   // row_reader.cpp: what is a row, and what to say of a bad one.
   Outcome classify(const Record& record, Row& row);
+  Outcome classify_line(const Record& record, Row& row);
   Outcome good_row();
   bool is_no_row(const Record& record);
   [[nodiscard]] std::string name_of_cell(const Record& record, std::size_t column) const;

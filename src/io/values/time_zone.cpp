@@ -3,7 +3,9 @@
 #include <cctz/civil_time.h>
 
 #include <algorithm>
+#include <array>
 #include <string_view>
+#include <utility>
 
 #include "base/text_cursor.hpp"
 #include "io/values/clock.hpp"
@@ -19,6 +21,47 @@ bool is_zone_name(std::string_view name) {
     return is_letter(c) || is_digit(c) || c == '/' || c == '_' || c == '+' || c == '-';
   };
   return !name.empty() && is_letter(name.front()) && std::ranges::all_of(name, allowed);
+}
+
+// The commonest of Windows' names, as Outlook and Microsoft's services write them, without " Standard Time".
+constexpr auto windows_zones = std::to_array<std::pair<std::string_view, const char*>>({
+    {"Hawaiian", "Pacific/Honolulu"},
+    {"Alaskan", "America/Anchorage"},
+    {"Pacific", "America/Los_Angeles"},
+    {"US Mountain", "America/Phoenix"},
+    {"Mountain", "America/Denver"},
+    {"Central", "America/Chicago"},
+    {"Eastern", "America/New_York"},
+    {"Atlantic", "America/Halifax"},
+    {"E. South America", "America/Sao_Paulo"},
+    {"GMT", "Europe/London"},
+    {"Greenwich", "Atlantic/Reykjavik"},
+    {"W. Europe", "Europe/Berlin"},
+    {"Romance", "Europe/Paris"},
+    {"Central Europe", "Europe/Budapest"},
+    {"Central European", "Europe/Warsaw"},
+    {"GTB", "Europe/Bucharest"},
+    {"FLE", "Europe/Helsinki"},
+    {"South Africa", "Africa/Johannesburg"},
+    {"Israel", "Asia/Jerusalem"},
+    {"Turkey", "Europe/Istanbul"},
+    {"Russian", "Europe/Moscow"},
+    {"Arabian", "Asia/Dubai"},
+    {"India", "Asia/Kolkata"},
+    {"SE Asia", "Asia/Bangkok"},
+    {"China", "Asia/Shanghai"},
+    {"Singapore", "Asia/Singapore"},
+    {"Tokyo", "Asia/Tokyo"},
+    {"Korea", "Asia/Seoul"},
+    {"AUS Eastern", "Australia/Sydney"},
+    {"New Zealand", "Pacific/Auckland"},
+});
+
+std::string usual_name(const std::string& name) {
+  for (const auto& [windows, usual] : windows_zones) {
+    if (name.starts_with(windows) && std::string_view(name).substr(windows.size()) == " Standard Time") return usual;
+  }
+  return name;
 }
 
 std::int64_t whole_seconds(const Decimal& seconds) {
@@ -38,7 +81,7 @@ std::optional<TimeZone> TimeZone::find(const std::string& name) {
   TextCursor in(name);
   if (const auto offset = take_offset(in); offset && offset->fault.empty() && in.done()) {
     found.zone_ = cctz::fixed_time_zone(cctz::seconds(offset->seconds));
-  } else if (!is_zone_name(name) || !cctz::load_time_zone(name, &found.zone_)) {
+  } else if (!is_zone_name(usual_name(name)) || !cctz::load_time_zone(usual_name(name), &found.zone_)) {
     return std::nullopt;
   }
   return found;

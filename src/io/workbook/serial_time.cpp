@@ -48,31 +48,32 @@ std::string date_of_serial(std::int64_t day, bool from_1904) {
 
 }  // namespace
 
-TimeFormat time_format(std::string_view code) {
+NumberFormat number_format(std::string_view code) {
+  if (code.size() < 20 && code.find_first_not_of('0') == std::string_view::npos) return {.least_digits = code.size()};
   const std::string letters = placeholders_of(code);
   const auto has = [&](std::string_view any) { return letters.find_first_of(any) != std::string::npos; };
   const std::size_t point = letters.find("s.0");
   if (has("#?") || (has("0") && point == std::string::npos)) return {};  // a number with its unit, as in 0.0 h
-  TimeFormat format{.has_clock = has("hs["), .has_seconds = has("s"), .is_elapsed = has("[")};
+  NumberFormat format{.has_clock = has("hs["), .has_seconds = has("s"), .is_elapsed = has("[")};
   format.has_date = !format.is_elapsed && (has("yd") || (has("m") && !format.has_clock));
   if (point != std::string::npos)
     format.decimals = static_cast<int>(TextCursor(letters.substr(point + 2, 3)).take_digits().size());
   return format;
 }
 
-TimeFormat built_in_time_format(std::size_t number) {
+NumberFormat built_in_format(std::size_t number) {
   const auto within = [number](std::size_t first, std::size_t last) { return number >= first && number <= last; };
-  if (number == 18 || number == 20 || number == 32 || number == 75) return time_format("h:mm");
-  if (number == 19 || number == 21 || number == 33 || number == 45 || number == 76) return time_format("h:mm:ss");
-  if (number == 22 || number == 77) return time_format("d/m/y h:mm");
-  if (number == 46 || number == 79) return time_format("[h]:mm:ss");
-  if (number == 47 || number == 80) return time_format("mm:ss.0");
+  if (number == 18 || number == 20 || number == 32 || number == 75) return number_format("h:mm");
+  if (number == 19 || number == 21 || number == 33 || number == 45 || number == 76) return number_format("h:mm:ss");
+  if (number == 22 || number == 77) return number_format("d/m/y h:mm");
+  if (number == 46 || number == 79) return number_format("[h]:mm:ss");
+  if (number == 47 || number == 80) return number_format("mm:ss.0");
   return {.has_date = within(14, 17) || within(27, 36) || within(50, 58) || within(71, 74) || number == 81};
 }
 
-std::optional<ShownTime> show_serial(double serial, TimeFormat format, bool from_1904) {
+std::optional<ShownTime> show_serial(double serial, NumberFormat format, bool from_1904) {
   constexpr double last_serial = 2'958'466;  // the end of the year 9999
-  if (!(serial >= 0 && serial < last_serial)) return std::nullopt;
+  if (serial < 0 || serial >= last_serial) return std::nullopt;
   std::int64_t ticks_per_second = 1;
   for (int digit = 0; digit < format.decimals; ++digit) ticks_per_second *= 10;
   const std::int64_t ticks = std::llround(serial * static_cast<double>(seconds_per_day * ticks_per_second));

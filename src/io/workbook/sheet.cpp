@@ -134,7 +134,7 @@ class SheetReader final : public XmlVisitor {
     if (at_.column >= size_limits::columns || cells_.size() >= size_limits::columns) refuse("too many cells");
     type_ = attributes["t"];
     const std::size_t style = number_in<std::size_t>(attributes["s"]).value_or(0);
-    format_ = style < book_.styles.size() ? book_.styles[style] : TimeFormat{};
+    format_ = style < book_.styles.size() ? book_.styles[style] : NumberFormat{};
     value_.clear();
     formula_.reset();
   }
@@ -176,13 +176,16 @@ class SheetReader final : public XmlVisitor {
   Cell read_number() {
     const std::optional<double> number = number_in<double>(value_);
     if (!number || !std::isfinite(*number)) return {.typed = {.text = value_}};
-    if (std::optional<ShownTime> shown = format_ ? show_serial(*number, format_, book_.from_1904) : std::nullopt) {
+    if (std::optional<ShownTime> shown =
+            format_.is_time() ? show_serial(*number, format_, book_.from_1904) : std::nullopt) {
       if (shown->hidden == ShownTime::Hidden::seconds) remark(SheetRemark::hidden_seconds);
       if (shown->hidden == ShownTime::Hidden::time_of_day) remark(SheetRemark::hidden_time);
       return {.typed = {.text = std::move(shown->text), .is_text = false}};
     }
     // A spreadsheet shows 15 digits, and stores 0.3 as 0.29999999999999999. Whole numbers stay as they are.
-    const bool is_whole = std::abs(*number) >= 1e15 || std::ranges::all_of(value_, is_digit);
+    const bool is_natural = std::ranges::all_of(value_, is_digit);
+    if (is_natural && value_.size() < format_.least_digits) value_.insert(0, format_.least_digits - value_.size(), '0');
+    const bool is_whole = is_natural || std::abs(*number) >= 1e15;
     return {.typed = {.text = is_whole ? value_ : fmt::format("{:.15g}", *number), .is_text = false},
             .is_number = true};
   }
@@ -233,7 +236,7 @@ class SheetReader final : public XmlVisitor {
   // Of the cell being read.
   Address at_;
   std::string type_;
-  TimeFormat format_;
+  NumberFormat format_;
   std::string value_;
   std::optional<std::string> formula_;
   RichText inline_text_;
