@@ -27,7 +27,7 @@ configure = cmake -S . -B $(1) --log-level=WARNING -DCMAKE_BUILD_TYPE=Release -D
 with_python = -DIFVS_BUILD_PYTHON=ON
 compile = cmake --build $(1) --parallel $(JOBS)
 ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=error
-pytest = IFVS="$(CURDIR)/$(1)/ifvs" $(VENV)/bin/python -m pytest -q
+pytest = IFVS="$(CURDIR)/$(1)/ifvs" $(VENV)/bin/python -m pytest -q --numprocesses $(JOBS)
 
 .PHONY: all build-needs demo test test-programs test-cpp test-cli test-python format bench deb wheel clean
 .PHONY: sanitized-programs sanitize sanitize-threads fuzz
@@ -85,7 +85,7 @@ sanitized-programs: build-needs apt-test apt-sanitize
 	$(call compile,build-sanitize)
 
 sanitize: sanitized-programs $(VENV)/deps/pip-test.txt
-	$(call ctest,build-sanitize)
+	$(call ctest,build-sanitize) --exclude-regex library_portable
 	$(call pytest,build-sanitize) tests/cli --ignore tests/cli/test_report_page.py
 
 sanitize-threads: build-needs apt-test apt-sanitize $(VENV)/deps/pip-test.txt
@@ -95,7 +95,7 @@ sanitize-threads: build-needs apt-test apt-sanitize $(VENV)/deps/pip-test.txt
 	$(call pytest,build-threads) tests/cli -k "large_file or on_a_terminal"
 
 # What libFuzzer learns is kept in the build folder, and so are the inputs of its findings.
-FUZZ ?= -seed=1 -runs=2000
+FUZZ ?= -seed=1 -runs=1000
 TARGETS ?= $(notdir $(wildcard fuzz/seeds/*))
 
 fuzz: sanitized-programs

@@ -12,6 +12,9 @@ add_executable(ifvs_cli command_line.cpp main.cpp)
 ifvs_add_folder(ifvs_cli commands)
 target_link_libraries(ifvs_cli PRIVATE ifvs_stream CLI11::CLI11)
 set_target_properties(ifvs_cli PROPERTIES OUTPUT_NAME ifvs RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(ifvs_traces_coverage)
+  target_compile_options(ifvs_cli PRIVATE -fno-sanitize=fuzzer-no-link)
+endif()
 ifvs_unite(ifvs_cli)
 
 # It runs once, and optimising CLI11 fully would take longer than the rest of the program.

@@ -30,6 +30,7 @@ if(IFVS_SANITIZE)
 endif()
 
 if(IFVS_BUILD_FUZZERS AND CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  set(ifvs_traces_coverage ON)
   add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 

@@ -15,6 +15,10 @@ target_compile_definitions(ifvs PRIVATE IFVS_VERSION="${PROJECT_VERSION}")
 target_include_directories(ifvs PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
 target_include_directories(ifvs PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 
+if(ifvs_traces_coverage)  # comparisons guide a fuzzer through a parser, but only slow a solver
+  target_compile_options(ifvs PRIVATE -fno-sanitize-coverage=trace-cmp,stack-depth,indirect-calls)
+endif()
+
 find_package(Threads REQUIRED)
 target_link_libraries(ifvs PRIVATE Threads::Threads)
 

@@ -2,6 +2,9 @@ ifvs_require(GTest)
 
 # GoogleTest's macros take about twice as long to compile at -O3, which the tests never win back.
 add_compile_options($<$<CONFIG:Release>:-O1>)
+if(ifvs_traces_coverage)
+  add_compile_options(-fno-sanitize=fuzzer-no-link)
+endif()
 
 # ifvs_add_test(NAME SOURCES file... [LIBRARIES target...] [PORTABLE])
 #

@@ -10,13 +10,16 @@ void WindowSolver<P>::solve(const Block<P>& block, Meter& meter) {
   // An estimate takes about as long as so many shortest-path passes, whatever the rooms are. A pass is quicker where
   // many arcs share few cliques.
   const Index most_passes = block.size() / block.cliques() >= 8 ? 30 : 9;
-  if (std::min(overload, most_room - std::min(most_room, 2U)) > most_passes) {
+  // Building up the lanes may take fewer passes than taking off the overload, but needs a block that is or can be made
+  // regular.
+  const bool is_regular = block.is_regular();
+  const bool can_build_up = is_regular || most_room <= LevelledBlock<P>::most_room;
+  if (std::min(overload, can_build_up ? most_room - std::min(most_room, 2U) : overload) > most_passes) {
     if (!from_estimate_.solve(block, meter)) sampling_.solve(block, meter);
     return;
   }
-  if (block.is_regular()) return solve_regular(block, overload, meter);
-  if (overload + 2 <= most_room || most_room > LevelledBlock<P>::most_room)
-    return shortest_paths_.solve(block, overload, meter);
+  if (is_regular) return solve_regular(block, overload, meter);
+  if (overload + 2 <= most_room || !can_build_up) return shortest_paths_.solve(block, overload, meter);
   solve_regular(levelled_.level(block), no_index, meter);
   levelled_.write_back(block);
 }

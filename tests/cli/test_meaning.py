@@ -425,3 +425,9 @@ def test_inspect_shows_roles_rows_and_extent(ifvs):
     assert (found["unused_columns"], found["first_rows"][0]["weight"]) == (["note"], 2.5)
     assert found["span"] == {"start": "2025-03-01 09:00", "end": "2025-03-01 11:30"}
     assert "Lengths  30 min to 2 h 30 min" in ifvs("inspect", "input.csv").out
+
+
+def test_an_offset_west_of_utc_is_no_range_beside_an_end(ifvs):
+    text = "start,end\n2025-01-01 07:00-08:00,2025-01-01 07:30-08:00\n"
+    [row] = ifvs("inspect", "-", "--json", stdin=text).json["first_rows"]
+    assert (row["start"], row["end"]) == ("2025-01-01 15:00 UTC", "2025-01-01 15:30 UTC")

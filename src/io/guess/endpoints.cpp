@@ -46,6 +46,8 @@ class EndpointChooser {
     read_day_numbers_as_dates();
     choose_clock_style(picker_, columns_);
     columns_.kind = kind_of(picker_, columns_.start).value_or(ValueKind::number);
+    if (!columns_.is_range && is(columns_.start.column, ValueKind::instant) && !columns_.start.day)
+      columns_.kind = ValueKind::instant;  // beside an end, 07:00-08:00 has an offset
     if (columns_.duration) choose_duration_units(picker_, columns_);
     check_kinds();
   }
