@@ -39,12 +39,15 @@ def debian_packages() -> Any:
 
 
 FAMILIES: dict[str, tuple[Callable[[int], Any], tuple[int, ...]]] = {
-    "grid, {}²": (lambda side: igraph.Graph.Lattice([side, side], circular=False), (5, 7, 9)),
-    "random, {}, degree 4": (lambda n: igraph.Graph.Erdos_Renyi(n, m=2 * n), (30, 50, 70)),
-    "power law, {}": (lambda n: igraph.Graph.Barabasi(n, 2), (50, 100, 200)),
-    "directed torus, {}²": (lambda side: at_random_directions(igraph.Graph.Lattice([side, side])), (15, 30, 60)),
-    "directed random, {}, degree 6": (lambda n: igraph.Graph.Erdos_Renyi(n, m=3 * n, directed=True), (60, 100, 150)),
-    "directed power law, {}": (lambda n: at_random_directions(igraph.Graph.Barabasi(n, 3)), (100, 300, 1000)),
+    "grid, {}²": (lambda side: igraph.Graph.Lattice([side, side], circular=False), (5, 7, 9, 11)),
+    "random, {}, degree 4": (lambda n: igraph.Graph.Erdos_Renyi(n, m=2 * n), (30, 40, 50, 60, 70)),
+    "power law, {}": (lambda n: igraph.Graph.Barabasi(n, 2), (50, 75, 100, 200)),
+    "directed torus, {}²": (lambda side: at_random_directions(igraph.Graph.Lattice([side, side])), (15, 30, 60, 90)),
+    "directed random, {}, degree 6": (
+        lambda n: igraph.Graph.Erdos_Renyi(n, m=3 * n, directed=True),
+        (60, 100, 150, 200),
+    ),
+    "directed power law, {}": (lambda n: at_random_directions(igraph.Graph.Barabasi(n, 3)), (100, 300, 500, 1000)),
     "Debian's packages": (lambda _: debian_packages(), (0,)),
 }
 GRAPHS = {name.format(size): partial(make, size) for name, (make, sizes) in FAMILIES.items() for size in sizes}
@@ -92,14 +95,16 @@ def large_graphs(bench: Bench) -> str:
 
 
 def run(bench: Bench) -> str:
-    rows, ratios = [], []
+    rows, ratios, of_hard_ones = [], [], []
     for name in GRAPHS:
         ours, theirs = timed(bench, "ifvs", name), timed(bench, "igraph", name)
         if ours and theirs and ours[1] != theirs[1]:
             raise SystemExit(f"{name}: ifvs removes {ours[1]}, but igraph {theirs[1]}")
         if theirs:
             ratios.append(theirs[0] / ours[0] if ours else 0)
+            of_hard_ones += ratios[-1:] if theirs[0] > 0.1 else []
         rows.append([name, *(duration(run[0]) if run else f"> {LIMIT} s" for run in (ours, theirs))])
     ratio = figure(statistics.median(ratios))
-    median = f"On the {len(ratios)} that igraph proves, ifvs is {ratio} times faster in the median."
+    median = f"On the {len(ratios)} that igraph proves, ifvs is {ratio} times faster in the median. On the "
+    median += f"{len(of_hard_ones)} that take igraph over 0.1 s, it is {figure(statistics.median(of_hard_ones))} times."
     return "\n\n".join([table(["graph, vertices", "ifvs", "igraph"], rows), median, large_graphs(bench)])

@@ -1,12 +1,13 @@
 // Whether a vertex closes a directed cycle is a question of reachability, which has no quick general answer. Most are
 // settled by a short search from both sides. The rest go in batches, with a bit for each, through one pass over the
-// kept vertices in topological order.
+// kept vertices in topological order. Between batches, two such passes for some landmarks settle many at once.
 #include <algorithm>
 #include <array>
 #include <bitset>
 #include <optional>
 #include <vector>
 
+#include "base/random.hpp"
 #include "fvs/put_back.hpp"
 #include "fvs/ranks.hpp"
 
@@ -71,9 +72,7 @@ class Reachability {
         if (place_[u] != no_index) reached_by_[place_[u]].set(i);
       }
     }
-    for (Index p = 0; p < reached_by_.size(); ++p) {
-      for (const Index earlier : before_[p]) reached_by_[p] |= reached_by_[earlier];
-    }
+    spread_forwards();
     for (std::size_t i = 0; i < batch.size(); ++i) {
       for (const Vertex u : graph_.in[batch[i]]) {
         const auto other = place_[u] == no_index ? std::ranges::find(batch, u) : batch.end();
@@ -84,37 +83,58 @@ class Reachability {
     return sources;
   }
 
+  // Takes out those that reach one of a batch of landmarks, and are reached by the same: they surely close a cycle.
+  void drop_those_through_landmarks(std::vector<Vertex>& doubtful, std::uint64_t seed) {
+    std::ranges::fill(reached_by_, Batch());
+    const auto busy = [this](Index p) { return before_[p].size(); };
+    for (std::size_t i = 0; i < batch_size && !reached_by_.empty(); ++i) {
+      const auto any = [&](std::size_t draw) {
+        return static_cast<Index>(random_bits(seed, 4 * i + draw) % reached_by_.size());
+      };
+      reached_by_[std::ranges::max({any(0), any(1), any(2), any(3)}, {}, busy)].set(i);
+    }
+    std::vector<Batch> reaches = reached_by_;
+    spread_forwards();
+    for (std::size_t p = reaches.size(); p-- > 0;) {
+      for (const Index earlier : before_[static_cast<Index>(p)]) reaches[earlier] |= reaches[p];
+    }
+    const auto gather = [this](std::span<const Vertex> neighbours, const std::vector<Batch>& of) {
+      Batch all;
+      for (const Vertex u : neighbours) {
+        if (place_[u] != no_index) all |= of[place_[u]];
+      }
+      return all;
+    };
+    std::erase_if(doubtful,
+                  [&](Vertex v) { return (gather(graph_.out[v], reaches) & gather(graph_.in[v], reached_by_)).any(); });
+  }
+
  private:
+  void spread_forwards() {
+    for (Index p = 0; p < reached_by_.size(); ++p) {
+      for (const Index earlier : before_[p]) reached_by_[p] |= reached_by_[earlier];
+    }
+  }
+
   const Piece& graph_;
   std::vector<Index> place_;
   Adjacency before_;
   std::vector<Batch> reached_by_;
 };
 
-// Most close a cycle even before any other is put back, and for those the order need not be found again.
-std::vector<Vertex> without_those_on_cycles(const Piece& graph, std::span<const Vertex> doubtful,
-                                            const Removal& removed) {
-  Reachability kept(graph, removed);
-  std::vector<Vertex> rest;
-  for (std::size_t first = 0; first < doubtful.size(); first += batch_size) {
-    const std::vector<Batch> sources =
-        kept.among(doubtful.subspan(first, std::min(batch_size, doubtful.size() - first)));
-    for (std::size_t i = 0; i < sources.size(); ++i) {
-      if (!sources[i][i]) rest.push_back(doubtful[first + i]);
-    }
-  }
-  return rest;
-}
-
-void put_back_batch(const Piece& graph, std::span<const Vertex> batch, Removal& removed) {
-  std::vector<Batch> sources = Reachability(graph, removed).among(batch);
+// Is any put back? `kept` is then out of date.
+bool put_back_batch(Reachability& kept, std::span<const Vertex> batch, Removal& removed) {
+  std::vector<Batch> sources = kept.among(batch);
+  bool any = false;
   for (std::size_t i = 0; i < batch.size(); ++i) {
     if (sources[i][i]) continue;
     removed[batch[i]] = 0;
+    any = true;
     for (Batch& of_another : sources) {
       if (of_another[i]) of_another |= sources[i];
     }
   }
+  return any;
 }
 
 }  // namespace
@@ -126,15 +146,17 @@ void put_back_directed(const Piece& graph, std::span<const Vertex> order, Remova
     const std::optional<bool> closes_cycle = probe.closes_cycle(v);
     closes_cycle ? void(removed[v] = std::uint8_t{*closes_cycle}) : doubtful.push_back(v);
   }
-  for (std::size_t batches = 1; !doubtful.empty(); batches *= 4) {
-    if (doubtful.size() > batch_size) doubtful = without_those_on_cycles(graph, doubtful, removed);
-    std::span<const Vertex> rest = doubtful;
-    for (std::size_t done = 0; done < 4 * batches && !rest.empty(); ++done) {
-      const std::size_t size = std::min(batch_size, rest.size());
-      put_back_batch(graph, rest.first(size), removed);
-      rest = rest.subspan(size);
+  std::optional<Reachability> kept;
+  for (std::size_t batch = 0, next_landmarks = 2; !doubtful.empty(); ++batch) {
+    if (!kept) kept.emplace(graph, removed);
+    if (batch == next_landmarks) {  // what is put back joins short paths into long ones, so they work better later
+      const std::size_t before = doubtful.size();
+      kept->drop_those_through_landmarks(doubtful, batch);
+      next_landmarks += before - doubtful.size() > batch_size ? 2 : batch;
     }
-    doubtful.erase(doubtful.begin(), doubtful.end() - std::ssize(rest));
+    const auto end = doubtful.begin() + std::min<std::ptrdiff_t>(batch_size, std::ssize(doubtful));
+    if (put_back_batch(*kept, {doubtful.begin(), end}, removed)) kept.reset();
+    doubtful.erase(doubtful.begin(), end);
   }
 }
 

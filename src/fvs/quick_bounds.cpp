@@ -105,10 +105,12 @@ Sum bound_by_packing_cycles(const Piece& graph, const Deadline& deadline) {
   CyclePacker packer(graph);
   Sum bound = 0;
   for (std::size_t most_edges = 16; most_edges <= 4 * graph.out.total() + 16; most_edges *= 4) {
-    const Sum before = bound;
+    std::size_t found = 0;
     for (Vertex v = 0; v < graph.size(); ++v) {
-      if (v == fair_trial && bound == before && most_edges < graph.out.total()) break;  // so short cycles are rare
-      bound += packer.pack_one_through(v, most_edges);
+      if (v >= fair_trial && found < v / 20 && most_edges < graph.out.total()) break;  // such short cycles are rare
+      const Sum charged = packer.pack_one_through(v, most_edges);
+      found += std::size_t{charged > 0};
+      bound += charged;
       if (v % 16 == 15 && deadline.passed()) return bound;
     }
   }

@@ -17,7 +17,7 @@ namespace {
 double seconds_to_put_back(const Kernel& kernel) {
   double seconds = 1e-9;
   for (const Piece& piece : kernel.pieces)
-    seconds += static_cast<double>(piece.out.total()) * (piece.is_directed ? 1.4e-11 * piece.size() : 1e-7);
+    seconds += static_cast<double>(piece.out.total()) * (piece.is_directed ? 2.5e-11 * piece.size() : 1e-7);
   return seconds;
 }
 
@@ -41,7 +41,7 @@ Found search(const Piece& graph, const Removal& forced, const SpecialCase& speci
   std::deque<PieceSearch> searches;
   for (const Piece& piece : kernel.pieces) searches.emplace_back(piece, monitor);
   search_in_turns(searches, threads,
-                  deadline.share(1 - std::min(0.5, seconds_to_put_back(kernel) / deadline.seconds_left())));
+                  deadline.share(1 - std::min(0.75, seconds_to_put_back(kernel) / deadline.seconds_left())));
 
   Found found{.removed = {}, .lower_bound = kernel.weight};
   for (std::size_t i = 0; i < searches.size(); ++i) {

@@ -220,6 +220,7 @@ def test_an_unreadable_event_is_a_bad_row(ifvs, event, message):
     [
         (calendar("DTSTART:20250101T000000|RRULE:FREQ=SECONDLY;UNTIL=20300101"), "more than 1000000 times"),
         (calendar("DTSTART:20250101T000000|RRULE:FREQ=SECONDLY;COUNT=999999999"), "more than 1000000 times"),
+        (calendar(*["DTSTART:20250101|RRULE:FREQ=MONTHLY;INTERVAL=12;BYMONTH=2;UNTIL=20250301"] * 99), "more than"),
         (calendar("DTSTART:20250101|RRULE:FREQ=YEARLY;UNTIL=99991231"), "--until"),
         (calendar("DTSTART:20250101")[:-20], "line 4"),
         (calendar("DTSTART:20250101").removesuffix("END:VCALENDAR\r\n"), "cut short"),

@@ -165,16 +165,16 @@ TEST_F(FvsMethods, BranchAndCutAgreesWithDynamicProgramming) {
   }
 }
 
-// Large enough for the short searches to give up, and for several batches.
+// Large enough for the short searches to give up, and for several batches with landmarks between them.
 TEST_F(FvsMethods, NoVertexCanBePutBackInALargeDirectedGraph) {
-  constexpr Vertex size = 6000;
+  constexpr Vertex size = 16'000;
   test::Random random(1);
   std::vector<Edge> arcs(4 * std::size_t{size});
   for (Edge& arc : arcs) arc = {static_cast<Vertex>(random.below(size)), static_cast<Vertex>(random.below(size))};
   const Graph graph(size, arcs, GraphKind::directed);
   const GraphSolution solution = solve_graph(graph, {}, {.time_limit = 0});
   ASSERT_TRUE(verify_graph(graph, {}, solution));
-  for (std::size_t i = 0; i < solution.removed.size(); i += 5) {
+  for (std::size_t i = 0; i < solution.removed.size(); i += 23) {
     GraphSolution fewer = solution;
     fewer.removed.erase(fewer.removed.begin() + static_cast<std::ptrdiff_t>(i));
     --fewer.removed_weight;

@@ -102,20 +102,28 @@ icalrecurrencetype parse_pattern(const std::string& pattern) {
   return rule;
 }
 
+[[noreturn]] void refuse_as_runaway() {
+  throw RunawayRule(fmt::format("the calendar's rules repeat more than {} times; give an earlier --until",
+                                size_limits::recurrence_steps));
+}
+
+[[noreturn]] void refuse_as_endless() {
+  throw RunawayRule(
+      "it repeats without end, or into the year 2500; say how far to go with --until, as in --until 2030-01-01");
+}
+
 }  // namespace
+
+// It went through thousands of years.
+void Recurrences::charge_vain_search() {
+  steps_left_ -= size_limits::recurrence_steps / 10.0;
+  if (steps_left_ < 0) refuse_as_runaway();
+}
 
 std::vector<std::int64_t> Recurrences::expand(const Rule& rule, const CalendarTime& first, std::int64_t last) {
   icalrecurrencetype pattern = parse_pattern(rule.pattern);
   // libical may begin every other week in the wrong one, so it is asked for all.
   const short weeks_apart = pattern.freq == ICAL_WEEKLY_RECURRENCE ? std::exchange(pattern.interval, 1) : short{1};
-  const auto refuse_as_runaway = [] {
-    throw RunawayRule(fmt::format("the calendar's rules repeat more than {} times; give an earlier --until",
-                                  size_limits::recurrence_steps));
-  };
-  const auto refuse_as_endless = [] {
-    throw RunawayRule(
-        "it repeats without end, or into the year 2500; say how far to go with --until, as in --until 2030-01-01");
-  };
   if (last >= calendar_horizon && !rule.count) refuse_as_endless();
   const double rate = steps_per_second(pattern);
   const std::int64_t affordable = first.local + static_cast<std::int64_t>(std::min(steps_left_ / rate, 1e12));
@@ -125,16 +133,21 @@ std::vector<std::int64_t> Recurrences::expand(const Rule& rule, const CalendarTi
   std::vector<std::int64_t> found;
   const auto is_complete = [&] { return rule.count && std::ssize(found) + 1 >= *rule.count; };
   if (last < first.local || is_complete()) return found;
-  pattern.until = to_ical(stop, first.is_date);
+  // libical looks for the next month or year that fits without regard to an end, so its work shows only if it has none.
+  const bool is_long = pattern.freq >= ICAL_MONTHLY_RECURRENCE;
+  if (!is_long) pattern.until = to_ical(stop, first.is_date);
   const std::unique_ptr<icalrecur_iterator, void (*)(icalrecur_iterator*)> iterator(
       icalrecur_iterator_new(pattern, to_ical(first.local, first.is_date)), icalrecur_iterator_free.get());
-  steps_left_ -= iterator == nullptr ? size_limits::recurrence_steps / 50.0 : 0;  // it searched thousands of years
-  if (steps_left_ < 0) refuse_as_runaway();
-  if (iterator == nullptr) throw BadEvent(fmt::format("no day fits the rule {}", in_quotes(rule.pattern)));
+  if (iterator == nullptr) {
+    charge_vain_search();
+    throw BadEvent(fmt::format("no day fits the rule {}", in_quotes(rule.pattern)));
+  }
 
   for (double steps = 0; !is_complete(); ++steps) {
     const icaltimetype next = icalrecur_iterator_next(iterator.get());
-    if (icaltime_is_null_time(next) != 0) break;
+    const bool is_over = icaltime_is_null_time(next) != 0;
+    if (is_over && is_long) charge_vain_search();
+    if (is_over || from_ical(next) > stop) break;
     if (steps > steps_left_) refuse_as_runaway();
     const std::int64_t local = from_ical(next);
     if (local > first.local && (week_number(local, pattern) - week_number(first.local, pattern)) % weeks_apart == 0)
