@@ -86,12 +86,12 @@ class Reachability {
   // Takes out those that reach one of a batch of landmarks, and are reached by the same: they surely close a cycle.
   void drop_those_through_landmarks(std::vector<Vertex>& doubtful, std::uint64_t seed) {
     std::ranges::fill(reached_by_, Batch());
-    const auto busy = [this](Index p) { return before_[p].size(); };
+    const auto has_fewer_arcs = [this](Index a, Index b) { return before_[a].size() < before_[b].size(); };
     for (std::size_t i = 0; i < batch_size && !reached_by_.empty(); ++i) {
       const auto any = [&](std::size_t draw) {
         return static_cast<Index>(random_bits(seed, 4 * i + draw) % reached_by_.size());
       };
-      reached_by_[std::ranges::max({any(0), any(1), any(2), any(3)}, {}, busy)].set(i);
+      reached_by_[std::max({any(0), any(1), any(2), any(3)}, has_fewer_arcs)].set(i);
     }
     std::vector<Batch> reaches = reached_by_;
     spread_forwards();
