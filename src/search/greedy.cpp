@@ -1,6 +1,7 @@
 #include "search/greedy.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 
@@ -8,6 +9,30 @@
 #include "search/free_room.hpp"
 
 namespace ifvs::search {
+namespace {
+
+// The order jumps about in memory, so the uses of a batch of items are fetched first: those reads can overlap.
+template <class IsOffered>
+void take_in_order(const Packing& packing, std::span<const Index> order, const IsOffered& is_offered, FreeRoom& free,
+                   Choice& taken) {
+  constexpr std::size_t batch_size = 32;
+  std::array<Index, batch_size> batch{};
+  for (auto next = order.begin(); next != order.end();) {
+    std::size_t count = 0;
+    for (; count < batch_size && next != order.end(); ++next) {
+      batch[count] = *next;
+      count += std::size_t{is_offered(*next)};
+    }
+    for (const Index item : std::span(batch).first(count)) free.prefetch(packing.uses_of(item));
+    for (const Index item : std::span(batch).first(count)) {
+      if (!free.fits(packing.uses_of(item))) continue;
+      free.take(packing.uses_of(item));
+      taken[item] = 1;
+    }
+  }
+}
+
+}  // namespace
 
 std::vector<Index> order_by(std::span<const double> merit) {
   std::vector<std::uint64_t> keys(merit.size());
@@ -40,15 +65,11 @@ Choice take_greedily(const Packing& packing, std::span<const Index> order, const
     }
   }
   FreeRoom free(std::move(room));
-  const auto offer = [&](Index item) {
-    if (taken[item] != 0 || !free.fits(packing.uses_of(item))) return;
-    free.take(packing.uses_of(item));
-    taken[item] = 1;
-  };
-  for (const Index item : order) {
-    if (!preferred.empty() && preferred[item] != 0) offer(item);
-  }
-  std::ranges::for_each(order, offer);
+  if (!preferred.empty())
+    take_in_order(
+        packing, order, [&](Index item) { return preferred[item] > taken[item]; }, free, taken);
+  take_in_order(
+      packing, order, [&](Index item) { return taken[item] == 0; }, free, taken);
   return taken;
 }
 
