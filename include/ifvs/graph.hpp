@@ -65,6 +65,25 @@ class Graph {
   std::vector<Edge> double_edges_;
 };
 
+// Parts of a graph from which every feedback vertex set must take something. verify_graph.hpp says how much.
+enum class SubgraphKind : std::uint8_t { cycle, clique, dense };
+
+struct Subgraph {
+  SubgraphKind kind = SubgraphKind::cycle;
+  std::vector<Vertex> vertices{};              // of a clique, or of a cycle in their order
+  std::vector<std::vector<Vertex>> cliques{};  // a dense subgraph is made of these, and no two share an edge
+
+  bool operator==(const Subgraph&) const = default;
+};
+
+// One term of a proof that a feedback vertex set is as light as can be.
+struct Multiplier {
+  Subgraph subgraph;
+  Sum amount = 0;
+
+  bool operator==(const Multiplier&) const = default;
+};
+
 // A view of one weight for each vertex, of 64 or 128 bits. With none, every vertex weighs 1.
 class VertexWeights {
  public:

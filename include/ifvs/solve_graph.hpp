@@ -5,7 +5,7 @@
 // more than k (at k = 2, on no cycle) is stripped, and then each component is solved on its own:
 //
 //     an interval graph     at any k, through its model, by solve()      with a proof of optimality
-//     a chordal graph       at k <= 2, over its clique tree              exactly, but without one
+//     a chordal graph       at k <= 2, over its clique tree              exactly
 //
 // The second takes O(n + m w) time at worst, where w is the size of the largest clique, and O(n + m) memory.
 //
@@ -31,6 +31,9 @@ struct GraphSolution : Solution {
 
   // Then there is no model either, and peak_overlap is 0. In a directed graph every vertex has no_lane.
   bool was_searched = false;
+
+  // What add_proof() found, in units of 1 / price_scale.
+  std::vector<Multiplier> multipliers{};
 };
 
 // No method here solves this graph at this cap; or the search has not proved its answer in the default time.
@@ -59,5 +62,10 @@ class UnsupportedGraph : public std::runtime_error {
 // weights other than the number of vertices.
 [[nodiscard]] GraphSolution solve_graph(const Graph& graph, const VertexWeights& weights = {},
                                         const Options& options = {});
+
+// Gives a feedback vertex set that has no model the best multipliers that it finds within Options::time_limit, so that
+// verify_graph() can prove a bound. Often that meets the answer. It raises `lower_bound` if it can, and does nothing at
+// other caps than 2. Throws InvalidInput if the solution is not feasible.
+void add_proof(const Graph& graph, const VertexWeights& weights, GraphSolution& solution, const Options& options = {});
 
 }  // namespace ifvs

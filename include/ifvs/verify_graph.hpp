@@ -6,6 +6,18 @@
 //
 // Optimal: intervals that overlap in the solution's model are adjacent in the graph, so whatever is feasible for the
 // graph is feasible for the model; and verify() finds that nothing feasible for the model is lighter.
+//
+// Without a model, multipliers prove a bound. Every feedback vertex set takes
+//
+//     from a cycle              a vertex
+//     from a clique             all but two vertices; all but one, if each pair of them is a cycle
+//     from a dense subgraph     vertices whose d - 1 add up to at least  1 - c + the sum of d - 1 over all its
+//     vertices,
+//                               where it is made of c cliques and a vertex lies in d of them; it must be undirected
+//
+// Charge each vertex the multipliers times what it counts in each. Then no answer weighs less than the multipliers
+// times what is taken, less all that vertices are charged above their weights. Subgraphs that share vertices are added
+// up together, and each such sum is rounded up to a multiple of the greatest common divisor of its vertices' weights.
 #pragma once
 
 #include <cstdint>
@@ -23,6 +35,9 @@ enum class GraphFault : std::uint8_t {
   false_model,     // the model is not one interval a vertex, or two that overlap are not adjacent
   in_detail,       // the list of removals or the prices are at fault, as `detail` tells
   directed_cycle,  // `vertex` is on a directed cycle of kept vertices, or can be reached from one
+  false_subgraph,  // that of the multiplier at the index `detail.interval` is not what it says, or proves nothing at
+                   // this cap
+  bad_multiplier,  // one is negative, or their bound cannot be worked out in 128 bits
 };
 
 // The first fault found. It converts to true when there is none: the answer is feasible.
@@ -30,13 +45,17 @@ struct GraphVerdict {
   GraphFault fault = GraphFault::none;
   Vertex vertex = 0;
   Verdict detail = {};
-  bool proven_optimal = false;  // a solution without a model is checked for feasibility only
+  bool proven_optimal = false;
+
+  // If there is no fault: the bound that the proof shows, and how far the answer is above it.
+  Sum lower_bound = 0;
+  Sum gap = 0;
 
   explicit operator bool() const { return fault == GraphFault::none; }
 };
 
-// Reads `removed`, `removed_weight`, `model` and `prices` of the solution, and `max_overlap` of the options.
-// Throws InvalidInput for the same inputs as solve_graph().
+// Reads `removed`, `removed_weight`, `model`, `prices`, `multipliers` and `price_scale` of the solution, and
+// `max_overlap` of the options. Throws InvalidInput for the same inputs as solve_graph().
 [[nodiscard]] GraphVerdict verify_graph(const Graph& graph, const VertexWeights& weights, const GraphSolution& solution,
                                         const Options& options = {});
 

@@ -2,9 +2,11 @@
 #include <ifvs/error.hpp>
 #include <ifvs/verify_graph.hpp>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "verify/overlaps.hpp"
+#include "verify/subgraph_bound.hpp"
 
 namespace ifvs {
 namespace {
@@ -79,19 +81,47 @@ std::optional<Vertex> find_directed_cycle(const Graph& graph, std::vector<bool> 
   return stuck == left.end() ? std::nullopt : std::optional(static_cast<Vertex>(stuck - left.begin()));
 }
 
-// Every answer pays for the loops, so they weigh nothing in the comparison.
-Verdict check_prices(const Graph& graph, const VertexWeights& weights, std::span<const Interval> model,
-                     const Solution& solution, std::int64_t cap) {
-  Solution claim = solution;
+GraphVerdict check_feasibility(const Graph& graph, const std::vector<bool>& kept, std::int64_t cap) {
+  for (const Vertex v : graph.loops()) {
+    if (kept[v]) return {.fault = GraphFault::loop_kept, .vertex = v};
+  }
+  for (const auto [u, v] : graph.double_edges()) {
+    if (kept[u] && kept[v]) return {.fault = GraphFault::overloaded, .vertex = u, .detail = {.expected = 2}};
+  }
+  if (graph.is_directed()) {
+    const std::optional<Vertex> v = find_directed_cycle(graph, kept);
+    return v ? GraphVerdict{.fault = GraphFault::directed_cycle, .vertex = *v} : GraphVerdict{};
+  }
+  const std::optional<Vertex> v = find_overload(graph, kept, cap);
+  return v ? GraphVerdict{.fault = GraphFault::overloaded, .vertex = *v, .detail = {.expected = cap}} : GraphVerdict{};
+}
+
+// Every answer pays for the loops, so they weigh nothing in the rest of the proof.
+GraphVerdict check_proof(const Graph& graph, const VertexWeights& weights, const GraphSolution& solution,
+                         std::int64_t cap) {
   std::vector<Sum> weight(graph.vertex_count());
   for (std::size_t v = 0; v < weight.size(); ++v) weight[v] = weights[v];
-  for (const Vertex v : graph.loops()) {
-    claim.removed_weight -= weight[v];
-    weight[v] = 0;
+  Sum of_loops = 0;
+  for (const Vertex v : graph.loops()) of_loops += std::exchange(weight[v], 0);
+
+  if (cap > 2 && !solution.multipliers.empty()) return {.fault = GraphFault::false_subgraph, .detail = {.interval = 0}};
+  GraphVerdict verdict = checker::subgraph_bound(graph, weight, solution.multipliers, solution.price_scale);
+  if (!verdict) return verdict;
+  verdict.lower_bound += of_loops;
+
+  if (solution.model && !graph.is_directed()) {  // a model says nothing of arcs
+    if (!graph::count_true_overlaps(graph, *solution.model)) return {.fault = GraphFault::false_model};
+    Solution claim = static_cast<const Solution&>(solution);
+    claim.removed_weight -= of_loops;
+    Intervals intervals(*solution.model);
+    intervals.wide_weight = Column(weight.data());
+    const Verdict priced = verify(intervals, claim, {.max_overlap = cap, .ends = Ends::closed});
+    if (!priced) return {.fault = GraphFault::in_detail, .detail = priced};
+    verdict.lower_bound = solution.removed_weight;
   }
-  Intervals intervals(model);
-  intervals.wide_weight = Column(weight.data());
-  return verify(intervals, claim, {.max_overlap = cap, .ends = Ends::closed});
+  verdict.gap = solution.removed_weight - verdict.lower_bound;
+  verdict.proven_optimal = verdict.gap == 0;
+  return verdict;
 }
 
 }  // namespace
@@ -103,28 +133,12 @@ GraphVerdict verify_graph(const Graph& graph, const VertexWeights& weights, cons
   if (const Verdict form = check_removals(weights, solution, kept); !form) {
     return {.fault = GraphFault::in_detail, .detail = form};
   }
-  for (const Vertex v : graph.loops()) {
-    if (kept[v]) return {.fault = GraphFault::loop_kept, .vertex = v};
-  }
-  for (const auto [u, v] : graph.double_edges()) {
-    if (kept[u] && kept[v]) return {.fault = GraphFault::overloaded, .vertex = u, .detail = {.expected = 2}};
-  }
-  if (graph.is_directed()) {  // a model says nothing of it
-    const std::optional<Vertex> v = find_directed_cycle(graph, kept);
-    return v ? GraphVerdict{.fault = GraphFault::directed_cycle, .vertex = *v} : GraphVerdict{};
-  }
-  if (const auto v = find_overload(graph, kept, options.max_overlap)) {
-    return {.fault = GraphFault::overloaded, .vertex = *v, .detail = {.expected = options.max_overlap}};
-  }
-  if (!solution.model) return {};
-
-  if (!graph::count_true_overlaps(graph, *solution.model)) return {.fault = GraphFault::false_model};
-  const Verdict priced = check_prices(graph, weights, *solution.model, solution, options.max_overlap);
-  if (!priced) return {.fault = GraphFault::in_detail, .detail = priced};
-  return {.proven_optimal = true};
+  const GraphVerdict feasibility = check_feasibility(graph, kept, options.max_overlap);
+  return feasibility ? check_proof(graph, weights, solution, options.max_overlap) : feasibility;
 }
 
 std::string describe(const GraphVerdict& verdict, const Wording& wording) {
+  const std::string multiplier = "multiplier " + std::to_string(verdict.detail.interval.value_or(0) + 1);
   switch (verdict.fault) {
     case GraphFault::none:
       break;
@@ -140,8 +154,16 @@ std::string describe(const GraphVerdict& verdict, const Wording& wording) {
              " lies on a directed cycle of kept vertices, or after one";
     case GraphFault::false_model:
       return "not proven optimal: the intervals are no model of this graph";
+    case GraphFault::false_subgraph:
+      return "no proof: " + multiplier + " is not on a cycle, a clique or a dense subgraph that must lose a vertex";
+    case GraphFault::bad_multiplier:
+      return "no proof: " + multiplier + " is negative, or too large to add up";
     case GraphFault::in_detail:
       return describe(verdict.detail, wording);
+  }
+  if (verdict.gap > 0 && verdict.lower_bound > 0) {
+    return "feasible; its proof shows a bound of " + wording.weight(verdict.lower_bound) + ", which leaves a gap of " +
+           wording.weight(verdict.gap);
   }
   return verdict.proven_optimal ? "feasible and optimal"
                                 : "feasible; only feasibility was checked, as there is no proof of optimality";

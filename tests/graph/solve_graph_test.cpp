@@ -227,12 +227,12 @@ TEST_F(VerifyGraph, RejectsAProofThatLeansOnPins) {
   EXPECT_EQ(verdict().fault, GraphFault::false_model);
 }
 
-TEST_F(VerifyGraph, WithoutAModelChecksFeasibilityOnly) {
+TEST_F(VerifyGraph, WithoutAModelProvesOnlyTheWeightOfTheLoops) {
   claim({1, 3}, 12);
   answer.model.reset();
   EXPECT_TRUE(verdict());
   EXPECT_FALSE(verdict().proven_optimal);
-  EXPECT_THAT(describe(verdict()), HasSubstr("only feasibility"));
+  EXPECT_THAT(describe(verdict()), HasSubstr("a bound of 10, which leaves a gap of 2"));
 }
 
 TEST_F(VerifyGraph, FindsAKeptCycleThatHoldsNoTriangle) {
