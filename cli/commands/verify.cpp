@@ -18,6 +18,13 @@ struct Outcome {
   int demand_exponent = 0;
 };
 
+std::string describe_gap(const Certificate& certificate, const Finding& finding, std::string_view proof) {
+  return fmt::format(
+      "Its {} prove that no answer weighs less than {}, which leaves a gap of {}.\nOptimality was not checked{}.\n",
+      proof, to_string(finding.lower_bound.value_or(Decimal{})), to_string(finding.gap.value_or(Decimal{})),
+      certificate.optimal.value_or(false) ? ": that claim rests on the search, which leaves no proof" : "");
+}
+
 Outcome check_graph(const OpenFile& file, const Arguments& question, const Certificate& certificate) {
   const io::NamedGraph graph = read_one_graph(file, question, "verify");
   const ProgressBar bar("Checking", question.wants_progress());
@@ -29,12 +36,15 @@ Outcome check_graph(const OpenFile& file, const Arguments& question, const Certi
     return {finding, fmt::format("Verified: {} is feasible and optimal for a cap of {}{}.\n", answer, question.cap(),
                                  graph.weights.error_bound ? ", on the rounded weights" : "")};
   }
-  return {
-      finding,
-      fmt::format("Checked for feasibility only: {} {}.\nThis is not an interval graph, so "
-                  "there is no proof that nothing lighter does{}.\n",
-                  answer, question.cap() == 2 ? "leaves no cycle" : fmt::format("meets a cap of {}", question.cap()),
-                  certificate.numbers.contains("peak_overlap") ? "" : ", and optimality was not checked")};
+  const std::string claim = question.cap() == 2 ? "leaves no cycle" : fmt::format("meets a cap of {}", question.cap());
+  if (!certificate.multipliers.empty()) {
+    return {finding, fmt::format("Checked for feasibility and a bound: {} {}.\n{}", answer, claim,
+                                 describe_gap(certificate, finding, "multipliers"))};
+  }
+  return {finding,
+          fmt::format("Checked for feasibility only: {} {}.\nThe certificate has no proof that nothing lighter "
+                      "does, so optimality was not checked.\n",
+                      answer, claim)};
 }
 
 Outcome check_table(OpenFile file, const Arguments& question, const Certificate& certificate) {
@@ -49,11 +59,8 @@ Outcome check_table(OpenFile file, const Arguments& question, const Certificate&
                                         problem.weights.error_bound ? ", on the rounded weights" : "");
   std::string if_valid = fmt::format("Verified: {} is feasible and optimal for {}.\n", answer, terms);
   if (!finding.proven_optimal) {
-    if_valid = fmt::format(
-        "Checked for feasibility and a bound: {} meets {}.\nIts prices prove that no answer weighs less than {}, which "
-        "leaves a gap of {}.\nOptimality was not checked{}.\n",
-        answer, terms, to_string(finding.lower_bound.value_or(Decimal{})), to_string(finding.gap.value_or(Decimal{})),
-        certificate.optimal.value_or(false) ? ": that claim rests on the search, which leaves no proof" : "");
+    if_valid = fmt::format("Checked for feasibility and a bound: {} meets {}.\n{}", answer, terms,
+                           describe_gap(certificate, finding, "prices"));
   }
   return {.finding = finding,
           .if_valid = if_valid,
@@ -63,15 +70,16 @@ Outcome check_table(OpenFile file, const Arguments& question, const Certificate&
 }
 
 void write_what_was_checked(JsonWriter& json, const Certificate& certificate, const Finding& finding, bool is_table) {
-  if (!is_table) {
-    json.key("checked").string(certificate.model || certificate.prices ? "optimality" : "feasibility only");
-  } else if (!finding.fault && certificate.features.any()) {
-    json.key("checked").string(finding.proven_optimal ? "optimality" : "feasibility and a bound");
-    json.key("lower_bound")
-        .number(finding.lower_bound.value_or(Decimal{}))
-        .key("gap")
-        .number(finding.gap.value_or(Decimal{}));
+  const bool has_model = !is_table && (certificate.model || certificate.prices);
+  const bool has_bound = !finding.fault && (is_table ? certificate.features.any() : !has_model);
+  if (is_table && !has_bound) return;
+  if (finding.proven_optimal || (has_model && finding.fault)) {
+    json.key("checked").string("optimality");
+  } else {
+    json.key("checked").string(is_table || !certificate.multipliers.empty() ? "feasibility and a bound"
+                                                                            : "feasibility only");
   }
+  if (has_bound) json.key("lower_bound").number(finding.lower_bound.value()).key("gap").number(finding.gap.value());
 }
 
 void require_same_options(const Certificate& certificate, const Arguments& arguments, const std::string& name) {

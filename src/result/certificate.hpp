@@ -34,6 +34,11 @@ struct Certificate {
     std::size_t period = 0;
     std::size_t meeting = 1;
   };
+  struct Multiplier {
+    SubgraphKind kind = SubgraphKind::cycle;
+    std::vector<std::vector<std::string>> ids;  // in one list, but for the cliques of a dense subgraph
+    Decimal amount;
+  };
   struct ModelInterval {
     std::string id;
     Coordinate start = 0;
@@ -55,6 +60,7 @@ struct Certificate {
   std::optional<std::vector<std::string>> removed_ids;
   std::optional<std::vector<Price>> prices;
   std::optional<std::vector<ModelInterval>> model;
+  std::vector<Multiplier> multipliers;
 };
 
 // This and the checks throw MalformedCertificate.
@@ -62,9 +68,9 @@ struct Certificate {
 
 struct Finding {
   std::optional<std::string> fault;  // what is wrong, and where
-  bool proven_optimal = false;       // a graph's certificate may show only that its answer is feasible
+  bool proven_optimal = false;
 
-  // For a table: the bound that the prices prove, and how far the answer is above it.
+  // If there is no fault: the bound that the proof shows, and how far the answer is above it.
   std::optional<Decimal> lower_bound{};
   std::optional<Decimal> gap{};
 };

@@ -67,11 +67,13 @@ class CommonUnit {
  public:
   template <class WeightOf>
   CommonUnit(std::size_t count, const WeightOf& weight_of, const WeightUnit& unit,
-             std::span<const Certificate::Price> prices)
+             std::span<const Certificate::Price> prices, std::span<const Certificate::Multiplier> multipliers = {})
       : exponent_(unit.exponent) {
-    for (const Certificate::Price& price : prices) {
-      if (price.amount.mantissa != 0) exponent_ = std::min(exponent_, normalized(price.amount).exponent);
-    }
+    const auto refine = [this](const auto& each) {
+      if (each.amount.mantissa != 0) exponent_ = std::min(exponent_, normalized(each.amount).exponent);
+    };
+    std::ranges::for_each(prices, refine);
+    std::ranges::for_each(multipliers, refine);
     Sum total = 0;
     for (std::size_t i = 0; i < count; ++i) {
       weights_.push_back(units_of(unit.value(weight_of(i))));
@@ -88,6 +90,10 @@ class CommonUnit {
     const std::optional<Sum> units = in_units(value, exponent_);
     if (!units) refuse_width();
     return *units;
+  }
+
+  [[nodiscard]] Finding finding(Sum lower_bound, Sum gap) const {
+    return {.fault = {}, .proven_optimal = gap == 0, .lower_bound = value(lower_bound), .gap = value(gap)};
   }
 
   // Sets the solution's weights from its removals.
@@ -216,15 +222,22 @@ Finding check_table(const Certificate& certificate, Intervals intervals, const O
   unit.expect_totals(certificate, solution, labels.unit);
   unit.expect_bound(certificate, verdict.lower_bound + verdict.gap, intervals.needs_search());
   check_ids(certificate, std::span(solution.removed).first(removed_rows.size()), labels);
-  return {.fault = {},
-          .proven_optimal = verdict.gap == 0,
-          .lower_bound = unit.value(verdict.lower_bound),
-          .gap = unit.value(verdict.gap)};
+  return unit.finding(verdict.lower_bound, verdict.gap);
 }
 
-// Is it proven optimal?
-bool check_graph(const Certificate& certificate, const Graph& graph, const VertexWeights& weights, std::int64_t cap,
-                 const VertexLabels& labels) {
+template <class VertexOf>
+Subgraph subgraph_of(const Certificate::Multiplier& multiplier, const VertexOf& vertex_of) {
+  Subgraph subgraph{multiplier.kind};
+  for (const std::vector<std::string>& ids : multiplier.ids) {
+    std::vector<Vertex>& vertices =
+        multiplier.kind == SubgraphKind::dense ? subgraph.cliques.emplace_back() : subgraph.vertices;
+    for (const std::string& id : ids) vertices.push_back(vertex_of(id));
+  }
+  return subgraph;
+}
+
+Finding check_graph(const Certificate& certificate, const Graph& graph, const VertexWeights& weights, std::int64_t cap,
+                    const VertexLabels& labels) {
   const std::vector<std::string>& removed_ids = required(certificate.removed_ids, "removed_ids");
   expect_limit(certificate, {.max_overlap = cap});
   if ((certificate.graph_kind == GraphKind::directed) != graph.is_directed() &&
@@ -232,13 +245,13 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
     throw FalseClaim(graph.is_directed() ? "it is for an undirected graph" : "it is for a directed graph");
   expect_count(certificate, "count", graph.vertex_count());
 
-  const auto vertex_of = [&](const std::string& id) -> std::size_t {
+  const auto vertex_of = [&](const std::string& id) {
     if (const std::optional<Vertex> v = labels.names.find(id)) return *v;
     throw FalseClaim("it names vertex " + in_quotes(id) + ", which is not in the graph");
   };
   const std::vector<Certificate::Price> prices = certificate.prices.value_or(std::vector<Certificate::Price>());
   const CommonUnit unit(
-      graph.vertex_count(), [&](std::size_t v) { return weights[v]; }, labels.unit, prices);
+      graph.vertex_count(), [&](std::size_t v) { return weights[v]; }, labels.unit, prices, certificate.multipliers);
   GraphSolution solution;
   for (const std::string& id : removed_ids) solution.removed.push_back(vertex_of(id));
   for (const Certificate::Price& price : prices) {
@@ -246,6 +259,8 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
       refuse_certificate("each of its prices must have an id and a price");
     solution.prices.push_back({vertex_of(*price.id), unit.units_of(price.amount)});
   }
+  for (const Certificate::Multiplier& each : certificate.multipliers)
+    solution.multipliers.push_back({subgraph_of(each, vertex_of), unit.units_of(each.amount)});
   if (certificate.model || certificate.prices) {
     constexpr Interval missing{.start = 0, .end = -1};  // which verify_graph() rejects
     std::vector<Interval>& model = solution.model.emplace(graph.vertex_count(), missing);
@@ -267,13 +282,13 @@ bool check_graph(const Certificate& certificate, const Graph& graph, const Verte
     if (!peak) throw FalseClaim("its peak_overlap should be null, as the graph is not chordal");
     expect_count(certificate, "peak_overlap", *peak);
   }
-  unit.expect_bound(certificate, solution.removed_weight, !verdict.proven_optimal);
+  unit.expect_bound(certificate, solution.removed_weight, !solution.model || graph.is_directed());
   unit.expect_totals(certificate, solution, labels.unit);
   if (!verdict.proven_optimal && !graph.is_directed() && graph.double_edges().empty() &&
       recognize(graph).graph_class == GraphClass::interval) {
     throw FalseClaim("not proven optimal: this is an interval graph, but the certificate has no model and no prices");
   }
-  return verdict.proven_optimal;
+  return unit.finding(verdict.lower_bound, verdict.gap);
 }
 
 }  // namespace
@@ -290,7 +305,7 @@ Finding check_certificate(const Certificate& certificate, const Intervals& inter
 Finding check_certificate(const Certificate& certificate, const Graph& graph, const VertexWeights& weights,
                           std::int64_t max_overlap, const VertexLabels& labels) {
   try {
-    return {.fault = {}, .proven_optimal = check_graph(certificate, graph, weights, max_overlap, labels)};
+    return check_graph(certificate, graph, weights, max_overlap, labels);
   } catch (const FalseClaim& claim) {
     return {.fault = claim.what()};
   }

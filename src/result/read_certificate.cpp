@@ -71,6 +71,8 @@ class CertificateReader {
       read.removed_ids = list([&] { return id(); });
     } else if (key_ == "prices") {
       read.prices = list([&] { return price(); });
+    } else if (key_ == "multipliers") {
+      read.multipliers = list([&] { return multiplier(); });
     } else if (key_ == "model") {
       read.model = list([&] { return model_interval(); });
     } else {
@@ -113,6 +115,29 @@ class CertificateReader {
     });
     if (!amount || (!read.row && !read.id))
       refuse_certificate("each of its prices must have a row and a price, or for a graph an id and a price");
+    read.amount = *amount;
+    return read;
+  }
+
+  Certificate::Multiplier multiplier() {
+    Certificate::Multiplier read;
+    std::optional<Decimal> amount;
+    int subgraphs = 0;
+    const auto ids = [&] { return list([&] { return id(); }); };
+    members([&](const std::string& key) {
+      const auto* const kind = std::ranges::find(subgraph_names, key, [](const auto& entry) { return entry.second; });
+      if (key == "multiplier") {
+        amount = number();
+      } else if (kind != subgraph_names.end()) {
+        ++subgraphs;
+        read.kind = kind->first;
+        read.ids = read.kind == SubgraphKind::dense ? list(ids) : std::vector<std::vector<std::string>>{ids()};
+      } else {
+        json_.skip();
+      }
+    });
+    if (!amount || subgraphs != 1)
+      refuse_certificate("each of its multipliers must have a multiplier, and one of cycle, clique and dense");
     read.amount = *amount;
     return read;
   }

@@ -42,6 +42,24 @@ void write_model_and_prices(JsonWriter& json, std::span<const Interval> model, s
   });
 }
 
+void write_multipliers(JsonWriter& json, const GraphSolution& solution, const VertexLabels& labels) {
+  const int exponent = price_exponent(solution, labels.unit.exponent, 0);
+  const auto write_ids = [&](const std::vector<Vertex>& vertices) {
+    json.array(vertices, [&](Vertex v) { json.string(labels.names[v]); });
+  };
+  json.key("multipliers").array(solution.multipliers, [&](const Multiplier& each) {
+    const auto& [kind, vertices, cliques] = each.subgraph;
+    json.begin_object().key(
+        std::ranges::find(subgraph_names, kind, [](const auto& entry) { return entry.first; })->second);
+    if (kind == SubgraphKind::dense) {
+      json.array(cliques, write_ids);
+    } else {
+      write_ids(vertices);
+    }
+    json.key("multiplier").number(normalized({each.amount, exponent})).end_object();
+  });
+}
+
 int oldest_format_for(const Result& result) {
   if (result.features.any()) return 3;
   return uniform_cap(result.question) ? 1 : 2;
@@ -124,6 +142,7 @@ void write_result(JsonWriter& json, const GraphResult& result, Proof proof) {
   json.key("removed_ids").array(solution.removed, [&](std::size_t v) { json.string(result.labels.names[v]); });
   if (proof == Proof::included && solution.model)
     write_model_and_prices(json, *solution.model, solution.prices, labels);
+  if (proof == Proof::included && !solution.multipliers.empty()) write_multipliers(json, solution, labels);
   json.end_object();
 }
 

@@ -12,6 +12,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/json_writer.hpp"
@@ -27,6 +28,9 @@ namespace ifvs {
 inline constexpr int latest_certificate_format = 3;
 
 inline constexpr std::array<std::string_view, 4> anchor_names{"start", "after_end", "period_start", "after_period"};
+
+inline constexpr std::array<std::pair<SubgraphKind, std::string_view>, 3> subgraph_names{
+    {{SubgraphKind::cycle, "cycle"}, {SubgraphKind::clique, "clique"}, {SubgraphKind::dense, "dense"}}};
 
 [[nodiscard]] constexpr std::string_view name_of(Ends ends) { return ends == Ends::closed ? "closed" : "half-open"; }
 

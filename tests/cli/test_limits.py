@@ -246,10 +246,13 @@ def test_format_1_is_written_for_one_cap_however_it_is_given(ifvs):
         ("figure1", "figure1.csv"),
         ("meetings", "meetings.csv --gap 15m"),
         ("sun", "sun.graph"),
+        ("stays", "stays.csv --group type --caps {}/rooms.csv"),
+        ("courses", "courses.csv --days days --weight students"),
+        ("imports", "imports.dot"),
     ],
 )
-def test_certificates_of_the_first_release_still_verify(ifvs, name, arguments):
-    file, *options = arguments.split()
+def test_certificates_of_formats_1_to_3_still_verify(ifvs, name, arguments):
+    file, *options = (word.format(ifvs.examples) for word in arguments.split())
     assert ifvs(
         "verify", ifvs.examples / file, Path(__file__).with_name("stored") / f"{name}.json", "--json", *options
     ).json["valid"]
