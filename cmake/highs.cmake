@@ -1,8 +1,8 @@
-# Finds HiGHS, the solver for linear and integer programs, and sets ifvs_highs_library if it is there.
+# Finds HiGHS, the solver for linear programs, and sets ifvs_highs_library if it is there.
 #
 # Debian 12 does not have it, so it comes from the Python package highsbox: `make` installs that in its virtual
 # environment, and pip among the build's requirements. A copy on the system serves too. Nothing links to it: the library
-# loads it when a search needs it, from the places in src/lp/highs.cpp.
+# loads it when a search needs it, from the places in docs/library.md.
 
 include(GNUInstallDirs)
 

@@ -23,10 +23,17 @@ find_package(Threads REQUIRED)
 target_link_libraries(ifvs PRIVATE Threads::Threads)
 
 if(ifvs_highs_library)
-  file(RELATIVE_PATH from_program "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/ifvs")
+  cmake_path(GET ifvs_highs_library FILENAME name)
+  if(SKBUILD)  # pip's own copy is in a temporary folder, whose name anyone may take afterwards
+    set(installed highs)
+    set(as_built "")
+  else()
+    file(RELATIVE_PATH installed "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/ifvs")
+    set(as_built "${ifvs_highs_library}")
+  endif()
   set_source_files_properties(lp/highs.cpp lp/linear_program.cpp PROPERTIES
     COMPILE_OPTIONS "-isystem;${ifvs_highs_headers}"
-    COMPILE_DEFINITIONS "IFVS_HIGHS_LIBRARY=\"${ifvs_highs_library}\";IFVS_HIGHS_FROM_PROGRAM=\"${from_program}\"")
+    COMPILE_DEFINITIONS "IFVS_HIGHS_LIBRARY=\"${as_built}\";IFVS_HIGHS_INSTALLED=\"${installed}/${name}\"")
   target_link_libraries(ifvs PRIVATE ${CMAKE_DL_LIBS})
 endif()
 

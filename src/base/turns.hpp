@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -11,22 +12,18 @@
 
 namespace ifvs {
 
-// Each search takes a step(deadline), round after round, until it is_proved(). A step may use that search's share, by
-// size(), of the time that is left. Small ones go first, so that what they do not need passes to the large ones.
+// Each search takes a step(deadline), round after round, until it is_done(). The work of a step should follow the
+// search's size(), and grow from round to round. Small ones go first, as they are the likeliest to end.
 template <class Search>
 void search_in_turns(std::deque<Search>& searches, std::size_t threads, const Deadline& deadline) {
-  constexpr double least_share = 1e-3;  // or a short step would end whenever the system paused the thread
-  std::vector<std::pair<std::size_t, std::size_t>> open(searches.size());  // sizes and indices
-  for (std::size_t i = 0; i < open.size(); ++i) open[i] = {searches[i].size(), i};
-  std::ranges::sort(open);
+  std::vector<std::size_t> open(searches.size());
+  std::iota(open.begin(), open.end(), std::size_t{0});
+  std::ranges::sort(open, {}, [&](std::size_t i) { return std::pair(searches[i].size(), i); });
   for (;;) {
-    std::erase_if(open, [&](const auto& entry) { return searches[entry.second].is_proved(); });
+    std::erase_if(open, [&](std::size_t i) { return searches[i].is_done(); });
     if (open.empty() || deadline.passed()) return;
-    double total = 0;
-    for (const auto& entry : open) total += static_cast<double>(entry.first);
     for_each_task(open.size(), threads, [&](std::size_t task, std::size_t /*worker*/) {
-      const double share = static_cast<double>(threads * open[task].first) / total;
-      if (!deadline.passed()) searches[open[task].second].step(deadline.share(std::max(share, least_share)));
+      if (const Deadline own = deadline; !own.passed()) searches[open[task]].step(own);
     });
   }
 }

@@ -32,6 +32,7 @@ class Annealer {
         now_(start),
         best_(start),
         is_changed_(graph.size()),
+        size_(graph.out.total()),
         seed_(seed) {
     for (Vertex v = 0; v < graph.size(); ++v) {
       if (start[v] != 0) removed_.push_back(v);
@@ -40,13 +41,12 @@ class Annealer {
 
   Removal run(std::uint64_t work, const Deadline& deadline) && {
     if (removed_.empty()) return std::move(best_);
-    const auto [hottest, coldest] = choose_temperatures();
+    const auto [hottest, coldest] = choose_temperatures(work);
     const std::uint64_t batch = std::min<std::uint64_t>(work / 32 + 1, 1 << 16);
-    const double seconds = deadline.seconds_left();
-    while (move_.work < work && !deadline.passed()) {
-      // In coarse steps, so that the clock changes nothing unless time is short.
-      const double time_used = std::floor(64 * (1 - deadline.seconds_left() / seconds)) / 64;
-      const double progress = std::max(static_cast<double>(move_.work) / static_cast<double>(work), time_used);
+    for (std::uint64_t counted = 0; move_.work < work;) {
+      if (deadline.passed_after(move_.work - counted)) break;
+      counted = move_.work;
+      const double progress = static_cast<double>(move_.work) / static_cast<double>(work);
       const double temperature = hottest * std::pow(coldest / hottest, progress);
       for (const std::uint64_t until = move_.work + batch; move_.work < until;) try_move(temperature);
     }
@@ -54,13 +54,16 @@ class Annealer {
   }
 
  private:
-  // The first and the last. They follow the removed vertices' weights, which are those that moves trade.
-  [[nodiscard]] std::pair<double, double> choose_temperatures() const {
+  // The first and the last. They follow the removed vertices' weights, which are those that moves trade. A run
+  // that is too short to recover from the full heat starts cooler.
+  [[nodiscard]] std::pair<double, double> choose_temperatures(std::uint64_t work) const {
     std::vector<double> weights(removed_.size());
     std::ranges::transform(removed_, weights.begin(), [this](Vertex v) { return std::max(1.0, weight_[v]); });
     std::ranges::sort(weights);
     const double median = weights[weights.size() / 2];
-    return {0.3 * median, 0.1 * std::max(weights[weights.size() / 10], median / 8)};
+    const double coldest = 0.1 * std::max(weights[weights.size() / 10], median / 8);
+    const double heat = std::min(1.0, std::sqrt(static_cast<double>(work) / static_cast<double>(100 * size_)));
+    return {coldest + heat * (0.3 * median - coldest), coldest};
   }
 
   void try_move(double temperature) {
@@ -110,6 +113,7 @@ class Annealer {
   std::vector<bool> is_changed_;
   double above_best_ = 0;
 
+  std::size_t size_;
   std::uint64_t seed_;
   std::uint64_t tries_ = 0;
 };

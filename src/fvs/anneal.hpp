@@ -11,8 +11,7 @@ namespace ifvs::fvs {
 
 enum class Moves : std::uint8_t { in_order, in_forest };  // the second is for undirected graphs
 
-// The lightest answer met from a feasible start, after looking at about `work` edges. If time is short, it cools
-// faster.
+// The lightest answer met from a feasible start, after looking at about `work` edges.
 [[nodiscard]] Removal anneal(const Piece& graph, const Removal& start, Moves moves, std::uint64_t work,
                              std::uint64_t seed, const Deadline& deadline);
 

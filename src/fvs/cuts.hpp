@@ -1,45 +1,46 @@
-// Inequalities that every feedback vertex set meets, and heuristics that find those which a fractional answer breaks.
+// Subgraphs from which every feedback vertex set must take something, and heuristics that find those from which a
+// fractional answer takes too little. They return what they have when the deadline passes.
 #pragma once
 
-#include <compare>
 #include <cstdint>
-#include <span>
 #include <utility>
 #include <vector>
 
 #include "base/deadline.hpp"
 #include "fvs/piece.hpp"
+#include "lp/cut.hpp"
 
 namespace ifvs::fvs {
 
-// The coefficients of the removed vertices add up to at least so much.
-struct Cut {
-  std::vector<std::pair<Vertex, int>> terms;  // ascending
-  int at_least = 1;
+using lp::Cut;
+using lp::Fractions;
+using lp::least_violation;
 
-  [[nodiscard]] static Cut of(std::vector<Vertex> vertices, int at_least);
+struct FoundCuts {
+  std::vector<Cut> cuts{};
+  std::vector<Subgraph>* subgraphs = nullptr;  // for a proof: a cut's `origin` is then its subgraph's place here
 
-  // By how much x falls short.
-  [[nodiscard]] double violation(std::span<const double> x) const;
+  template <class MakeSubgraph>
+  void add(Cut cut, const MakeSubgraph& subgraph) {
+    if (subgraphs != nullptr) {
+      cut.origin = static_cast<Index>(subgraphs->size());
+      subgraphs->push_back(subgraph());
+    }
+    cuts.push_back(std::move(cut));
+  }
 
-  auto operator<=>(const Cut&) const = default;
+  void add_cycle(const std::vector<Vertex>& cycle) {
+    add(Cut::of(cycle, 1), [&] { return Subgraph{SubgraphKind::cycle, cycle}; });
+  }
 };
 
-// How much of each vertex is removed, from 0 to 1.
-using Fractions = std::span<const double>;
-
-inline constexpr double least_violation = 1e-3;
-
-// A cycle loses a vertex. If any is violated, and there is time, some is found: by Dijkstra's algorithm.
-void find_cycle_cuts(const Piece& graph, Fractions x, const Deadline& deadline, std::vector<Cut>& cuts);
+// A cycle loses a vertex. If any is violated, some is found: by Dijkstra's algorithm.
+void find_cycle_cuts(const Piece& graph, Fractions x, const Deadline& deadline, FoundCuts& found);
 
 // A clique keeps two vertices at most, and a clique of double edges one. They are grown greedily.
-void find_clique_cuts(const Piece& graph, Fractions x, const Deadline& deadline, std::vector<Cut>& cuts);
+void find_clique_cuts(const Piece& graph, Fractions x, const Deadline& deadline, FoundCuts& found);
 
 // For undirected graphs: what is kept of any subgraph has fewer edges than vertices.
-void find_density_cuts(const Piece& graph, Fractions x, std::uint64_t seed, std::vector<Cut>& cuts);
-
-// Sums of known cuts, halved and rounded. They close the gaps that odd cycles of constraints leave.
-void find_parity_cuts(std::span<const Cut> known, Fractions x, std::vector<Cut>& cuts);
+void find_density_cuts(const Piece& graph, Fractions x, std::uint64_t seed, const Deadline& deadline, FoundCuts& found);
 
 }  // namespace ifvs::fvs

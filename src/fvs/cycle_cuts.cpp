@@ -11,8 +11,13 @@ namespace {
 // that leaves on no cycle at all.
 class CycleFinder {
  public:
-  CycleFinder(const Piece& graph, Fractions x)
-      : graph_(graph), x_(x), nodes_(graph.size()), is_out_(graph.size()), edges_left_(graph.size()) {
+  CycleFinder(const Piece& graph, Fractions x, const Deadline& deadline)
+      : graph_(graph),
+        x_(x),
+        deadline_(deadline),
+        nodes_(graph.size()),
+        is_out_(graph.size()),
+        edges_left_(graph.size()) {
     for (Vertex v = 0; v < graph.size(); ++v) edges_left_[v] = graph.out[v].size();
     for (Vertex v = 0; v < graph.size(); ++v) {
       if (x[v] > 1 - least_violation) take_out(v);
@@ -57,6 +62,7 @@ class CycleFinder {
     for (queue.emplace(x_[source], source); !queue.empty() && queue.top().first < shortest;) {
       const Vertex v = queue.top().second;
       queue.pop();
+      if (deadline_.passed_after(8 + graph_.out[v].size())) break;
       const Node from = nodes_[v];
       for (const Vertex u : graph_.out[v]) {
         if (is_out_[u] || (u == from.previous && !graph_.is_directed)) continue;
@@ -72,15 +78,16 @@ class CycleFinder {
       }
     }
     if (!closing) return std::nullopt;
-    std::vector<Vertex> cycle{source};
-    for (const Vertex end : {closing->first, closing->second}) {
-      for (Vertex v = end; v != source; v = nodes_[v].previous) cycle.push_back(v);
-    }
+    std::vector<Vertex> cycle;
+    for (Vertex v = closing->first; v != no_index; v = nodes_[v].previous) cycle.push_back(v);
+    std::ranges::reverse(cycle);
+    for (Vertex v = closing->second; v != source; v = nodes_[v].previous) cycle.push_back(v);
     return cycle;
   }
 
   const Piece& graph_;
   Fractions x_;
+  const Deadline& deadline_;
   std::vector<Node> nodes_;
   std::vector<bool> is_out_;
   std::vector<std::size_t> edges_left_;
@@ -88,14 +95,14 @@ class CycleFinder {
 
 }  // namespace
 
-void find_cycle_cuts(const Piece& graph, Fractions x, const Deadline& deadline, std::vector<Cut>& cuts) {
-  CycleFinder finder(graph, x);
+void find_cycle_cuts(const Piece& graph, Fractions x, const Deadline& deadline, FoundCuts& found) {
+  CycleFinder finder(graph, x, deadline);
   std::vector<bool> is_on_one(graph.size());
-  for (Vertex v = 0; v < graph.size() && (v % 64 != 63 || !deadline.passed()); ++v) {
-    std::optional<std::vector<Vertex>> cycle = is_on_one[v] ? std::nullopt : finder.through(v);
+  for (Vertex v = 0; v < graph.size() && !deadline.passed_after(1); ++v) {
+    const std::optional<std::vector<Vertex>> cycle = is_on_one[v] ? std::nullopt : finder.through(v);
     if (!cycle) continue;
     for (const Vertex u : *cycle) is_on_one[u] = true;
-    cuts.push_back(Cut::of(*std::move(cycle), 1));
+    found.add_cycle(*cycle);
   }
 }
 

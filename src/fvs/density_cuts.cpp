@@ -23,77 +23,113 @@ struct Clique {
   double excess = -1;  // what is kept of it, less one
 };
 
-// Grows one from v, and takes its edges out of those that are unused.
-Clique take_clique(Vertex v, Fractions x, std::vector<std::vector<Vertex>>& unused) {
-  Clique clique{.members = {v}, .excess = -x[v]};
-  for (const Vertex u : unused[v]) {
-    const auto is_joined = [&](Vertex member) { return member == v || std::ranges::count(unused[u], member) > 0; };
-    if (!std::ranges::all_of(clique.members, is_joined)) continue;
-    clique.members.push_back(u);
-    clique.excess += 1 - x[u];
-  }
-  for (const Vertex a : clique.members) {
-    for (const Vertex b : clique.members) {
-      if (a != b) unused[a].erase(std::ranges::find(unused[a], b));
+// Divides the edges into cliques greedily, each from the edge that is kept most.
+class CliqueMaker {
+ public:
+  CliqueMaker(const Piece& graph, Fractions x, std::uint64_t seed, const Deadline& deadline)
+      : x_(x), deadline_(deadline), edges_(graph.size()) {
+    std::vector<std::pair<double, Vertex>> keyed;
+    for (Vertex v = 0; v < graph.size(); ++v) {
+      const double noise = static_cast<double>(random_bits(seed, v) % 1024) / 8192;  // so that rounds differ
+      if (x[v] < 1 - negligible) keyed.emplace_back(x[v] + noise, v);
     }
-  }
-  return clique;
-}
-
-// Greedily, each from the edge that is kept most. Only those with an excess are of use.
-std::vector<Clique> divide_into_cliques(const Piece& graph, Fractions x, std::uint64_t seed) {
-  const auto merit = [&](Vertex v) { return x[v] + static_cast<double>(random_bits(seed, v) % 1024) / 8192; };
-  std::vector<Vertex> order;
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (x[v] < 1 - negligible) order.push_back(v);
-  }
-  std::vector<double> key(graph.size());
-  for (const Vertex v : order) key[v] = merit(v);
-  const auto by_merit = [&](Vertex v) { return std::pair(key[v], v); };
-  std::ranges::sort(order, {}, by_merit);
-  std::vector<std::vector<Vertex>> unused(graph.size());  // edges
-  for (const Vertex v : order) {
-    for (const Vertex u : graph.out[v]) {
-      if (x[u] < 1 - negligible) unused[u].push_back(v);
+    std::ranges::sort(keyed);
+    for (const auto& [key, v] : keyed) {
+      for (const Vertex u : graph.out[v]) {
+        if (x[u] < 1 - negligible) edges_[u].push_back({.to = static_cast<Rank>(vertex_.size())});
+      }
+      vertex_.push_back(v);
     }
   }
 
-  std::vector<Clique> cliques;
-  for (const Vertex v : order) {
-    while (!unused[v].empty()) {
-      Clique clique = take_clique(v, x, unused);
-      if (clique.excess > negligible) cliques.push_back(std::move(clique));
+  // Only those with an excess are of use.
+  std::vector<Clique> divide() && {
+    std::vector<Clique> cliques;
+    for (Rank r = 0; r < vertex_.size(); ++r) {
+      for (const HalfEdge& edge : edges_[vertex_[r]]) {
+        if (edge.is_used) continue;
+        Clique clique = take_clique(r, edge.to);
+        if (deadline_.passed_after(20)) return {};
+        if (clique.excess > negligible) cliques.push_back(std::move(clique));
+      }
     }
+    return cliques;
   }
-  return cliques;
-}
+
+ private:
+  using Rank = Index;  // a vertex's place, from the most kept
+
+  struct HalfEdge {
+    Rank to;
+    bool is_used = false;
+  };
+
+  [[nodiscard]] HalfEdge* find_unused(Rank from, Rank to) {
+    std::vector<HalfEdge>& edges = edges_[vertex_[from]];
+    for (auto edge = std::ranges::lower_bound(edges, to, {}, &HalfEdge::to); edge != edges.end() && edge->to == to;
+         ++edge) {
+      if (!edge->is_used) return &*edge;
+    }
+    return nullptr;
+  }
+
+  // It looks for more members among the neighbours of the end that has fewer, so that a hub costs no more than its
+  // edges.
+  Clique take_clique(Rank a, Rank b) {
+    std::vector<Rank> members{a, b};
+    const Rank fewer =
+        std::min(a, b, [this](Rank p, Rank q) { return edges_[vertex_[p]].size() < edges_[vertex_[q]].size(); });
+    for (const HalfEdge& edge : edges_[vertex_[fewer]]) {
+      if (edge.is_used || edge.to <= b) continue;
+      const auto stranger = std::ranges::find_if(members, [&](Rank member) { return !find_unused(edge.to, member); });
+      if (deadline_.passed_after(4 * static_cast<std::size_t>(stranger - members.begin() + 1))) break;
+      if (stranger == members.end()) members.push_back(edge.to);
+    }
+    deadline_.count(edges_[vertex_[fewer]].size() / 4);
+    Clique clique;
+    for (const Rank member : members) {
+      clique.members.push_back(vertex_[member]);
+      clique.excess += 1 - x_[vertex_[member]];
+      for (const Rank other : members) {
+        if (other != member) find_unused(member, other)->is_used = true;
+      }
+    }
+    return clique;
+  }
+
+  Fractions x_;
+  const Deadline& deadline_;
+  std::vector<Vertex> vertex_;                // by rank
+  std::vector<std::vector<HalfEdge>> edges_;  // by vertex, ascending
+};
 
 class Peeler {
  public:
-  Peeler(const Piece& graph, Fractions x, std::uint64_t seed)
-      : x_(x),
-        cliques_(divide_into_cliques(graph, x, seed)),
-        cliques_of_(graph.size()),
-        is_peeled_(graph.size(), true) {
+  Peeler(Fractions x, std::vector<Clique> cliques)
+      : x_(x), cliques_(std::move(cliques)), cliques_of_(x.size()), worth_(x.size()), is_peeled_(x.size(), true) {
     for (Index c = 0; c < cliques_.size(); ++c) {
       for (const Vertex v : cliques_[c].members) cliques_of_[v].push_back(c);
     }
-    for (Vertex v = 0; v < graph.size(); ++v) {
+    for (Vertex v = 0; v < x.size(); ++v) {
       if (cliques_of_[v].empty()) continue;
       is_peeled_[v] = false;
       ++left_;
-      queue_.emplace(worth(v), v);
+      worth_[v] = x[v] - 1;
+      for (const Index c : cliques_of_[v]) worth_[v] += share_of(v, cliques_[c].excess);
+      queue_.emplace(worth_[v], v);
     }
   }
 
   // Looks at what is left whenever no peeling would help and a part of it has gone since the last look.
-  void find(std::vector<Cut>& cuts) {
+  void find(const Deadline& deadline, FoundCuts& found) {
     for (std::size_t next_look = left_; !queue_.empty();) {
       const auto [value, v] = queue_.top();
       queue_.pop();
+      if (deadline.passed_after(20)) return;
       if (is_peeled_[v]) continue;
       if (value > negligible && left_ <= next_look) {
-        add_components(cuts);
+        add_components(found);
+        if (deadline.passed_after(4 * (x_.size() + cliques_.size()))) return;
         next_look = left_ * 3 / 4;
       }
       peel(v);
@@ -101,13 +137,8 @@ class Peeler {
   }
 
  private:
-  // By how much the violation would fall without it.
-  [[nodiscard]] double worth(Vertex v) const {
-    const double kept = 1 - x_[v];
-    double sum = -kept;
-    for (const Index c : cliques_of_[v]) sum += std::clamp(cliques_[c].excess, 0.0, kept);
-    return sum;
-  }
+  // What a clique with this excess adds to the vertex's worth.
+  [[nodiscard]] double share_of(Vertex v, double excess) const { return std::clamp(excess, 0.0, 1 - x_[v]); }
 
   void peel(Vertex v) {
     is_peeled_[v] = true;
@@ -116,12 +147,15 @@ class Peeler {
       Clique& clique = cliques_[c];
       std::erase(clique.members, v);
       if (clique.excess <= negligible) continue;
-      clique.excess -= 1 - x_[v];
-      for (const Vertex u : clique.members) queue_.emplace(worth(u), u);
+      const double before = std::exchange(clique.excess, clique.excess - (1 - x_[v]));
+      for (const Vertex u : clique.members) {
+        const double loss = share_of(u, before) - share_of(u, clique.excess);
+        if (loss > 0) queue_.emplace(worth_[u] -= loss, u);
+      }
     }
   }
 
-  void add_components(std::vector<Cut>& cuts) const {
+  void add_components(FoundCuts& found) const {
     DisjointSets sets(x_.size());
     std::vector<int> count(x_.size(), 0);
     for (const Clique& clique : cliques_) {
@@ -131,22 +165,31 @@ class Peeler {
       }
     }
     std::vector<Cut> by_root(x_.size());
+    std::vector<std::vector<const Clique*>> parts(x_.size());
     for (const Clique& clique : cliques_) {
-      if (clique.excess > negligible) --by_root[sets.find(clique.members.front())].at_least;
+      if (clique.excess > negligible) parts[sets.find(clique.members.front())].push_back(&clique);
     }
     for (Vertex v = 0; v < x_.size(); ++v) {
       if (count[v] < 2) continue;
       by_root[sets.find(v)].terms.emplace_back(v, count[v] - 1);
       by_root[sets.find(v)].at_least += count[v] - 1;
     }
-    for (Cut& cut : by_root) {
-      if (!cut.terms.empty() && cut.violation(x_) > least_violation) cuts.push_back(std::move(cut));
+    for (Vertex root = 0; root < x_.size(); ++root) {
+      Cut& cut = by_root[root];
+      cut.at_least -= std::ssize(parts[root]);
+      if (cut.terms.empty() || cut.violation(x_) <= least_violation) continue;
+      found.add(std::move(cut), [&] {
+        Subgraph dense{SubgraphKind::dense};
+        for (const Clique* const clique : parts[root]) dense.cliques.push_back(clique->members);
+        return dense;
+      });
     }
   }
 
   Fractions x_;
   std::vector<Clique> cliques_;
   std::vector<std::vector<Index>> cliques_of_;
+  std::vector<double> worth_;  // by how much the violation would fall without the vertex
   std::vector<bool> is_peeled_;
   std::size_t left_ = 0;
   std::priority_queue<std::pair<double, Vertex>, std::vector<std::pair<double, Vertex>>, std::greater<>> queue_;
@@ -154,8 +197,9 @@ class Peeler {
 
 }  // namespace
 
-void find_density_cuts(const Piece& graph, Fractions x, std::uint64_t seed, std::vector<Cut>& cuts) {
-  Peeler(graph, x, seed).find(cuts);
+void find_density_cuts(const Piece& graph, Fractions x, std::uint64_t seed, const Deadline& deadline,
+                       FoundCuts& found) {
+  Peeler(x, CliqueMaker(graph, x, seed, deadline).divide()).find(deadline, found);
 }
 
 }  // namespace ifvs::fvs

@@ -37,7 +37,7 @@ bool dominates_one_side(const ShrinkingGraph& graph, Vertex u, Vertex v) {
   return std::ranges::all_of(graph.in(v), goes_if_kept) || std::ranges::all_of(graph.out(v), goes_if_kept);
 }
 
-// The arcs that pass the test, in both kinds of list.
+// The arcs that pass the test.
 template <class Test>
 Piece with_arcs(const Piece& graph, const Test& stays) {
   Piece rest{.is_directed = true, .weight = graph.weight, .out = {}, .in = {}, .outer = graph.outer};
@@ -45,12 +45,9 @@ Piece with_arcs(const Piece& graph, const Test& stays) {
     for (const Vertex u : graph.out[v]) {
       if (stays(v, u)) rest.out.add(u);
     }
-    for (const Vertex u : graph.in[v]) {
-      if (stays(u, v)) rest.in.add(u);
-    }
     rest.out.end_list();
-    rest.in.end_list();
   }
+  rest.in = list_tails(graph.size(), [&](Vertex v, const auto& visit) { std::ranges::for_each(rest.out[v], visit); });
   return rest;
 }
 
@@ -74,15 +71,18 @@ void apply_directed_rules(ShrinkingGraph& graph, Vertex v) {
 }
 
 // A cycle that holds no shorter one has no chord, so none of these arcs is on one, and they can all go at once.
-Piece without_needless_arcs(const Piece& graph) {
+Piece without_needless_arcs(const Piece& graph, const Deadline& deadline) {
   const Piece one_way = with_arcs(graph, [&](Vertex from, Vertex to) { return !graph.are_doubly_joined(from, to); });
+  if (deadline.passed()) return graph;
   const std::vector<Index> component = label_cyclic_components(one_way.out, graph.size(), true);
-  const auto all_among = [](std::span<const Vertex> some, std::span<const Vertex> others) {
-    return some.size() <= others.size() &&
-           std::ranges::all_of(some, [&](Vertex x) { return std::ranges::binary_search(others, x); });
+  if (deadline.passed()) return graph;
+  const auto all_among = [&](std::span<const Vertex> some, std::span<const Vertex> others) {
+    return some.size() <= others.size() && std::ranges::all_of(some, [&](Vertex x) {
+             return !deadline.passed_after(4) && std::ranges::binary_search(others, x);
+           });
   };
   return with_arcs(graph, [&](Vertex from, Vertex to) {
-    if (graph.are_doubly_joined(from, to)) return true;
+    if (deadline.passed_after(20) || !std::ranges::binary_search(one_way.out[from], to)) return true;
     return component[from] == component[to] && component[from] != no_index &&
            !all_among(one_way.in[from], graph.in[to]) && !all_among(one_way.out[to], graph.out[from]);
   });

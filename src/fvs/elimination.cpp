@@ -16,10 +16,15 @@ class Eliminator {
   Eliminator(const Piece& graph, std::size_t widest, std::uint64_t seed)
       : widest_(widest), seed_(seed), around_(graph.size()), key_(graph.size(), no_key), marked_(graph.size(), 0) {
     for (Vertex v = 0; v < graph.size(); ++v) std::ranges::unique_copy(graph.out[v], std::back_inserter(around_[v]));
-    for (Vertex v = 0; v < graph.size(); ++v) rate(v);
   }
 
-  std::optional<Elimination> run(const Deadline& deadline) {
+  std::optional<Elimination> run(std::uint64_t most_steps, const Deadline& deadline) {
+    const auto must_stop = [&, until = deadline.steps() + most_steps] {
+      return deadline.passed_after(std::exchange(steps_, 0)) || deadline.steps() > until;
+    };
+    for (Vertex v = 0; v < around_.size(); ++v) {
+      if (rate(v); must_stop()) return std::nullopt;
+    }
     Elimination found;
     while (!queue_.empty()) {
       const auto [key, v] = queue_.top();
@@ -29,7 +34,7 @@ class Eliminator {
       found.width = std::max(found.width, around_[v].size());
       found.cost += std::pow(3.0, around_[v].size());
       eliminate(v);
-      if (found.order.size() % 64 == 0 && deadline.passed()) return std::nullopt;
+      if (must_stop()) return std::nullopt;
     }
     return found.order.size() == around_.size() ? std::optional(std::move(found)) : std::nullopt;
   }
@@ -41,6 +46,7 @@ class Eliminator {
     const std::vector<Vertex>& around = around_[v];
     key_[v] = no_key;
     if (around.size() > widest_) return;
+    steps_ += 10 + 2 * around.size() * around.size();
     std::uint64_t fill = 0;
     for (std::size_t i = 0; i < around.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j)
@@ -57,6 +63,7 @@ class Eliminator {
     std::vector<Vertex> changed = around;
     std::vector<Vertex> merged;
     for (const Vertex u : around) {
+      steps_ += around_[u].size();
       merged.clear();
       std::ranges::set_union(around_[u], around, std::back_inserter(merged));
       std::erase_if(merged, [&](Vertex x) { return x == u || x == v; });
@@ -76,6 +83,7 @@ class Eliminator {
 
   const std::size_t widest_;
   const std::uint64_t seed_;
+  std::uint64_t steps_ = 0;  // that the deadline has not counted yet
   std::vector<std::vector<Vertex>> around_;
   std::vector<std::uint64_t> key_;
   std::vector<Vertex> marked_;
@@ -85,8 +93,8 @@ class Eliminator {
 }  // namespace
 
 std::optional<Elimination> eliminate_by_least_fill(const Piece& graph, std::size_t widest, std::uint64_t seed,
-                                                   const Deadline& deadline) {
-  return Eliminator(graph, widest, seed).run(deadline);
+                                                   std::uint64_t most_steps, const Deadline& deadline) {
+  return Eliminator(graph, widest, seed).run(most_steps, deadline);
 }
 
 }  // namespace ifvs::fvs

@@ -18,8 +18,10 @@ struct Elimination {
   double cost = 0;  // about how many states dynamic programming over it meets
 };
 
-// Each time takes a vertex that adds the fewest edges; the seed breaks ties. Nothing if it passes `widest`.
+// Each time takes a vertex that adds the fewest edges; the seed breaks ties. Nothing if it passes `widest`, or takes
+// more than so many steps.
 [[nodiscard]] std::optional<Elimination> eliminate_by_least_fill(const Piece& graph, std::size_t widest,
-                                                                 std::uint64_t seed, const Deadline& deadline);
+                                                                 std::uint64_t seed, std::uint64_t most_steps,
+                                                                 const Deadline& deadline);
 
 }  // namespace ifvs::fvs

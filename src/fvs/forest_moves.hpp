@@ -37,11 +37,12 @@ class ForestMoves {
   void make(Move& move) {
     for (const Vertex v : move.evicted) {
       nodes_[v] = {};
+      move.work += graph_.out[v].size() / 4;
       for (const Vertex u : graph_.out[v]) {
         if (nodes_[u].parent == v) nodes_[u].parent = no_index;
       }
     }
-    attach(move.entering);
+    move.work += attach(move.entering) / 4;
   }
 
  private:
@@ -79,8 +80,9 @@ class ForestMoves {
     return weight_[a] * degree(b) <= weight_[b] * degree(a) ? a : b;
   }
 
-  // It hangs from one neighbour, and the trees of the others are turned to hang from it.
-  void attach(Vertex v) {
+  // It hangs from one neighbour, and the trees of the others are turned to hang from it. Returns how many edges turned.
+  std::size_t attach(Vertex v) {
+    std::size_t turned = 0;
     nodes_[v].is_kept = true;
     for (const Vertex u : graph_.out[v]) {
       if (!nodes_[u].is_kept) continue;
@@ -88,9 +90,10 @@ class ForestMoves {
         nodes_[v].parent = u;
         continue;
       }
-      for (Vertex above = v, next = u; next != no_index;)
+      for (Vertex above = v, next = u; next != no_index; ++turned)
         above = std::exchange(next, std::exchange(nodes_[next].parent, above));
     }
+    return turned;
   }
 
   const Piece& graph_;

@@ -25,14 +25,17 @@ class OrderMoves {
   // False if the move is off.
   bool plan(Move& move) {
     const bool before = (move.random & 1) != 0;
-    move.work += graph_.out[move.entering].size();
+    const std::size_t edges = graph_.out[move.entering].size();
+    move.work += graph_.is_directed ? (edges + graph_.in[move.entering].size()) / 2 : edges;
     return graph_.is_directed ? plan_directed(move, before) : plan_undirected(move, before);
   }
 
   void make(Move& move) {
     for (const Vertex v : move.evicted) {
       rank_[v] = no_rank;
-      for (const Vertex u : graph_.is_directed ? std::span<const Vertex>() : graph_.out[v]) {
+      if (graph_.is_directed) continue;
+      move.work += graph_.out[v].size() / 4;
+      for (const Vertex u : graph_.out[v]) {
         if (parent_[u] == v) parent_[u] = no_index;
       }
     }

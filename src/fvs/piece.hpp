@@ -8,11 +8,11 @@
 #include <vector>
 
 #include "base/index.hpp"
+#include "lp/cut.hpp"
 
 namespace ifvs::fvs {
 
-// For each vertex, whether it is removed.
-using Removal = std::vector<std::uint8_t>;
+using lp::Removal;
 
 // Ascending lists of vertices, in one array.
 class Adjacency {
@@ -32,6 +32,18 @@ class Adjacency {
   std::vector<std::size_t> first_{0};
   std::vector<Vertex> all_;
 };
+
+// Lists each arc's tail at its head, which leaves the lists ascending.
+template <class ForEachArc>
+[[nodiscard]] Adjacency list_tails(std::size_t vertices, const ForEachArc& for_each_arc_from) {
+  std::vector<std::size_t> next(vertices + 1, 0);
+  for (Vertex v = 0; v < vertices; ++v) for_each_arc_from(v, [&](Vertex head) { ++next[head + 1]; });
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  std::vector<std::size_t> first = next;
+  std::vector<Vertex> tails(next.back());
+  for (Vertex v = 0; v < vertices; ++v) for_each_arc_from(v, [&](Vertex head) { tails[next[head]++] = v; });
+  return {std::move(first), std::move(tails)};
+}
 
 // It has no loops. If it is undirected, `in` is empty, and a double edge is listed twice at both ends.
 struct Piece {

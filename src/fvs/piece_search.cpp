@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fvs/anneal.hpp"
+#include "fvs/put_back.hpp"
 #include "fvs/quick_bounds.hpp"
 #include "fvs/tree_dp.hpp"
 
@@ -11,26 +12,36 @@ namespace {
 
 constexpr Vertex largest_linear_program = 30'000;
 constexpr Vertex largest_for_forest_moves = 30'000;  // beyond it the trees are too deep to walk
+constexpr std::uint64_t a_moment = 1 << 22;          // in steps
+
+// A hundred steps for each edge, but on a large piece fewer, so that even a short time limit sees an annealing through.
+std::uint64_t work_of_first_round(std::uint64_t size) { return std::clamp(a_moment, 4 * size, 100 * size); }
 
 }  // namespace
 
-PieceSearch::PieceSearch(const Piece& graph, SearchMonitor& monitor) : graph_(graph), best_(graph, monitor) {
+PieceSearch::PieceSearch(const Piece& graph, SearchMonitor& monitor)
+    : graph_(graph), problem_(graph), best_(problem_, &monitor) {
   best_.offer(greedy_removal(graph));
-  if (!graph.is_directed) best_.raise_bound(bound_by_degrees(graph));
+  if (!graph.is_directed) best_.raise_bound(bound_by_degrees(graph).bound);
 }
 
 void PieceSearch::step(const Deadline& deadline) {
-  const bool has_program = LinearProgram::is_available() && graph_.size() <= largest_linear_program;
-  const std::uint64_t work = (std::uint64_t{100} * size()) << std::min(round_, 24);
-  if (round_ == 0 && !has_program) best_.raise_bound(bound_by_packing_cycles(graph_, deadline.share(0.1)));
-  improve(work, deadline.share(has_program ? 0.5 : 0.8));
-  if (!is_proved() && !graph_.is_directed) try_decomposition(work, deadline.share(0.3));
-  if (!is_proved() && has_program) {
-    if (!branch_and_cut_) branch_and_cut_ = std::make_unique<BranchAndCut>(graph_, best_);
-    branch_and_cut_->run(4 * work, deadline.share(0.9));
+  const bool may_branch = graph_.size() <= largest_linear_program;
+  const std::uint64_t work = work_of_first_round(size()) << std::min(round_, 24);
+  const auto goes_on = [&] { return !is_done() && !deadline.passed(); };
+  improve(work, deadline);
+  if (goes_on() && !may_branch) {
+    if (!packer_) packer_ = std::make_unique<CyclePacker>(graph_);
+    best_.raise_bound(packer_->pack(work / 4, deadline));
+  }
+  if (goes_on() && !graph_.is_directed) try_decomposition(work, deadline);
+  if (goes_on() && may_branch) {
+    if (!branch_and_cut_)
+      branch_and_cut_ = std::make_unique<lp::BranchAndCut>(problem_, best_, lp::choose_proposer(graph_.size()));
+    branch_and_cut_->run(4 * work, deadline);
   }
   ++round_;
-  if (!is_proved()) return;
+  if (!is_done()) return;
   branch_and_cut_.reset();
   elimination_.reset();
 }
@@ -39,7 +50,7 @@ void PieceSearch::improve(std::uint64_t work, const Deadline& deadline) {
   const bool walks = !graph_.is_directed && graph_.size() <= largest_for_forest_moves && round_ % 3 != 2;
   const auto seed = static_cast<std::uint64_t>(round_);
   Removal removed = anneal(graph_, best_.removed(), walks ? Moves::in_forest : Moves::in_order, work, seed, deadline);
-  if (!graph_.is_directed || graph_.size() <= largest_linear_program) put_back(graph_, removed);
+  if (!graph_.is_directed || graph_.size() <= largest_linear_program) put_back(graph_, removed, deadline);
   best_.offer(std::move(removed));
 }
 
@@ -47,8 +58,8 @@ void PieceSearch::try_decomposition(std::uint64_t work, const Deadline& deadline
   constexpr std::uint64_t most_states = 30'000'000;  // each may leave a trace of 12 bytes
   const std::size_t widest =
       elimination_ ? elimination_->width : std::min(10 + 2 * static_cast<std::size_t>(round_), widest_decomposition);
-  std::optional<Elimination> other =
-      eliminate_by_least_fill(graph_, widest, static_cast<std::uint64_t>(round_), deadline);
+  std::optional<Elimination> other = eliminate_by_least_fill(graph_, widest, static_cast<std::uint64_t>(round_),
+                                                             std::max(2 * work, a_moment), deadline);
   if (other && (!elimination_ || other->cost < elimination_->cost)) elimination_ = std::move(other);
 
   const std::uint64_t states = std::min(std::max(work / 16, 50 * size() + 5000), most_states);

@@ -9,9 +9,11 @@
 #include <optional>
 
 #include "base/deadline.hpp"
-#include "fvs/branch_and_cut.hpp"
 #include "fvs/elimination.hpp"
-#include "fvs/incumbent.hpp"
+#include "fvs/piece_problem.hpp"
+#include "fvs/quick_bounds.hpp"
+#include "lp/branch_and_cut.hpp"
+#include "lp/incumbent.hpp"
 
 namespace ifvs::fvs {
 
@@ -23,18 +25,20 @@ class PieceSearch {
   void step(const Deadline& deadline);
 
   [[nodiscard]] std::size_t size() const { return graph_.out.total(); }
-  [[nodiscard]] bool is_proved() const { return best_.is_proved(); }
-  [[nodiscard]] const Incumbent& best() const { return best_; }
+  [[nodiscard]] bool is_done() const { return best_.is_proved(); }
+  [[nodiscard]] const lp::Incumbent& best() const { return best_; }
 
  private:
   void improve(std::uint64_t work, const Deadline& deadline);
   void try_decomposition(std::uint64_t work, const Deadline& deadline);
 
   const Piece& graph_;
-  Incumbent best_;
+  PieceProblem problem_;
+  lp::Incumbent best_;
   int round_ = 0;
   std::optional<Elimination> elimination_;  // the best so far
-  std::unique_ptr<BranchAndCut> branch_and_cut_;
+  std::unique_ptr<CyclePacker> packer_;     // in place of branch and cut, if the piece is too large
+  std::unique_ptr<lp::BranchAndCut> branch_and_cut_;
 };
 
 }  // namespace ifvs::fvs

@@ -42,23 +42,30 @@ void put_back_undirected(const Piece& graph, std::span<const Vertex> order, Remo
   }
 }
 
-void put_back_in_order(const Piece& graph, std::span<const Vertex> order, Removal& removed) {
-  graph.is_directed ? put_back_directed(graph, order, removed) : put_back_undirected(graph, order, removed);
+void put_back_in_order(const Piece& graph, std::span<const Vertex> order, Removal& removed, const Deadline& deadline) {
+  if (graph.is_directed) {
+    put_back_directed(graph, order, removed, deadline);
+  } else {
+    put_back_undirected(graph, order, removed);
+  }
 }
 
 }  // namespace
 
-void put_back(const Piece& graph, Removal& removed, const Removal& forced) {
+void put_back(const Piece& graph, Removal& removed, const Deadline& deadline, const Removal& forced) {
   std::vector<Vertex> order = removed_in_order(graph, removed);
   if (!forced.empty()) std::erase_if(order, [&](Vertex v) { return forced[v] != 0; });
-  put_back_in_order(graph, order, removed);
+  put_back_in_order(graph, order, removed, deadline);
 }
 
 // Directed, a vertex is kept only if it can stand first or last, which needs no search. Annealing soon does better.
 Removal greedy_removal(const Piece& graph) {
   Removal removed(graph.size(), 1);
   const std::vector<Vertex> order = removed_in_order(graph, removed);
-  if (!graph.is_directed) return keep_in_order(graph, order);
+  if (!graph.is_directed) {
+    put_back_undirected(graph, order, removed);
+    return removed;
+  }
   const auto are_all_removed = [&](std::span<const Vertex> side) {
     return std::ranges::all_of(side, [&](Vertex u) { return removed[u] != 0; });
   };
@@ -67,9 +74,9 @@ Removal greedy_removal(const Piece& graph) {
   return removed;
 }
 
-Removal keep_in_order(const Piece& graph, std::span<const Vertex> order) {
+Removal keep_in_order(const Piece& graph, std::span<const Vertex> order, const Deadline& deadline) {
   Removal removed(graph.size(), 1);
-  put_back_in_order(graph, order, removed);
+  put_back_in_order(graph, order, removed, deadline);
   return removed;
 }
 

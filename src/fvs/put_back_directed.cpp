@@ -21,6 +21,7 @@ class CycleProbe {
   // The search ends as soon as the two sides meet, or either has nowhere left to go. Nothing if that takes too long.
   std::optional<bool> closes_cycle(Vertex v) {
     constexpr std::size_t most_vertices = 100;
+    const std::size_t most_arcs = arcs_ + 2000 + graph_.out[v].size() + graph_.in[v].size();  // for hubs
     mark_ += 2;
     std::array<std::size_t, 2> done{0, 0};
     for (std::vector<Vertex>& queue : queues_) queue.assign(1, v);
@@ -28,6 +29,7 @@ class CycleProbe {
       if (queues_[0].size() + queues_[1].size() > most_vertices) return std::nullopt;
       const std::size_t side = queues_[0].size() <= queues_[1].size() ? 0 : 1;
       for (const Vertex u : (side == 0 ? graph_.out : graph_.in)[queues_[side][done[side]++]]) {
+        if (++arcs_ > most_arcs) return std::nullopt;
         if (u == v || seen_[u] == mark_ + 1 - side) return true;
         if (removed_[u] != 0 || seen_[u] == mark_ + side) continue;
         seen_[u] = mark_ + side;
@@ -37,11 +39,15 @@ class CycleProbe {
     return false;
   }
 
+  // How many it has looked at since the last call.
+  std::size_t take_arcs() { return std::exchange(arcs_, 0); }
+
  private:
   const Piece& graph_;
   const Removal& removed_;
   std::vector<std::size_t> seen_;
   std::size_t mark_ = 0;
+  std::size_t arcs_ = 0;
   std::array<std::vector<Vertex>, 2> queues_;  // forwards and backwards
 };
 
@@ -73,10 +79,11 @@ class Reachability {
       }
     }
     spread_forwards();
+    std::vector<Index> in_batch(graph_.size(), no_index);
+    for (Index i = 0; i < batch.size(); ++i) in_batch[batch[i]] = i;
     for (std::size_t i = 0; i < batch.size(); ++i) {
       for (const Vertex u : graph_.in[batch[i]]) {
-        const auto other = place_[u] == no_index ? std::ranges::find(batch, u) : batch.end();
-        if (other != batch.end()) sources[i].set(static_cast<std::size_t>(other - batch.begin()));
+        if (in_batch[u] != no_index) sources[i].set(in_batch[u]);
         if (place_[u] != no_index) sources[i] |= reached_by_[place_[u]];
       }
     }
@@ -139,15 +146,21 @@ bool put_back_batch(Reachability& kept, std::span<const Vertex> batch, Removal& 
 
 }  // namespace
 
-void put_back_directed(const Piece& graph, std::span<const Vertex> order, Removal& removed) {
+void put_back_directed(const Piece& graph, std::span<const Vertex> order, Removal& removed, const Deadline& deadline) {
   CycleProbe probe(graph, removed);
   std::vector<Vertex> doubtful;
   for (const Vertex v : order) {
     const std::optional<bool> closes_cycle = probe.closes_cycle(v);
-    closes_cycle ? void(removed[v] = std::uint8_t{*closes_cycle}) : doubtful.push_back(v);
+    if (closes_cycle) {
+      removed[v] = std::uint8_t{*closes_cycle};
+    } else {
+      doubtful.push_back(v);
+    }
+    if (deadline.passed_after(25 * probe.take_arcs())) return;  // each is a cache miss
   }
   std::optional<Reachability> kept;
   for (std::size_t batch = 0, next_landmarks = 2; !doubtful.empty(); ++batch) {
+    if (deadline.passed_after(12 * graph.out.total())) return;
     if (!kept) kept.emplace(graph, removed);
     if (batch == next_landmarks) {  // what is put back joins short paths into long ones, so they work better later
       const std::size_t before = doubtful.size();

@@ -20,17 +20,23 @@ std::vector<Piece> cyclic_components(const Piece& graph) {
 
 Piece apply_rules(const Piece& piece, Kernel& kernel, const Deadline& deadline) {
   ShrinkingGraph graph(piece, kernel);
-  for (std::size_t step = 1; const std::optional<Vertex> v = graph.next_changed(); ++step) {
-    piece.is_directed ? apply_directed_rules(graph, *v) : apply_undirected_rules(graph, *v);
-    if (step % 256 == 0 && deadline.passed()) break;
+  while (const std::optional<Vertex> v = graph.next_changed()) {
+    (piece.is_directed ? apply_directed_rules : apply_undirected_rules)(graph, *v);
+    if (deadline.passed_after(10 + graph.take_steps())) break;
   }
-  return piece.is_directed ? without_needless_arcs(graph.remainder()) : graph.remainder();
+  Piece rest = graph.remainder();
+  if (!piece.is_directed || deadline.passed()) return rest;
+  return without_needless_arcs(rest, deadline);
 }
 
 }  // namespace
 
 Kernel split(const Piece& graph, const Removal& removed) {
   Kernel kernel{.pieces = {}, .weight = graph.weight_of(removed), .removed = removed, .unless = {}};
+  if (std::ranges::count(removed, 0) == std::ssize(removed)) {
+    kernel.pieces = cyclic_components(graph);
+    return kernel;
+  }
   std::vector<Index> label(graph.size());
   std::ranges::transform(removed, label.begin(),
                          [](std::uint8_t is_removed) { return is_removed != 0 ? no_index : 0; });
@@ -42,7 +48,7 @@ void reduce(Kernel& kernel, const Deadline& deadline) {
   for (std::vector<Piece> waiting = std::exchange(kernel.pieces, {}); !waiting.empty();) {
     Piece piece = std::move(waiting.back());
     waiting.pop_back();
-    if (piece.size() > 64 && deadline.passed()) {
+    if (deadline.passed_after(40 * piece.out.total())) {
       kernel.pieces.push_back(std::move(piece));
       continue;
     }

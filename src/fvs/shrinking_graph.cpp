@@ -1,13 +1,20 @@
 #include "fvs/shrinking_graph.hpp"
 
 namespace ifvs::fvs {
+namespace {
+
+auto& empty_lists(std::size_t count, std::pmr::memory_resource& memory) {
+  return *std::pmr::polymorphic_allocator<>(&memory).new_object<std::pmr::vector<ShrinkingGraph::Neighbours>>(count);
+}
+
+}  // namespace
 
 ShrinkingGraph::ShrinkingGraph(const Piece& graph, Kernel& kernel)
     : is_directed_(graph.is_directed),
       outer_(graph.outer),
       kernel_(kernel),
-      out_(graph.size(), &memory_),
-      in_(is_directed_ ? graph.size() : 0, &memory_),
+      out_(empty_lists(graph.size(), memory_)),
+      in_(empty_lists(is_directed_ ? graph.size() : 0, memory_)),
       weight_(graph.weight),
       is_gone_(graph.size()),
       is_queued_(graph.size()) {
@@ -19,10 +26,12 @@ ShrinkingGraph::ShrinkingGraph(const Piece& graph, Kernel& kernel)
 }
 
 bool ShrinkingGraph::are_doubly_joined(Vertex a, Vertex b) const {
+  steps_ += 20;
   return is_directed_ ? out_[a].contains(b) && in_[a].contains(b) : out_[a].count(b) > 1;
 }
 
 void ShrinkingGraph::enqueue(Vertex v) {
+  steps_ += 40;
   if (!is_queued_[v]) queue_.push_back(v);
   is_queued_[v] = true;
 }

@@ -5,6 +5,7 @@
 #include <memory_resource>
 #include <optional>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "fvs/reduce.hpp"
@@ -26,6 +27,9 @@ class ShrinkingGraph {
   // Nothing once the queue is empty.
   [[nodiscard]] std::optional<Vertex> next_changed();
 
+  // About how many it has taken since the last call, with the rules that were tried on it.
+  [[nodiscard]] std::uint64_t take_steps() { return std::exchange(steps_, 0); }
+
   // Takes a vertex out of the graph, as kept or as removed.
   void keep(Vertex v);
   void remove(Vertex v);
@@ -46,19 +50,22 @@ class ShrinkingGraph {
   const std::vector<Vertex>& outer_;
   Kernel& kernel_;
   std::pmr::unsynchronized_pool_resource memory_;
-  std::pmr::vector<Neighbours> out_;
-  std::pmr::vector<Neighbours> in_;
+  // These live wholly in `memory_`, and go with it: to destroy them node by node would take longer than to build them.
+  std::pmr::vector<Neighbours>& out_;
+  std::pmr::vector<Neighbours>& in_;
   std::vector<Sum> weight_;
   std::vector<bool> is_gone_;
   std::vector<bool> is_queued_;
   std::deque<Vertex> queue_;
+  mutable std::uint64_t steps_ = 0;
 };
 
 // Each applies the first rule that fits the vertex, if any does.
 void apply_undirected_rules(ShrinkingGraph& graph, Vertex v);
 void apply_directed_rules(ShrinkingGraph& graph, Vertex v);
 
-// A directed graph without the arcs that lie only on cycles which hold a shorter one.
-[[nodiscard]] Piece without_needless_arcs(const Piece& graph);
+// A directed graph without the arcs that lie only on cycles which hold a shorter one. Some may stay if the deadline
+// passes.
+[[nodiscard]] Piece without_needless_arcs(const Piece& graph, const Deadline& deadline);
 
 }  // namespace ifvs::fvs

@@ -201,7 +201,7 @@ class Solver {
     std::size_t kept = 0;
     std::vector<std::pair<Mask, Index>> groups;
     std::vector<std::pair<std::size_t, std::span<const State>>> others;
-    for (std::size_t s = 0; s < states.size() && spend(0);) {
+    for (std::size_t s = 0; s < states.size() && !has_given_up_;) {
       const Mask removed = states[s].removed;
       const std::size_t begin = kept;
       groups.emplace_back(removed, begin);
@@ -212,7 +212,7 @@ class Solver {
         if (more != removed && group->first == more)
           others.emplace_back(place, std::span(&states[group->second], group[1].second - group->second));
       }
-      for (; s < states.size() && states[s].removed == removed; ++s) {
+      for (; s < states.size() && states[s].removed == removed && spend(0); ++s) {
         const State& state = states[s];
         const bool is_repeat = kept > begin && states[kept - 1].first == state.first;
         const auto after_removal = [&](const auto& other) {
@@ -232,7 +232,7 @@ class Solver {
   }
 
   bool spend(std::size_t states) {
-    has_given_up_ = has_given_up_ || states > states_left_ || (++calls_ % 4096 == 0 && deadline_.passed());
+    has_given_up_ = has_given_up_ || states > states_left_ || deadline_.passed_after(10 * states + 10);
     states_left_ -= std::min(states, states_left_);
     return !has_given_up_;
   }
@@ -259,7 +259,6 @@ class Solver {
   std::vector<Trace> traces_{{}};            // the first stands for no removals
   std::size_t states_left_;
   const Deadline& deadline_;
-  std::size_t calls_ = 0;
   bool has_given_up_ = false;
 };
 

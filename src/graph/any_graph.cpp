@@ -1,27 +1,18 @@
 #include "graph/any_graph.hpp"
 
 #include <algorithm>
-#include <numeric>
+#include <ifvs/error.hpp>
+#include <ifvs/verify_graph.hpp>
 #include <vector>
 
 #include "base/parallel.hpp"
+#include "fvs/proof.hpp"
 #include "fvs/ranks.hpp"
 #include "fvs/search.hpp"
 
-namespace ifvs::graph {
+namespace ifvs {
+namespace graph {
 namespace {
-
-// Lists each arc's tail at its head, which leaves the lists ascending.
-template <class ForEachArc>
-fvs::Adjacency list_tails(std::size_t vertices, const ForEachArc& for_each_arc_from) {
-  std::vector<std::size_t> next(vertices + 1, 0);
-  for (Vertex v = 0; v < vertices; ++v) for_each_arc_from(v, [&](Vertex head) { ++next[head + 1]; });
-  std::partial_sum(next.begin(), next.end(), next.begin());
-  std::vector<std::size_t> first = next;
-  std::vector<Vertex> tails(next.back());
-  for (Vertex v = 0; v < vertices; ++v) for_each_arc_from(v, [&](Vertex head) { tails[next[head]++] = v; });
-  return {std::move(first), std::move(tails)};
-}
 
 fvs::Piece to_piece(const Graph& graph, const VertexWeights& weights) {
   const std::size_t size = graph.vertex_count();
@@ -31,7 +22,7 @@ fvs::Piece to_piece(const Graph& graph, const VertexWeights& weights) {
                    .in = {},
                    .outer = std::vector<Vertex>(size)};
   for (Vertex v = 0; v < size; ++v) piece.weight[v] = weights[piece.outer[v] = v];
-  fvs::Adjacency tails = list_tails(size, [&](Vertex v, const auto& visit) {
+  fvs::Adjacency tails = fvs::list_tails(size, [&](Vertex v, const auto& visit) {
     std::ranges::for_each(graph.neighbours(v), visit);
     const std::span<const Edge> doubles = graph.double_edges();
     for (auto edge = std::ranges::lower_bound(doubles, v, {}, &Edge::u); edge != doubles.end() && edge->u == v; ++edge)
@@ -39,13 +30,23 @@ fvs::Piece to_piece(const Graph& graph, const VertexWeights& weights) {
   });
   (piece.is_directed ? piece.in : piece.out) = std::move(tails);
   if (piece.is_directed)
-    piece.out = list_tails(size, [&](Vertex v, const auto& visit) { std::ranges::for_each(piece.in[v], visit); });
+    piece.out = fvs::list_tails(size, [&](Vertex v, const auto& visit) { std::ranges::for_each(piece.in[v], visit); });
   return piece;
+}
+
+template <class Vertices>
+fvs::Removal as_removal(const Graph& graph, const Vertices& vertices) {
+  fvs::Removal removed(graph.vertex_count());
+  for (const std::size_t v : vertices) removed[v] = 1;
+  return removed;
 }
 
 std::optional<fvs::Removal> solve_piece_if_chordal(const fvs::Piece& piece, const SolveIfChordal& solve_if_chordal) {
   constexpr Vertex least_worth_trying = 32;
   if (piece.is_directed || piece.size() < least_worth_trying) return std::nullopt;
+  // In a chordal piece every edge is on a triangle, so one edge rules most others out.
+  const auto is_common = [&](Vertex v) { return std::ranges::binary_search(piece.out[piece.out[0].front()], v); };
+  if (std::ranges::none_of(piece.out[0], is_common)) return std::nullopt;
   std::vector<Edge> edges;
   for (Vertex v = 0; v < piece.size(); ++v) {
     if (std::ranges::adjacent_find(piece.out[v]) != piece.out[v].end()) return std::nullopt;
@@ -53,11 +54,9 @@ std::optional<fvs::Removal> solve_piece_if_chordal(const fvs::Piece& piece, cons
       if (u < v) edges.push_back({u, v});
     }
   }
-  const std::optional<GraphSolution> solution = solve_if_chordal(Graph(piece.size(), edges), piece.weight);
-  if (!solution) return std::nullopt;
-  fvs::Removal removed(piece.size());
-  for (const std::size_t v : solution->removed) removed[v] = 1;
-  return removed;
+  const Graph graph(piece.size(), edges);
+  const std::optional<GraphSolution> solution = solve_if_chordal(graph, piece.weight);
+  return solution ? std::optional(as_removal(graph, solution->removed)) : std::nullopt;
 }
 
 // A forest needs two.
@@ -72,13 +71,11 @@ std::vector<Lane> colour_forest(const fvs::Piece& piece, const fvs::Removal& rem
 }  // namespace
 
 GraphSolution search_any_graph(const Graph& graph, const VertexWeights& weights, const Options& options,
-                               const SolveIfChordal& solve_if_chordal) {
-  SearchMonitor monitor(options);
+                               SearchMonitor& monitor, const SolveIfChordal& solve_if_chordal) {
   const fvs::Piece whole = to_piece(graph, weights);
-  fvs::Removal looped(whole.size());
-  for (const Vertex v : graph.loops()) looped[v] = 1;
   const fvs::Found found = fvs::search(
-      whole, looped, [&](const fvs::Piece& piece) { return solve_piece_if_chordal(piece, solve_if_chordal); },
+      whole, as_removal(graph, graph.loops()),
+      [&](const fvs::Piece& piece) { return solve_piece_if_chordal(piece, solve_if_chordal); },
       thread_count(options.threads), monitor);
 
   GraphSolution solution;
@@ -94,4 +91,24 @@ GraphSolution search_any_graph(const Graph& graph, const VertexWeights& weights,
   return solution;
 }
 
-}  // namespace ifvs::graph
+}  // namespace graph
+
+void add_proof(const Graph& graph, const VertexWeights& weights, GraphSolution& solution, const Options& options) {
+  SearchMonitor monitor(options);
+  if (solution.model || options.max_overlap != 2) return;
+  solution.multipliers.clear();
+  if (const GraphVerdict verdict = verify_graph(graph, weights, solution, options); !verdict)
+    throw InvalidInput("the solution is " + describe(verdict));
+  monitor.add(solution.removed_weight, solution.lower_bound);
+  monitor.start_telling_bounds();
+  fvs::Proof proof =
+      fvs::find_proof(graph::to_piece(graph, weights), graph::as_removal(graph, graph.loops()),
+                      graph::as_removal(graph, solution.removed), thread_count(options.threads), Deadline(monitor));
+  solution.multipliers = std::move(proof.multipliers);
+  solution.price_scale = proof.scale;
+  if (solution.lower_bound == solution.removed_weight) return;
+  solution.lower_bound = std::max(solution.lower_bound, verify_graph(graph, weights, solution, options).lower_bound);
+  solution.optimal = solution.lower_bound == solution.removed_weight;
+}
+
+}  // namespace ifvs

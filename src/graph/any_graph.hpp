@@ -4,7 +4,8 @@
 #include <functional>
 #include <ifvs/solve_graph.hpp>
 #include <optional>
-#include <span>
+
+#include "base/deadline.hpp"
 
 namespace ifvs::graph {
 
@@ -13,6 +14,6 @@ using SolveIfChordal = std::function<std::optional<GraphSolution>(const Graph&, 
 
 // The answer may be unproved. The weights must be valid.
 [[nodiscard]] GraphSolution search_any_graph(const Graph& graph, const VertexWeights& weights, const Options& options,
-                                             const SolveIfChordal& solve_if_chordal);
+                                             SearchMonitor& monitor, const SolveIfChordal& solve_if_chordal);
 
 }  // namespace ifvs::graph

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <ifvs/error.hpp>
 #include <ifvs/solve_graph.hpp>
+#include <ifvs/version.hpp>
 #include <string>
 #include <tuple>
 #include <utility>
@@ -84,17 +85,16 @@ void sum_up(const CliqueTree& tree, const VertexWeights& weights, const std::vec
   }
 }
 
-// Or else a chordless cycle.
-std::variant<GraphSolution, Recognition> solve_by_component(const Graph& graph, const VertexWeights& weights,
-                                                            const Options& options) {
+// Nothing if the graph is not chordal.
+std::optional<GraphSolution> solve_by_component(const Graph& graph, const VertexWeights& weights,
+                                                const Options& options) {
   const std::vector<Sum> weight = weights_at_stake(graph, weights);
   const std::int64_t cap = options.max_overlap;
   Progress progress(options.progress, 1);
   const std::optional<Graph> loopless = graph.loops().empty() ? std::nullopt : std::optional(strip_loops(graph));
   const Graph& simple = loopless ? *loopless : graph;
   auto laid_out = order_cliques(simple, progress, first_layout_share);
-  if (const CycleWitness* witness = std::get_if<CycleWitness>(&laid_out))
-    return chordless_cycle_evidence(simple, *witness);
+  if (std::holds_alternative<CycleWitness>(laid_out)) return std::nullopt;
   auto& whole = std::get<CliqueOrder>(laid_out);
 
   // An interval graph needs no stripping, as solve() does the same to its model.
@@ -123,22 +123,27 @@ std::variant<GraphSolution, Recognition> solve_by_component(const Graph& graph, 
   return solution;
 }
 
-GraphSolution search(const Graph& graph, const VertexWeights& weights, const Options& options, Recognition evidence) {
-  if (options.method != Method::automatic) throw UnsupportedGraph(std::move(evidence));
-  GraphSolution solution = search_any_graph(graph, weights, options, [&](const Graph& piece, const VertexWeights& own) {
-    auto outcome = solve_by_component(piece, own, {.threads = options.threads});
-    GraphSolution* const solved = std::get_if<GraphSolution>(&outcome);
-    return solved != nullptr ? std::optional(std::move(*solved)) : std::nullopt;
-  });
+GraphSolution search(const Graph& graph, const VertexWeights& weights, const Options& options, SearchMonitor& monitor) {
+  GraphSolution solution =
+      search_any_graph(graph, weights, options, monitor, [&](const Graph& piece, const VertexWeights& own) {
+        const auto poll = [&](double /*done*/) {
+          monitor.poll();
+          return true;
+        };
+        return solve_by_component(piece, own, {.threads = options.threads, .progress = poll});
+      });
   if (solution.optimal || options.time_limit) return solution;
-  throw UnsupportedGraph(std::move(evidence), UnsupportedGraph::Bounds{solution.removed_weight, solution.lower_bound});
+  const bool is_simple = !graph.is_directed() && graph.double_edges().empty();
+  throw UnsupportedGraph(is_simple ? recognize(graph) : Recognition{.graph_class = GraphClass::other},
+                         UnsupportedGraph::Bounds{solution.removed_weight, solution.lower_bound});
 }
 
 std::string why_unsupported(const Recognition& evidence, const std::optional<UnsupportedGraph::Bounds>& unproved) {
   if (unproved) {
     return "no optimum was proved in " + to_string(Sum{static_cast<int>(default_time_limit)}) +
            " s: the best answer weighs " + to_string(unproved->best_weight) + ", and the bound is " +
-           to_string(unproved->lower_bound) + "; give a time_limit to accept such an answer";
+           to_string(unproved->lower_bound) + "; give a time_limit to accept such an answer" +
+           (highs_version().empty() ? ". " + std::string(highs_is_missing) : "");
   }
   return evidence.graph_class == GraphClass::other
              ? "the graph has a chordless cycle, and such graphs are solved only for k = 2, by the default method"
@@ -158,16 +163,18 @@ GraphSolution solve_graph(const Graph& graph, const VertexWeights& weights, cons
     throw InvalidInput("max_overlap must be 0 or more, not " + to_string(options.max_overlap));
   }
   require_one_cap(options, "the solver for graphs");
+  SearchMonitor monitor(options);  // the time that recognition takes counts too
   if (graph.is_directed() || !graph.double_edges().empty()) {
     if (options.max_overlap != 2 || options.method != Method::automatic)
       throw InvalidInput("directed graphs and multigraphs are solved only for k = 2, by the default method");
     std::ignore = graph::weights_at_stake(graph, weights);  // for its checks
-    return graph::search(graph, weights, options, {.graph_class = GraphClass::other});
+    return graph::search(graph, weights, options, monitor);
   }
-  auto outcome = graph::solve_by_component(graph, weights, options);
-  if (GraphSolution* const solution = std::get_if<GraphSolution>(&outcome)) return std::move(*solution);
-  if (options.max_overlap != 2) throw UnsupportedGraph(std::get<Recognition>(std::move(outcome)));
-  return graph::search(graph, weights, options, std::get<Recognition>(std::move(outcome)));
+  if (std::optional<GraphSolution> solution = graph::solve_by_component(graph, weights, options))
+    return *std::move(solution);
+  if (options.max_overlap != 2 || options.method != Method::automatic)
+    throw UnsupportedGraph(recognize(graph, options.progress));
+  return graph::search(graph, weights, options, monitor);
 }
 
 }  // namespace ifvs

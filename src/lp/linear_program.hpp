@@ -1,10 +1,9 @@
-// A linear or integer program, solved by HiGHS on the calling thread: minimise cost * x, for 0 <= x <= upper.
+// A linear program, solved by HiGHS on the calling thread: minimise cost * x, for 0 <= x <= upper.
 //
 // Everything here is in floating point, and so is a proposal. Callers check solutions, and work out bounds from the
 // duals, in whole numbers. docs/search.md has the reasons for choosing HiGHS.
 #pragma once
 
-#include <functional>
 #include <limits>
 #include <memory>
 #include <span>
@@ -13,7 +12,7 @@
 #include "base/deadline.hpp"
 #include "base/index.hpp"
 
-namespace ifvs {
+namespace ifvs::lp {
 
 inline constexpr double unbounded = std::numeric_limits<double>::infinity();
 
@@ -39,16 +38,11 @@ struct SparseRows {
   }
 };
 
-// HiGHS takes values within a tolerance for equal, and the finest that it handles well is 1e-9. Its word on a bound is
-// taken only if all data are whole numbers, and the total cost and each row's limit are at most this. Then the
-// tolerance times any of them is at most a quarter of a unit.
-inline constexpr double largest_trusted_total = 2.5e8;
-
-struct IntegerSearch {
-  std::span<const double> start;  // a solution, or empty
-  double largest_total = 1;       // of the costs, or of a row's limit; at most largest_trusted_total
-  std::function<void(std::span<const double>)> on_solution;
-  std::function<void(double)> on_bound;  // a whole number that no solution's cost is below
+struct Relaxed {
+  std::vector<double> value;  // by column
+  std::vector<double> dual;   // by row: what raising its limit would add to the cost
+  bool is_optimal = false;
+  int iterations = 0;
 };
 
 class LinearProgram {
@@ -65,22 +59,13 @@ class LinearProgram {
   void delete_rows(std::vector<int> is_deleted);
   void set_bounds(Index column, double lower, double upper);
 
-  struct Relaxed {
-    std::vector<double> value;  // by column
-    std::vector<double> dual;   // by row: what raising its limit would add to the cost
-    bool is_optimal = false;
-    int iterations = 0;
-  };
-
   // By the dual simplex method, from the last basis. It stops early once the cost is sure to pass `cutoff`.
-  [[nodiscard]] Relaxed solve(const Deadline& deadline, double cutoff = unbounded);
-
-  // With every variable a whole number.
-  void solve_integer(const IntegerSearch& search, const Deadline& deadline);
+  [[nodiscard]] Relaxed solve(const Deadline& deadline, double cutoff = unbounded,
+                              int most_iterations = std::numeric_limits<int>::max());
 
  private:
   struct Model;
   std::unique_ptr<Model> model_;
 };
 
-}  // namespace ifvs
+}  // namespace ifvs::lp

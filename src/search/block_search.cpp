@@ -5,20 +5,28 @@
 
 #include "lp/linear_program.hpp"
 #include "search/greedy.hpp"
+#include "search/halves.hpp"
 #include "search/neighbourhoods.hpp"
-#include "search/programs.hpp"
+#include "search/relaxation.hpp"
 #include "search/sweep.hpp"
 
 namespace ifvs::search {
 namespace {
 
-constexpr int first_rounds = 200;
-constexpr int later_rounds = 5000;
+constexpr std::uint64_t first_rounds = 200;
+constexpr std::uint64_t later_rounds = 5000;
+constexpr std::uint64_t fewest_rounds = 40;
 constexpr std::size_t usual_width = 1024;
 
-// Beyond these HiGHS is slower than the other steps, and slow to notice its deadline.
-constexpr Index most_items_to_relax = 30'000;
-constexpr std::size_t largest_integer_program = 300'000;
+constexpr std::size_t most_uses_to_relax = 30'000;  // beyond it HiGHS is slower than the estimate
+
+// No early step should take more than about a second, as the later ones may do better.
+constexpr std::uint64_t longest_early_step = 300'000'000;
+
+// The steps that a round gives to improving in parts, and how many times as many go to the core. The sweeps have mostly
+// found the optimum by then, and what is lacking is the proof.
+constexpr std::uint64_t shortest_round = 4'000'000;
+constexpr std::uint64_t share_of_the_core = 8;
 
 }  // namespace
 
@@ -31,29 +39,25 @@ BlockSearch::BlockSearch(const Block& block, SearchMonitor& monitor)
 void BlockSearch::step(const Deadline& deadline) {
   switch (stage_) {
     case Stage::first_prices:
-      estimate_ = estimate_relaxation(block_, {}, first_rounds, deadline.share(0.4));
-      use_prices(estimate_);
+      estimate_prices(first_rounds, longest_early_step, deadline);
       stage_ = Stage::sweeps;
       [[fallthrough]];
     case Stage::sweeps:
-      sweep_wider(deadline.share(0.8));
+      if (!is_done() && !deadline.passed()) sweep_wider(deadline);
       break;
     case Stage::better_prices:
       tighten_prices(deadline);
-      stage_ = Stage::integer_programs;
+      stage_ = Stage::rounds;
       break;
-    case Stage::integer_programs:
-      solve_core(deadline.share(0.8));
-      stage_ = Stage::parts;
-      break;
-    case Stage::parts:
-      improve_parts(deadline);
+    case Stage::rounds:
+      run_round(deadline);
       break;
   }
-  if (!is_proved()) return;
+  if (!is_done()) return;
   order_ = {};
   estimate_ = {};
   tightest_.reset();
+  core_.reset();
 }
 
 void BlockSearch::offer(const Choice& preferred) {
@@ -80,67 +84,80 @@ void BlockSearch::use_prices(const Relaxation& relaxed) {
   lower_bound_to(prices.bound());
   tightest_ = std::move(prices);
   best_prices_.resize(block_.points());
-  for (Index p = 0; p < block_.points(); ++p) best_prices_[p] = tightest_->price(p);
+  for (Index p = 0; p < block_.points(); ++p) best_prices_[p] = tightest_->in_weight(tightest_->price(p));
+}
+
+// A sweep that is cut short has still decided the first items well, and the best choice supplies the rest.
+void BlockSearch::sweep_at(std::size_t width, const Deadline& deadline) {
+  const std::uint64_t before = deadline.steps();
+  SweepResult result = sweep(block_, Prices(block_, estimate_.price), weight_, width, deadline);
+  if (result.taken) {
+    std::copy(taken_.begin() + result.decided, taken_.end(), result.taken->begin() + result.decided);
+    offer(*result.taken);
+  }
+  if (result.is_exact) lower_bound_to(weight_);
+  width_ = width;
+  states_ = result.states;
+  sweep_steps_ = deadline.steps() - before;
 }
 
 // Past the usual width it goes on only while the states grow slowly, since an exact sweep is then near.
 void BlockSearch::sweep_wider(const Deadline& deadline) {
-  const double seconds = deadline.seconds_left();
-  const double growth = std::min(4.0, 0.8 * seconds / (sweep_seconds_ + 1e-9));
-  const auto width = std::min(static_cast<std::size_t>(growth * static_cast<double>(width_)), widest_sweep(block_));
-  bool goes_on = !is_proved() && width >= 2 * width_;
-  if (goes_on) {
-    const SweepResult result = sweep(block_, Prices(block_, estimate_.price), weight_, width, deadline);
-    if (result.taken) offer(*result.taken);
-    if (result.is_exact) lower_bound_to(weight_);
-    goes_on = width < usual_width || result.states < 2 * states_;
-    width_ = width;
-    states_ = result.states;
-    sweep_seconds_ = seconds - deadline.seconds_left();
+  const std::size_t width = std::min(4 * width_, widest_sweep(block_));
+  const bool is_small = block_.items() <= most_items_in_halves;
+  if (width >= 2 * width_) {
+    const std::size_t states_before = states_;
+    sweep_at(width, deadline);
+    const bool is_cheap = width < usual_width && 4 * sweep_steps_ < (is_small ? shortest_round : longest_early_step);
+    if (is_done() || is_cheap || (states_ < 2 * states_before && !is_small)) return;
   }
-  if (!goes_on && stage_ == Stage::sweeps) stage_ = Stage::better_prices;
+  stage_ = Stage::better_prices;
+  if (!is_small) return;
+  if (const std::optional<Choice> optimum = solve_in_halves(block_, deadline)) {
+    offer(*optimum);
+    lower_bound_to(weight_);
+  }
+}
+
+void BlockSearch::estimate_prices(std::uint64_t most_rounds, std::uint64_t most_steps, const Deadline& deadline) {
+  const std::uint64_t rounds = std::clamp(most_steps / steps_of_a_round(block_), fewest_rounds, most_rounds);
+  Relaxation better = estimate_relaxation(block_, estimate_, static_cast<int>(rounds), deadline);
+  use_prices(better);
+  has_best_prices_ = rounds == later_rounds;
+  if (!has_best_prices_) estimate_ = std::move(better);
 }
 
 void BlockSearch::tighten_prices(const Deadline& deadline) {
-  if (LinearProgram::is_available() && block_.items() <= most_items_to_relax) {
-    if (const std::optional<Relaxation> exact = solve_relaxation(block_, deadline.share(0.5)))
-      return use_prices(*exact);
-  }
-  use_prices(estimate_relaxation(block_, estimate_, later_rounds, deadline.share(0.5)));
+  if (!lp::LinearProgram::is_available() || block_.uses.size() > most_uses_to_relax) return;
+  const std::optional<Relaxation> exact = solve_relaxation(block_, deadline);
+  has_best_prices_ = exact.has_value();
+  if (exact) use_prices(*exact);
 }
 
-// Any better choice agrees with the fates that the prices fix, so it is the sum of one choice for each part of the
-// core.
-void BlockSearch::solve_core(const Deadline& deadline) {
-  if (!tightest_ || !LinearProgram::is_available()) return;
-  std::optional<Blocks> core = split_into_blocks(block_, tightest_->fates_to_beat(weight_));
-  if (!core) return lower_bound_to(weight_);
-  std::ranges::sort(core->blocks, {}, &Packing::items);
+void BlockSearch::run_round(const Deadline& deadline) {
+  const std::uint64_t steps = std::max<std::uint64_t>(shortest_round, 200 * block_.uses.size())
+                              << std::min(round_++, 20);
+  const auto goes_on = [&] { return !is_done() && !deadline.passed(); };
+  if (!has_best_prices_) estimate_prices(later_rounds, steps, deadline);
+  if (goes_on()) search_core(share_of_the_core * steps, deadline);
+  for (const std::uint64_t until = deadline.steps() + steps; deadline.steps() < until && goes_on();)
+    improve_parts(deadline);
+  const std::size_t width = std::min(4 * width_, widest_sweep(block_));
+  if (width >= 2 * width_ && 4 * sweep_steps_ <= steps && goes_on()) sweep_at(width, deadline);
+}
 
-  Choice& taken = core->taken;
-  Sum bound = block_.weight_of(taken);
-  double items_left = 0;
-  for (const Block& part : core->blocks) {
-    part.write_back(take_greedily(part, order_by_density(part), part.read(taken_)), taken);
-    bound += part.total_weight() * part.weight_unit;
-    items_left += part.items();
+// It starts afresh when a better choice has made the core much smaller.
+void BlockSearch::search_core(std::uint64_t steps, const Deadline& deadline) {
+  const Sum gap = tightest_.value().bound() - weight_;
+  if (!core_ || gap < core_gap_ - core_gap_ / 4) {
+    std::optional<Blocks> core = split_into_blocks(block_, tightest_->fates_to_beat(weight_));
+    if (!core) return lower_bound_to(weight_);
+    core_ = std::make_unique<CoreSearch>(block_, *std::move(core));
+    core_gap_ = gap;
   }
-  for (const Block& part : core->blocks) {
-    if (integer_program_size(part) > largest_integer_program || deadline.passed()) continue;
-    const Sum of_the_others = bound - part.total_weight() * part.weight_unit;
-    const auto on_choice = [&](const Choice& found) {
-      part.write_back(take_greedily(part, order_by_density(part), found), taken);
-      offer(taken);
-    };
-    const auto on_bound = [&](Sum found) {
-      bound = std::min(bound, of_the_others + found * part.weight_unit);
-      lower_bound_to(bound);
-    };
-    solve_integer_program(part, part.read(taken), deadline.share(part.items() / items_left), on_choice, on_bound);
-    items_left -= part.items();
-  }
-  offer(taken);
-  lower_bound_to(bound);
+  core_->run(taken_, steps, deadline);
+  if (const Choice found = core_->taken(); block_.weight_of(found) > weight_) offer(found);
+  lower_bound_to(core_->bound());
 }
 
 void BlockSearch::improve_parts(const Deadline& deadline) {
@@ -148,11 +165,11 @@ void BlockSearch::improve_parts(const Deadline& deadline) {
   constexpr int top_level = 6;
   const Sum before = weight_;
   offer(improve_in_parts(block_, taken_, level_, ++passes_, deadline));
+  deadline.count(100 * block_.uses.size());
   idle_passes_ = weight_ > before ? 0 : idle_passes_ + 1;
   if (idle_passes_ < most_idle_passes >> std::min(level_, 3)) return;
   idle_passes_ = 0;
   level_ = (level_ + 1) % top_level;
-  if (level_ % 3 == 0) sweep_wider(deadline);
 }
 
 }  // namespace ifvs::search

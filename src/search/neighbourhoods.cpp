@@ -42,14 +42,14 @@ Choice improve_in_parts(const Packing& block, const Choice& taken, int level, st
   Choice improved = taken;
   const Blocks parts = split_into_blocks(block, choose_free_items(block, taken, level, seed)).value_or(Blocks{});
   for (const Block& part : parts.blocks) {
-    if (deadline.passed()) break;
+    if (deadline.passed_after(100 * part.uses.size())) break;
     // Prices that have not quite converged guide a beam well, and differ from pass to pass.
     const Relaxation relaxed =
         estimate_relaxation(part, {}, 100 + static_cast<int>(random_bits(seed, 0) % 200), deadline);
     const Sum weight = part.weight_of(part.read(taken));
     const std::size_t width = std::min(std::size_t{64} << level, widest_sweep(part));
     const std::optional<Choice> found = sweep(part, Prices(part, relaxed.price), weight - 1, width, deadline).taken;
-    if (!found) continue;
+    if (!found || deadline.passed()) continue;
     const Choice feasible = take_greedily(part, order_by(relaxed.fraction), *found);
     if (part.weight_of(feasible) >= weight) part.write_back(feasible, improved);
   }

@@ -39,8 +39,8 @@ Prices::Prices(const Packing& packing, std::span<const double> estimate)
 std::vector<Fate> Prices::fates_to_beat(Sum weight) const {
   std::vector<Fate> fates(profit_.size(), Fate::open);
   for (std::size_t item = 0; item < fates.size(); ++item) {
-    if (profit_[item] > slack(weight)) fates[item] = Fate::taken;
-    if (-profit_[item] > slack(weight)) fates[item] = Fate::left;
+    if (profit_[item] > loss_allowed(weight)) fates[item] = Fate::taken;
+    if (-profit_[item] > loss_allowed(weight)) fates[item] = Fate::left;
   }
   return fates;
 }

@@ -24,10 +24,13 @@ class Prices {
   // No feasible choice weighs more.
   [[nodiscard]] Sum bound() const { return bound_ >> fraction_bits_; }
 
-  // The most that a choice can lose and still weigh more than this; negative if none can. Rounded, as are the next two.
-  [[nodiscard]] double loss_allowed(Sum weight) const { return in_weight(slack(weight)); }
-  [[nodiscard]] double profit(Index item) const { return in_weight(profit_[item]); }
-  [[nodiscard]] double price(Index point) const { return in_weight(price_[point]); }
+  // The most that a choice can lose and still weigh more than this; negative if none can. It is in a fixed point of the
+  // prices' own, as are the next two.
+  [[nodiscard]] Sum loss_allowed(Sum weight) const { return bound_ - ((weight + 1) << fraction_bits_); }
+  [[nodiscard]] Sum profit(Index item) const { return profit_[item]; }
+  [[nodiscard]] Sum price(Index point) const { return price_[point]; }
+
+  [[nodiscard]] double in_weight(Sum fixed_point) const { return static_cast<double>(fixed_point) * unit_; }
 
   // What every choice that weighs more than this does with each item: reduced-cost fixing.
   [[nodiscard]] std::vector<Fate> fates_to_beat(Sum weight) const;
@@ -35,9 +38,6 @@ class Prices {
   [[nodiscard]] bool is_tighter_than(const Prices& other) const { return bound_ < other.bound_; }
 
  private:
-  [[nodiscard]] Sum slack(Sum weight) const { return bound_ - ((weight + 1) << fraction_bits_); }
-  [[nodiscard]] double in_weight(Sum fixed_point) const { return static_cast<double>(fixed_point) * unit_; }
-
   int fraction_bits_;  // of the numbers below
   double unit_;
   std::vector<Sum> price_;

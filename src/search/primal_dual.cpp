@@ -119,7 +119,8 @@ class PrimalDual {
 
 Relaxation estimate_relaxation(const Packing& packing, Relaxation start, int rounds, const Deadline& deadline) {
   PrimalDual method(packing, std::move(start));
-  for (int round = 1, next_restart = 16; round <= rounds && !deadline.passed(); ++round) {
+  for (int round = 1, next_restart = 16; round <= rounds && !deadline.passed_after(steps_of_a_round(packing));
+       ++round) {
     method.run_round();
     if (round < next_restart) continue;
     method.restart();

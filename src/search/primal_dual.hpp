@@ -5,6 +5,7 @@
 // takes O(n) time however long the uses are. Any prices give a true bound, so it may be stopped at any time.
 #pragma once
 
+#include <cstdint>
 #include <vector>
 
 #include "base/deadline.hpp"
@@ -16,6 +17,10 @@ struct Relaxation {
   std::vector<double> fraction;  // of each item that is taken
   std::vector<double> price;     // by point
 };
+
+[[nodiscard]] inline std::uint64_t steps_of_a_round(const Packing& packing) {
+  return 3 * (packing.uses.size() + packing.points());
+}
 
 // Improves on `start`, which may be empty.
 [[nodiscard]] Relaxation estimate_relaxation(const Packing& packing, Relaxation start, int rounds,

@@ -43,13 +43,21 @@ class PackingSolver {
   }
 
   void solve(std::size_t threads, const Options& options) {
+    // To complete the last choice, and then the solution, takes about as long as to come here.
+    const Deadline deadline = Deadline(monitor_).leaving(1.5 * monitor_.seconds_used());
     std::deque<BlockSearch> searches;
     Progress progress(options.progress, 1);
     Meter meter(progress);
     for (const Block& block : split_.blocks) {
-      block.is_flow() ? solve_flow(block, meter, threads) : void(searches.emplace_back(block, monitor_));
+      monitor_.poll();
+      if (block.is_flow()) {
+        solve_flow(block, meter, threads);
+      } else {
+        searches.emplace_back(block, monitor_);
+      }
     }
-    search_in_turns(searches, threads, Deadline(monitor_));
+    monitor_.start_telling_bounds();
+    search_in_turns(searches, threads, deadline);
     auto search = searches.begin();
     for (const Block& block : split_.blocks) {
       if (!block.is_flow()) collect(block, *search++);
@@ -125,19 +133,24 @@ Solution solve_search(const Intervals& intervals, const Options& options) {
   SearchMonitor monitor(options);
   validate_demands(intervals);
   const SortedProblem sorted(without_demands_or_links(intervals), options);
+  monitor.poll();
   const search::PackedProblem packed = search::make_packing(intervals, sorted, options);
+  monitor.poll();
   search::PackingSolver solver(packed, monitor);
   solver.solve(sorted.threads, options);
 
   Solution solution;
   solution.peak_overlap = packed.peak_load;
   Buffer<bool> kept(intervals.size);
+  std::vector<bool> is_removed(intervals.size);
   for (Index p = 0; p < intervals.size; ++p) {
     kept[p] = !sorted.is_removed(solver.taken[packed.item_at[p]] != 0);
     (kept[p] ? solution.kept_weight : solution.removed_weight) += sorted.weight_at(p);
-    if (!kept[p]) solution.removed.push_back(sorted.timeline.order[p]);
+    is_removed[sorted.timeline.order[p]] = !kept[p];
   }
-  std::ranges::sort(solution.removed);
+  for (std::size_t i = 0; i < intervals.size; ++i) {
+    if (is_removed[i]) solution.removed.push_back(i);
+  }
   solution.lower_bound = sorted.stats.total_weight - solver.bound;
   solution.optimal = solution.lower_bound == (options.is_cover() ? solution.kept_weight : solution.removed_weight);
   solution.lane.assign(intervals.size, no_lane);

@@ -14,9 +14,12 @@
 namespace ifvs::search {
 namespace {
 
+// As in prices.hpp, but rounded down to fit 64 bits. So a state may be kept in vain, but is never dropped wrongly.
+using Loss = std::int64_t;
+
 struct State {
   Sum weight;
-  double loss;
+  Loss loss;
   std::uint64_t hash;  // linear in its rooms
   Index slot;          // where its rooms are
   Index node;          // the items on which it went against the profit
@@ -34,30 +37,26 @@ class Sweep {
       : block_(block),
         prices_(prices),
         width_(width),
-        // Losses are sums of terms that are not negative, so their relative error is far below this margin.
-        loss_allowed_(prices.loss_allowed(to_beat) * (1 + 1e-6)),
+        shift_(std::max(0, std::ilogb(static_cast<double>(std::max<Sum>(prices.loss_allowed(to_beat), 1))) - 59)),
+        loss_allowed_(static_cast<Loss>(std::max<Sum>(prices.loss_allowed(to_beat), -1) >> shift_)),
         undecided_(block.full_load()),
         hash_before_(block.points() + 1, 0) {
     for (Index p = 0; p < block.points(); ++p) hash_before_[p + 1] = hash_before_[p] + random_bits(0, p);
   }
 
   SweepResult run(const Deadline& deadline) {
-    constexpr std::size_t work_between_polls = 1 << 18;
     constexpr std::size_t most_nodes = 1 << 24;
-    std::size_t work = 0;
     std::size_t states = 0;
     for (Index item = 0; item < block_.items() && !states_.empty(); ++item) {
+      const std::size_t steps = steps_for(item);
       decide(item);
       states += states_.size();
-      work += states_.size() * (span() + 64);
-      if (work < work_between_polls) continue;
-      work = 0;
       tree_.collect_garbage(states_);
-      if (deadline.passed() || tree_.size() > most_nodes)
-        return {choice_of(std::ranges::min(states_, {}, &State::loss)), false, states};
+      if (!states_.empty() && (deadline.passed_after(steps) || tree_.size() > most_nodes))
+        return {choice_of(std::ranges::min(states_, {}, &State::loss)), false, states, item + 1};
     }
-    if (states_.empty()) return {std::nullopt, is_exact_, states};
-    return {choice_of(std::ranges::max(states_, {}, &State::weight)), is_exact_, states};
+    if (states_.empty()) return {std::nullopt, is_exact_, states, block_.items()};
+    return {choice_of(std::ranges::max(states_, {}, &State::weight)), is_exact_, states, block_.items()};
   }
 
  private:
@@ -65,12 +64,18 @@ class Sweep {
   struct Ceiling {
     Index offset;
     Room most;
-    double price;
+    Sum price;
     std::uint64_t hash;
   };
 
   [[nodiscard]] std::size_t span() const { return end_ - begin_; }
   [[nodiscard]] Room* rooms_of(const State& state) { return rooms_.data() + state.slot * stride_ + (begin_ - base_); }
+
+  [[nodiscard]] std::size_t steps_for(Index item) const {
+    const std::span<const Use> uses = block_.uses_of(item);
+    const std::size_t points = std::max(end_, uses.back().to) - uses.front().from;
+    return points + states_.size() * (16 + uses.size() + points * sizeof(Room) / 32);
+  }
 
   [[nodiscard]] Choice choice_of(const State& state) const {
     Choice taken(block_.items());
@@ -88,20 +93,22 @@ class Sweep {
     if (has_moved) drop_dominated();
     find_ceilings(uses);
 
-    const double profit = prices_.profit(item);
+    const Sum profit = prices_.profit(item);
+    const Loss loss_of_taking = as_loss(std::max<Sum>(-profit, 0));
+    const Loss loss_of_leaving = as_loss(std::max<Sum>(profit, 0));
     std::uint64_t hash = 0;
     for (const Use& use : uses)
       hash += static_cast<std::uint64_t>(use.demand) * (hash_before_[use.to] - hash_before_[use.from]);
 
     next_.clear();
     for (State state : states_) {
-      const double loss_if_taken = state.loss - std::min(profit, 0.0);
+      const Loss loss_if_taken = state.loss + loss_of_taking;
       if (is_hopeful(loss_if_taken) && fits(state, uses)) {
         const Index node = profit > 0 ? state.node : tree_.add(state.node, item);
         next_.push_back({state.weight + block_.weight[item], loss_if_taken, state.hash - hash, copy(state), node});
         take(next_.back(), uses);
       }
-      state.loss += std::max(profit, 0.0);
+      state.loss += loss_of_leaving;
       if (is_hopeful(state.loss)) lower_to_ceilings(state);
       if (!is_hopeful(state.loss)) {
         free_slots_.push_back(state.slot);
@@ -114,7 +121,10 @@ class Sweep {
     cut_to_width();
   }
 
-  [[nodiscard]] bool is_hopeful(double loss) const { return loss <= loss_allowed_; }
+  [[nodiscard]] Loss as_loss(Sum amount) const {
+    return static_cast<Loss>(std::min<Sum>(amount >> shift_, loss_allowed_ + 1));
+  }
+  [[nodiscard]] bool is_hopeful(Loss loss) const { return loss <= loss_allowed_; }
 
   // Makes every state hold the points up to `end`. Slots are laid out afresh when they cannot.
   void reach(Index end) {
@@ -187,13 +197,15 @@ class Sweep {
 
   void lower_to_ceilings(State& state) {
     Room* const rooms = rooms_of(state);
+    Sum price_of_unused = 0;
     for (const Ceiling& ceiling : ceilings_) {
       const Room lowered = std::min(rooms[ceiling.offset], ceiling.most);
       const auto unused = static_cast<Room>(rooms[ceiling.offset] - lowered);
       rooms[ceiling.offset] = lowered;
-      state.loss += ceiling.price * static_cast<double>(unused);
+      price_of_unused += ceiling.price * unused;
       state.hash -= ceiling.hash * static_cast<std::uint64_t>(unused);
     }
+    state.loss += as_loss(price_of_unused);
   }
 
   // From `next_` into `states_`.
@@ -260,7 +272,8 @@ class Sweep {
   const Packing& block_;
   const Prices& prices_;
   const std::size_t width_;
-  const double loss_allowed_;
+  const int shift_;
+  const Loss loss_allowed_;
   bool is_exact_ = true;
 
   std::vector<Demand> undecided_;  // by point

@@ -15,9 +15,10 @@
 namespace ifvs::search {
 
 struct SweepResult {
-  std::optional<Choice> taken;  // if the time ran out, it may not fit from there on
+  std::optional<Choice> taken;  // if it was cut short, it may not fit from there on
   bool is_exact = false;        // no state was cut off, so nothing weighs more than both `taken` and `to_beat`
-  std::size_t states = 0;       // over all items: a measure of the work
+  std::size_t states = 0;       // over all items
+  Index decided = 0;            // the items from this one on are not, as it was cut short
 };
 
 // Beyond this width the states would take more than 256 MB. It is 0 if the items span too many points for any sweep.

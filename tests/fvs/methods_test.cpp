@@ -8,18 +8,23 @@
 #include <vector>
 
 #include "fvs/anneal.hpp"
-#include "fvs/branch_and_cut.hpp"
+#include "fvs/cuts.hpp"
+#include "fvs/piece_problem.hpp"
 #include "fvs/quick_bounds.hpp"
 #include "fvs/reduce.hpp"
 #include "fvs/tree_dp.hpp"
 #include "graphs.hpp"
+#include "lp/branch_and_cut.hpp"
 #include "support/instances.hpp"
 
 namespace ifvs::fvs {
 namespace {
 
+using Proposer = lp::CutProgram::Proposer;
 using test::SmallGraph;
 using test::Subset;
+
+constexpr std::uint64_t plenty = std::uint64_t{1} << 50;  // of steps
 
 class FvsMethods : public testing::Test {
  protected:
@@ -96,7 +101,7 @@ TEST_F(FvsMethods, TheQuickBoundsAreTrue) {
   int met = 0;
   for_pieces(600, 9, [&](const Piece& piece, const SmallGraph& graph) {
     const Sum bound =
-        std::max(bound_by_packing_cycles(piece, deadline), piece.is_directed ? 0 : bound_by_degrees(piece));
+        std::max(CyclePacker(piece).pack(plenty, deadline), piece.is_directed ? 0 : bound_by_degrees(piece).bound);
     EXPECT_TRUE(bound <= graph.least_weight());
     met += int{bound == graph.least_weight()};
   });
@@ -107,7 +112,7 @@ TEST_F(FvsMethods, DynamicProgrammingIsExact) {
   for_pieces(600, 11, [&](const Piece& piece, const SmallGraph& graph) {
     if (piece.is_directed) return;
     const Elimination order =
-        eliminate_by_least_fill(piece, 11, piece.out.total() % 3, deadline).value_or(Elimination{});
+        eliminate_by_least_fill(piece, 11, piece.out.total() % 3, plenty, deadline).value_or(Elimination{});
     expect_optimum(graph, solve_over_decomposition(piece, order, 10'000'000, deadline).value_or(Removal{}));
   });
 }
@@ -117,13 +122,14 @@ TEST_F(FvsMethods, EveryCutHoldsForEveryFeedbackSet) {
   for_pieces(300, 9, [&](const Piece& piece, const SmallGraph& graph) {
     test::Random random(piece.out.total());
     std::vector<double> x(piece.size(), 0);
-    std::vector<Cut> cuts;
+    FoundCuts found;
+    std::vector<Cut>& cuts = found.cuts;
     for (std::uint64_t round = 0; round < 4; ++round) {
-      find_cycle_cuts(piece, x, deadline, cuts);
-      find_clique_cuts(piece, x, deadline, cuts);
-      if (!piece.is_directed) find_density_cuts(piece, x, round, cuts);
+      find_cycle_cuts(piece, x, deadline, found);
+      find_clique_cuts(piece, x, deadline, found);
+      if (!piece.is_directed) find_density_cuts(piece, x, round, deadline, found);
       std::vector<Cut> halved;
-      find_parity_cuts(cuts, x, halved);
+      find_parity_cuts(cuts, x, deadline, halved);
       by_parity += halved.size();
       cuts.insert(cuts.end(), halved.begin(), halved.end());
       for (double& each : x) each = static_cast<double>(random.below(7)) / 6;
@@ -138,10 +144,13 @@ TEST_F(FvsMethods, EveryCutHoldsForEveryFeedbackSet) {
 
 TEST_F(FvsMethods, BranchAndCutIsExactFromNoAnswerAndInSmallSteps) {
   for_pieces(240, 11, [&](const Piece& piece, const SmallGraph& graph) {
-    Incumbent best(piece, monitor);
-    BranchAndCut search(piece, best);
-    while (!best.is_proved()) search.run(2000, deadline);
-    expect_optimum(graph, best.removed());
+    for (const Proposer proposer : {Proposer::highs, Proposer::dual_ascent}) {
+      PieceProblem problem(piece);
+      lp::Incumbent best(problem);
+      lp::BranchAndCut search(problem, best, proposer);
+      while (!best.is_proved()) search.run(2000, deadline);
+      expect_optimum(graph, best.removed());
+    }
   });
 }
 
@@ -157,9 +166,10 @@ TEST_F(FvsMethods, BranchAndCutAgreesWithDynamicProgramming) {
       if (v >= 6 && random.one_in(4)) grid.edges.push_back({v - 6, v});
     }
     const Piece piece = grid.piece();
-    Incumbent best(piece, monitor);
-    BranchAndCut(piece, best).run(std::uint64_t{1} << 50, deadline);
-    const Elimination order = eliminate_by_least_fill(piece, 12, 0, deadline).value_or(Elimination{});
+    PieceProblem problem(piece);
+    lp::Incumbent best(problem);
+    lp::BranchAndCut(problem, best, Proposer::highs).run(plenty, deadline);
+    const Elimination order = eliminate_by_least_fill(piece, 12, 0, plenty, deadline).value_or(Elimination{});
     const Removal optimum = solve_over_decomposition(piece, order, 10'000'000, deadline).value_or(Removal(60));
     EXPECT_TRUE(best.is_proved() && best.weight() == piece.weight_of(optimum)) << seed;
   }

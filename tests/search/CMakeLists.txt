@@ -1,1 +1,1 @@
-ifvs_add_test(search SOURCES methods_test.cpp solve_test.cpp)
+ifvs_add_test(search SOURCES exact_test.cpp methods_test.cpp packings.cpp solve_test.cpp WITHOUT_HIGHS Search.*)

@@ -4,58 +4,16 @@
 #include <algorithm>
 #include <vector>
 
-#include "lp/linear_program.hpp"
-#include "search/block_search.hpp"
+#include "packings.hpp"
+#include "search/free_room.hpp"
 #include "search/greedy.hpp"
 #include "search/neighbourhoods.hpp"
-#include "search/programs.hpp"
+#include "search/relaxation.hpp"
 #include "search/sweep.hpp"
 #include "support/instances.hpp"
 
 namespace ifvs::search {
 namespace {
-
-// Some items have two uses. Weights and demands may be far finer than any tolerance.
-Packing random_packing(std::uint64_t seed, Index items, Index points) {
-  test::Random random(seed);
-  const Demand size = seed % 5 == 0 ? Demand{1} << 40 : 1;
-  const Sum base = seed % 3 == 0 ? Sum{1} << 90 : 0;
-  Packing packing;
-  for (Index p = 0; p < points; ++p) packing.room.push_back(random.between(10, 30) * size);
-  for (Index item = 0; item < items; ++item) {
-    for (auto from = static_cast<Index>(random.below(points)); from < points;) {
-      const Index to = std::min(points, from + 1 + static_cast<Index>(random.below(5)));
-      packing.add_use({from, to, random.between(1, 12) * size + random.between(0, size > 1 ? 1 : 0)});
-      from = random.one_in(4) ? to + static_cast<Index>(random.below(3)) : points;
-    }
-    packing.end_item(base + random.between(0, 20));
-  }
-  return packing;
-}
-
-bool fits(const Packing& packing, const Choice& taken) {
-  std::vector<Demand> room = packing.room;
-  for (Index item = 0; item < packing.items(); ++item) {
-    for (const Use& use : packing.uses_of(item)) {
-      for (Index p = use.from; p < use.to; ++p) room[p] -= taken[item] * use.demand;
-    }
-  }
-  return std::ranges::min(room) >= 0;
-}
-
-Sum heaviest_by_brute_force(const Packing& packing) {
-  Sum best = 0;
-  Choice taken(packing.items());
-  for (std::uint32_t subset = 0; subset < 1U << packing.items(); ++subset) {
-    for (Index item = 0; item < packing.items(); ++item) taken[item] = subset >> item & 1;
-    if (packing.weight_of(taken) > best && fits(packing, taken)) best = packing.weight_of(taken);
-  }
-  return best;
-}
-
-std::vector<Block> blocks_of(const Packing& packing) {
-  return split_into_blocks(packing, std::vector(packing.items(), Fate::open)).value_or(Blocks{}).blocks;
-}
 
 class SearchMethods : public testing::Test {
  protected:
@@ -108,17 +66,6 @@ TEST_F(SearchMethods, FixingByPricesKeepsAnOptimum) {
   });
 }
 
-TEST_F(SearchMethods, TheIntegerProgramsBoundIsTrueAndIsMetWhereNumbersAreCoarse) {
-  ASSERT_TRUE(LinearProgram::is_available());
-  for_small_blocks(60, [&](const Block& block, Sum best) {
-    Sum bound = block.total_weight();
-    solve_integer_program(
-        block, {}, deadline, [](const Choice& /*found*/) {}, [&](Sum found) { bound = std::min(bound, found); });
-    const bool is_coarse = block.total_weight() < 1000 && std::ranges::max(block.room) < 1000;
-    EXPECT_TRUE(is_coarse ? bound == best : bound >= best);
-  });
-}
-
 TEST_F(SearchMethods, TheEstimateNearsTheLinearProgram) {
   for (const Block& block : blocks_of(random_packing(1, 600, 100))) {
     const Sum exact = Prices(block, solve_relaxation(block, deadline).value_or(Relaxation{}).price).bound();
@@ -134,18 +81,22 @@ TEST_F(SearchMethods, ImprovingInPartsGainsOnGreedy) {
   EXPECT_TRUE(fits(block, greedy) && fits(block, improved) && block.weight_of(improved) > block.weight_of(greedy));
 }
 
-// Too large for brute force, and wide enough that the sweeps hand over.
-TEST_F(SearchMethods, AllStepsTogetherAgreeWithThePlainIntegerProgram) {
-  for (const std::uint64_t seed : {1U, 2U, 4U, 7U}) {
-    Packing packing = random_packing(seed, 90, 8);
-    for (Demand& room : packing.room) room *= 4;
-    for (const Block& block : blocks_of(packing)) {
-      Sum best = 0;
-      solve_integer_program(
-          block, {}, deadline, [](const Choice& /*found*/) {}, [&](Sum found) { best = found; });
-      BlockSearch search(block, monitor);
-      for (int step = 0; step < 20 && !search.is_proved(); ++step) search.step(deadline);
-      EXPECT_TRUE(search.bound() == best && fits(block, search.taken()) && block.weight_of(search.taken()) == best);
+TEST(FreeRoom, AgreesWithAPlainList) {
+  for (const Index points : {1U, 32U, 33U, 1024U, 1500U, 40'000U}) {
+    test::Random random(points);
+    std::vector<Demand> room(points);
+    for (Demand& each : room) each = random.between(200, 400);
+    FreeRoom free(room);
+    for (int i = 0; i < 2000; ++i) {
+      const auto from = static_cast<Index>(random.below(points));
+      const Use use{from, from + 1 + static_cast<Index>(random.below(points - from) >> random.below(12)),
+                    random.between(1, 9)};
+      const std::span<Demand> part = std::span(room).subspan(use.from, use.to - use.from);
+      const bool has_room = std::ranges::min(part) >= use.demand;
+      ASSERT_EQ(free.fits({&use, 1}), has_room);
+      if (!has_room) continue;
+      free.take({&use, 1});
+      for (Demand& each : part) each -= use.demand;
     }
   }
 }

@@ -5,8 +5,18 @@
 #pragma once
 
 #include <atomic>
+#include <string_view>
+#include <vector>
 
 namespace ifvs::io {
+
+struct OptionalPart {
+  std::string_view task;  // such as "reading workbooks"
+  bool is_there;          // in this build, and with its library on this machine
+};
+
+// It loads their libraries, to be sure.
+[[nodiscard]] std::vector<OptionalPart> optional_parts();
 
 // Throws SystemFailure, which says what to install.
 [[nodiscard]] void* find_function(const char* library, const char* name);

@@ -4,13 +4,12 @@
 // all and round it up. The result is violated if the slacks of what was added come to less than 1.
 #include <algorithm>
 #include <bit>
-#include <cmath>
 #include <cstdint>
 #include <map>
 
-#include "fvs/cuts.hpp"
+#include "lp/cut.hpp"
 
-namespace ifvs::fvs {
+namespace ifvs::lp {
 namespace {
 
 class Bits {
@@ -38,7 +37,7 @@ class Bits {
   std::vector<std::uint64_t> words_;
 };
 
-// A sum of cuts, modulo 2. A bit for each fractional vertex that is odd in it, then one for each cut that it holds.
+// A sum of cuts, modulo 2. A bit for each fractional element that is odd in it, then one for each cut that it holds.
 struct ParitySum {
   Bits bits;
   bool is_odd;
@@ -48,7 +47,7 @@ struct ParitySum {
 bool is_nearer_one(double x) { return x > 0.5; }
 
 Cut halve(std::span<const Cut* const> parts, Fractions x) {
-  std::map<Vertex, int> sum;
+  std::map<Index, std::int64_t> sum;
   Cut cut{.terms = {}, .at_least = 0};
   for (const Cut* const part : parts) {
     cut.at_least += part->at_least;
@@ -57,7 +56,7 @@ Cut halve(std::span<const Cut* const> parts, Fractions x) {
   for (const auto& [v, coefficient] : sum) {
     const bool rounds_down = coefficient % 2 != 0 && is_nearer_one(x[v]);
     cut.at_least -= int{rounds_down};
-    if (const int half = (coefficient + int{!rounds_down}) / 2; half > 0) cut.terms.emplace_back(v, half);
+    if (const std::int64_t half = (coefficient + int{!rounds_down}) / 2; half > 0) cut.terms.emplace_back(v, half);
   }
   cut.at_least = (cut.at_least + 1) / 2;
   return cut;
@@ -68,7 +67,7 @@ constexpr std::size_t longest_cut = 24;  // of those that go in and come out; lo
 class ParitySearch {
  public:
   ParitySearch(std::span<const Cut> known, Fractions x) : x_(x), column_(x.size(), no_index) {
-    number_fractional_vertices();
+    number_fractional_elements();
     for (const Cut& cut : known) {
       const bool is_fractional =
           std::ranges::any_of(cut.terms, [&](const auto& term) { return column_[term.first] != no_index; });
@@ -78,8 +77,10 @@ class ParitySearch {
     for (const Cut* const row : rows_) add_sum(*row);
   }
 
-  std::vector<Cut> find(std::size_t enough) && {
-    for (std::size_t c = 0; c < columns_ && found_.size() < enough; ++c) eliminate(c);
+  std::vector<Cut> find(std::size_t enough, const Deadline& deadline) && {
+    for (std::size_t c = 0; c < columns_ && found_.size() < enough; ++c) {
+      if (deadline.passed_after(eliminate(c))) break;
+    }
     return std::move(found_);
   }
 
@@ -88,14 +89,14 @@ class ParitySearch {
   static constexpr double most_cost = 0.9;
 
   // The most fractional first, as those cost most to leave odd.
-  void number_fractional_vertices() {
-    const auto distance = [&](Vertex v) { return std::min(x_[v], 1 - x_[v]); };
-    std::vector<Vertex> fractional;
-    for (Vertex v = 0; v < x_.size(); ++v) {
+  void number_fractional_elements() {
+    const auto distance = [&](Index v) { return std::min(x_[v], 1 - x_[v]); };
+    std::vector<Index> fractional;
+    for (Index v = 0; v < x_.size(); ++v) {
       if (distance(v) > least_violation) fractional.push_back(v);
     }
-    std::ranges::sort(fractional, {}, [&](Vertex v) { return std::pair(-distance(v), v); });
-    for (const Vertex v : fractional) {
+    std::ranges::sort(fractional, {}, [&](Index v) { return std::pair(-distance(v), v); });
+    for (const Index v : fractional) {
       column_[v] = columns_++;
       cost_.push_back(distance(v));
     }
@@ -113,12 +114,14 @@ class ParitySearch {
     sums_.push_back(std::move(sum));
   }
 
-  void eliminate(std::size_t column) {
+  // Returns the steps that it took.
+  std::size_t eliminate(std::size_t column) {
+    std::size_t steps = sums_.size() / 2;
     auto pivot = sums_.end();
     for (auto sum = sums_.begin(); sum != sums_.end(); ++sum) {
       if (sum->bits.has(column) && (pivot == sums_.end() || sum->slack < pivot->slack)) pivot = sum;
     }
-    if (pivot == sums_.end()) return;
+    if (pivot == sums_.end()) return steps;
     const ParitySum used = std::move(*pivot);
     sums_.erase(pivot);
     for (ParitySum& sum : sums_) {
@@ -127,7 +130,9 @@ class ParitySearch {
       sum.is_odd = sum.is_odd != used.is_odd;
       sum.slack += used.slack + 1e-4;
       try_sum(sum);
+      steps += 4 + cost_.size() / 512;
     }
+    return steps;
   }
 
   void try_sum(const ParitySum& sum) {
@@ -144,7 +149,7 @@ class ParitySearch {
   }
 
   Fractions x_;
-  std::vector<Index> column_;  // of each vertex, if it is fractional
+  std::vector<Index> column_;  // of each element, if it is fractional
   Index columns_ = 0;
   std::vector<const Cut*> rows_;
   std::vector<double> cost_;  // of each bit
@@ -154,21 +159,18 @@ class ParitySearch {
 
 }  // namespace
 
-void find_parity_cuts(std::span<const Cut> known, Fractions x, std::vector<Cut>& cuts) {
+void find_parity_cuts(std::span<const Cut> known, Fractions x, const Deadline& deadline, std::vector<Cut>& cuts) {
   const std::size_t most_cuts = 30 + x.size() / 100;
-  std::vector<Cut> found = ParitySearch(known, x).find(20 * most_cuts);
+  std::vector<Cut> found = ParitySearch(known, x).find(20 * most_cuts, deadline);
 
-  // The deepest, for their length.
   std::vector<std::pair<double, std::size_t>> ranked;
   for (std::size_t i = 0; i < found.size(); ++i) {
-    double squares = 0;
-    for (const auto& [v, coefficient] : found[i].terms) squares += static_cast<double>(coefficient) * coefficient;
     if (found[i].terms.size() <= longest_cut && found[i].violation(x) > least_violation)
-      ranked.emplace_back(-found[i].violation(x) / std::sqrt(squares), i);
+      ranked.emplace_back(-found[i].depth(x), i);
   }
   std::ranges::sort(ranked);
   for (const auto& [depth, i] : std::span(ranked).first(std::min(ranked.size(), most_cuts)))
     cuts.push_back(std::move(found[i]));
 }
 
-}  // namespace ifvs::fvs
+}  // namespace ifvs::lp

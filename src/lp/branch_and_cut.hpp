@@ -1,0 +1,67 @@
+// Exact branch and cut, depth first. It can be stopped and taken up again.
+//
+// Floating point chooses the cuts, the branches and the roundings to try. A subtree is dropped, and an element fixed,
+// only by a bound that CutProgram has worked out in whole numbers.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "base/deadline.hpp"
+#include "lp/cut_program.hpp"
+#include "lp/incumbent.hpp"
+#include "lp/problem.hpp"
+#include "lp/pseudocosts.hpp"
+
+namespace ifvs::lp {
+
+// HiGHS if it is there, unless the problem is so small that starting it would take longer than the search.
+[[nodiscard]] CutProgram::Proposer choose_proposer(std::size_t elements);
+
+class BranchAndCut {
+ public:
+  BranchAndCut(Problem& problem, Incumbent& best, CutProgram::Proposer proposer);
+
+  // Goes on until the incumbent is proved, or so many more steps are done. Answers that weigh `enough` or more are of
+  // no interest, so it also ends once the bound gets there. That may fall from run to run, but not rise.
+  void run(std::uint64_t steps, const Deadline& deadline, Sum enough = max_total_weight);
+
+ private:
+  // The last decision, and what the relaxation was before it.
+  struct Branch {
+    Index element;
+    double x;
+    double value;
+  };
+
+  struct Node {
+    std::vector<Decision> decisions;
+    Sum bound = 0;
+    std::optional<Branch> branch = std::nullopt;
+  };
+
+  [[nodiscard]] Sum cutoff() const { return std::min(best_.weight(), enough_); }
+
+  // False if the work or the time ran out first.
+  bool tighten(Node& node, const Deadline& deadline);
+  bool prepare(Node& node);
+  std::size_t fix_by_reduced_costs(Node& node) const;
+  [[nodiscard]] bool has_stalled() const;
+  void branch(Node node, const Deadline& deadline);
+  [[nodiscard]] std::optional<Index> choose_element(Node& node, Fractions x, const Deadline& deadline);
+  [[nodiscard]] std::optional<Index> choose_by_trials(Node& node, Fractions x, const Deadline& deadline);
+
+  Problem& problem_;
+  Incumbent& best_;
+  CutProgram program_;
+  Pseudocosts pseudocosts_;
+  std::vector<Node> open_;
+  Problem::Effort effort_ = Problem::Effort::first;
+  std::vector<double> values_;  // of the node in hand, after each round of cuts
+  Sum enough_ = max_total_weight;
+  std::int64_t steps_left_ = 0;  // a run that does more than it was given makes the next one shorter
+  std::uint64_t run_begin_ = 0;
+};
+
+}  // namespace ifvs::lp

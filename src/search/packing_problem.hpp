@@ -1,0 +1,32 @@
+// A block, as a problem for branch and cut. The items that are not taken are those that it removes.
+#pragma once
+
+#include "lp/problem.hpp"
+#include "search/packing.hpp"
+
+namespace ifvs::search {
+
+// From items taken to items removed, or back.
+[[nodiscard]] Choice complement(Choice choice);
+
+// How many coefficients its constraints have.
+[[nodiscard]] std::size_t count_terms(const Packing& packing);
+
+class PackingProblem : public lp::Problem {
+ public:
+  explicit PackingProblem(const Packing& packing) : packing_(packing) {}
+
+  [[nodiscard]] std::span<const Sum> weights() const override { return packing_.weight; }
+  [[nodiscard]] bool is_feasible(const lp::Removal& removed) const override;
+  [[nodiscard]] lp::Removal round(lp::Fractions x, const Deadline& deadline) const override;
+
+  // For each point: what is removed there makes up for its overload.
+  [[nodiscard]] std::vector<lp::Cut> constraints() const override;
+  [[nodiscard]] std::vector<lp::Cut> find_cuts(const lp::CutProgram& program, Effort effort,
+                                               const Deadline& deadline) override;
+
+ private:
+  const Packing& packing_;
+};
+
+}  // namespace ifvs::search
