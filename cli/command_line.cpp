@@ -14,6 +14,7 @@
 #include "io/limits/limits_file.hpp"
 #include "io/output/output_file.hpp"
 #include "io/source/errors.hpp"
+#include "io/source/lazy_function.hpp"
 #include "io/values/duration.hpp"
 #include "terminal/manual.hpp"
 
@@ -398,6 +399,14 @@ ProgramHelp help_of(const CLI::App& app) {
   return help;
 }
 
+std::string describe_build() {
+  std::string text = fmt::format("ifvs {} (vector path: {})\n", version(), vector_path());
+  text += fmt::format("HiGHS: {}", highs_version().empty() ? "missing" : highs_version());
+  for (const auto& [task, is_there] : io::optional_parts())
+    text += fmt::format("\n{}: {}", task, is_there ? "yes" : "missing");
+  return text;
+}
+
 void print(const std::string& text) {
   io::OutputFile out("-");
   out.write(text);
@@ -411,7 +420,7 @@ Arguments parse_arguments(int count, const char* const* words) {
       "Removes the cheapest intervals so that at most k overlap anywhere: exactly, and with a proof.\n"
       "For k = 2 that is a minimum weight feedback vertex set, which it finds for any other graph too.",
       "ifvs");
-  app.set_version_flag("--version", fmt::format("ifvs {} (vector path: {})", version(), vector_path()));
+  app.set_version_flag("--version", describe_build);
   app.require_subcommand(0, 1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   app.get_formatter()->column_width(28);

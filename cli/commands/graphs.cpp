@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <chrono>
 #include <ifvs/solve_graph.hpp>
+#include <ifvs/version.hpp>
 #include <optional>
 #include <vector>
 
@@ -34,7 +36,9 @@ std::string describe_bounds(const io::NamedGraph& graph, const UnsupportedGraph:
 
 std::string why_unsolved(const io::NamedGraph& graph, const UnsupportedGraph& refusal) {
   if (const auto bounds = refusal.unproved())
-    return describe_bounds(graph, *bounds) + ".\nAdd --time-limit SECONDS to accept the best answer found in that time";
+    return describe_bounds(graph, *bounds) +
+           ".\nAdd --time-limit SECONDS to accept the best answer found in that time" +
+           (highs_version().empty() ? ".\n" + std::string(highs_is_missing) : "");
   const Recognition& evidence = refusal.evidence();
   return describe_obstacle(graph, evidence) +
          (evidence.graph_class == GraphClass::other
@@ -59,11 +63,11 @@ std::string summarise(const OpenFile& file, const io::NamedGraph& graph, const G
     text += fmt::format("Loops    at {}; a vertex with a loop is always removed\n", count_vertices(loops));
   }
   if (solution.was_searched) {
-    text += fmt::format("Method   a search that breaks every {}cycle, with no proof to verify\n\n",
-                        graph.graph.is_directed() ? "directed " : "");
+    text +=
+        fmt::format("Method   a search that breaks every {}cycle\n\n", graph.graph.is_directed() ? "directed " : "");
   } else {
     text += solution.model ? "Method   through an interval model, with a proof\n"
-                           : "Method   over the clique tree of a chordal graph; exact, but with no proof to verify\n";
+                           : "Method   over the clique tree of a chordal graph; exact\n";
     text += fmt::format("Cliques  {} in the largest; the cap is {}\n\n", solution.peak_overlap, cap);
   }
   text += describe_removal(count_vertices(solution.removed.size()), totals_of(solution, graph.weights),
@@ -77,6 +81,7 @@ bool solve_one_of_many(const io::NamedGraph& graph, std::size_t number, const Ar
   try {
     const GraphSolution solution =
         solve_graph(graph.graph, graph.vertex_weights(), question_of(Ends::closed, arguments));
+    if (!solution.optimal) note_if_highs_is_missing(arguments);
     if (arguments.json) {
       write_json(out, graph, solution, arguments, Proof::left_out);
     } else if (!arguments.quiet) {
@@ -91,6 +96,7 @@ bool solve_one_of_many(const io::NamedGraph& graph, std::size_t number, const Ar
     return true;
   } catch (const UnsupportedGraph& refusal) {
     const std::optional<UnsupportedGraph::Bounds> bounds = refusal.unproved();
+    if (bounds) note_if_highs_is_missing(arguments);
     if (arguments.json && bounds) {
       JsonWriter json(out);
       json.begin_object()
@@ -109,11 +115,25 @@ bool solve_one_of_many(const io::NamedGraph& graph, std::size_t number, const Ar
   }
 }
 
+// A search may use all the time that it is given, so it gets less if a proof must follow.
+GraphSolution solve_and_prove(const io::NamedGraph& graph, Options options) {
+  constexpr double share_of_the_search = 0.8;
+  const auto begin = std::chrono::steady_clock::now();
+  const double limit = options.time_limit.value_or(default_time_limit);
+  if (options.time_limit) options.time_limit = share_of_the_search * limit;
+  GraphSolution solution = solve_graph(graph.graph, graph.vertex_weights(), options);
+  options.time_limit =
+      std::max(0.0, limit - std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count());
+  add_proof(graph.graph, graph.vertex_weights(), solution, options);
+  return solution;
+}
+
 GraphSolution solve_only_graph(const OpenFile& file, const io::NamedGraph& graph, const Arguments& arguments) {
   ProgressBar bar("Solving", arguments.wants_progress());
   Options options = question_of(Ends::closed, arguments);
   watch(options, graph.weights, bar);
   try {
+    if (!arguments.certificate.empty()) return solve_and_prove(graph, options);
     return solve_graph(graph.graph, graph.vertex_weights(), options);
   } catch (const UnsupportedGraph& refusal) {
     throw AnswerIsNo(file.text.name() + " " + why_unsolved(graph, refusal));
@@ -132,6 +152,7 @@ Exit solve_graphs(const OpenFile& file, const Arguments& arguments, io::Outputs&
       return;
     }
     const GraphSolution solution = solve_only_graph(file, graph, arguments);
+    if (!solution.optimal) note_if_highs_is_missing(arguments);
     write_vertices(graph, solution, row_files);
     if (certificate != nullptr) write_json(*certificate, graph, solution, arguments, Proof::included);
     outputs.commit([&] {

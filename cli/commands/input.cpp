@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cstdio>
+#include <ifvs/version.hpp>
 #include <utility>
 
 #include "base/printable.hpp"
@@ -99,6 +100,11 @@ void watch(Options& options, const WeightUnit& unit, ProgressBar& bar) {
 void print_notes(const io::Notes& notes, const Arguments& arguments) {
   if (arguments.quiet) return;
   for (const std::string& note : notes) std::fprintf(stderr, "ifvs: note: %s\n", note.c_str());
+}
+
+void note_if_highs_is_missing(const Arguments& arguments) {
+  static bool is_said = false;
+  if (highs_version().empty() && !std::exchange(is_said, true)) print_notes({std::string(highs_is_missing)}, arguments);
 }
 
 }  // namespace ifvs::cli

@@ -45,6 +45,9 @@ void watch(Options& options, const WeightUnit& unit, ProgressBar& bar);
 // On standard error, unless --quiet.
 void print_notes(const io::Notes& notes, const Arguments& arguments);
 
+// For an answer that is not proved. It is said once.
+void note_if_highs_is_missing(const Arguments& arguments);
+
 // Prints the notes that `read` leaves, even if it throws BadInput: a wrong guess may be the cause.
 template <class Read>
 auto with_notes(const Arguments& arguments, const Read& read) {

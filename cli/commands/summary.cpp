@@ -140,6 +140,7 @@ io::OutputFile summary_output(const io::Outputs& outputs) {
 
 void print_result(const Result& result, const std::function<std::string()>& summary, const Arguments& arguments,
                   const io::Outputs& outputs) {
+  if (result.totals.bound_if_unproved) note_if_highs_is_missing(arguments);
   io::OutputFile out = summary_output(outputs);
   if (arguments.json) {
     JsonWriter json(out);

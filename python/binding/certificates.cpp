@@ -9,6 +9,7 @@
 
 #include "arrays.hpp"
 #include "gil.hpp"
+#include "interruptible.hpp"
 #include "module.hpp"
 #include "result/certificate.hpp"
 
@@ -67,15 +68,18 @@ std::string certify_intervals(const Solution& solution, const Options& question,
       result_of(numbering.rows + rows.repeated.size(), solution, question, labels, {has_demands, has_links}));
 }
 
-std::string certify_graph(const Names& names, std::size_t edge_count, const Solution& solution,
-                          const std::optional<Model>& model, std::int64_t cap, const WeightUnit& unit, GraphKind kind,
+std::string certify_graph(const Names& names, const Solution& solution, const std::optional<Model>& model,
+                          const Options& options, const WeightUnit& unit, const Graph& graph, const Units& units,
                           bool was_searched) {
   GraphSolution whole{solution, std::nullopt, was_searched};
   if (model) {
     std::vector<Interval>& intervals = whole.model.emplace();
     for (const auto& [start, end] : *model) intervals.push_back({start, end});
   }
-  return certificate_text(GraphResult{edge_count, cap, whole, {name_table(names), unit}, kind});
+  const std::vector<Sum> weights = to_sums(units);
+  interruptible(options, [&](const Options& watched) { add_proof(graph, weights, whole, watched); });
+  return certificate_text(
+      GraphResult{graph.edge_count(), options.max_overlap, whole, {name_table(names), unit}, graph.kind()});
 }
 
 // The caller gives only the rows that were not skipped, so unless they are from a file, the certificate is the one
@@ -128,7 +132,7 @@ void bind_certificates(nb::module_& module) {
       .def("check_intervals", check_intervals, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg())
       .def("check_graph", check_graph);
   module.def("certify_intervals", certify_intervals);
-  module.def("certify_graph", certify_graph, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(),
+  module.def("certify_graph", certify_graph, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg(),
              nb::arg(), nb::arg());
 }
 

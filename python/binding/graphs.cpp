@@ -49,7 +49,7 @@ void bind_graphs(nb::module_& module) {
       .value("simple", GraphKind::simple)
       .value("multigraph", GraphKind::multigraph)
       .value("directed", GraphKind::directed);
-  nb::class_<Graph>(module, "Graph").def("__init__", make_graph).def_prop_ro("edge_count", &Graph::edge_count);
+  nb::class_<Graph>(module, "Graph").def("__init__", make_graph);
   nb::class_<Recognition>(module, "Recognition")
       .def_prop_ro("graph_class", [](const Recognition& found) { return static_cast<int>(found.graph_class); })
       .def_prop_ro("model", [](const Recognition& found) { return to_model(found.model); })

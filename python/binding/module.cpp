@@ -124,6 +124,7 @@ NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param):
   nb::set_leak_warnings(false);  // a daemon thread holds its arguments to the end
   module.def("version", ifvs::version);
   module.def("vector_path", ifvs::vector_path);
+  module.def("lacks_highs", [] { return ifvs::highs_version().empty() ? ifvs::highs_is_missing : ""; });
   nb::class_<ifvs::Options>(module, "Options")
       .def("__init__", make_options)
       .def("set_limits", set_limits, nb::arg(), nb::arg().none(), nb::arg())

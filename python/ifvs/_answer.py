@@ -23,6 +23,11 @@ def describe(result: object, *fields: str) -> str:
     return f"{type(result).__name__}({', '.join(f'{field}={brief(getattr(result, field))}' for field in fields)})"
 
 
+def why_unproved() -> str:
+    """The end of a message: empty, unless HiGHS is missing."""
+    return f". {lack}" if (lack := _core.lacks_highs()) else ""
+
+
 class Answer:
     """The base of Solution and GraphSolution.
 
@@ -74,4 +79,4 @@ class Answer:
 
     def _warn_if_unproved(self) -> None:
         if not self.optimal:
-            warn(f"the answer is not proved optimal within the time limit: {self!r}", RuntimeWarning)
+            warn(f"the answer is not proved optimal within the time limit: {self!r}{why_unproved()}", RuntimeWarning)

@@ -60,7 +60,6 @@ class GraphKind(enum.Enum):
     directed = 2
 
 class Graph:
-    edge_count: int
     def __init__(self, vertices: int, edges: NDArray[np.uint32], kind: GraphKind, /) -> None: ...
 
 class Recognition:
@@ -132,6 +131,7 @@ class ReportLabels:
     notes: list[str]
 
 def version() -> str: ...
+def lacks_highs() -> str: ...
 def vector_path() -> str: ...
 def read(path: bytes, options: dict[str, Any], notes: list[str], /) -> dict[str, Any]: ...  # not in every build
 def float_weights(values: NDArray[Any], /) -> _Weights: ...
@@ -151,12 +151,12 @@ def recognize(graph: Graph, /) -> Recognition: ...
 def solve_graph(graph: Graph, weight: _Integers, options: Options, /) -> tuple[Solution, _Model | None, bool]: ...
 def certify_graph(
     ids: list[str],
-    edges: int,
     solution: Solution,
     model: _Model | None,
-    cap: int,
+    options: Options,
     unit: WeightUnit,
-    kind: GraphKind,
+    graph: Graph,
+    weight: _Integers,
     was_searched: bool,
     /,
 ) -> str: ...

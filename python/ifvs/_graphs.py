@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from ifvs import _core
-from ifvs._answer import Answer, describe
+from ifvs._answer import Answer, describe, why_unproved
 from ifvs._columns import Count, read_count
 from ifvs._errors import UnsupportedGraphError
 from ifvs._graph_input import GraphInput, Vertex, VertexWeights, read_graph
@@ -43,6 +43,8 @@ class GraphSolution(Answer):
         lane: For each kept vertex, a lane from 1 to max_overlap. No two vertices of one lane are adjacent. A
             directed graph has none.
         peak_overlap: The size of the largest clique; None if the graph is not chordal.
+
+    Unless it is an interval graph, `certificate()` has to look for the proof, and may take as long as the time limit.
     """
 
     max_overlap: int
@@ -57,14 +59,16 @@ class GraphSolution(Answer):
             self.peak_overlap = None
         self._kind = source.kind.name
         self._names = source.names
-        self._edge_count = source.graph.edge_count
+        self._edges, self._units = source.edges, source.weights.units
+        self._time_limit = options.time_limit
         self._warn_if_unproved()
 
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
-        ids, kind = certificate_ids(self._names), _core.GraphKind[self._kind]
-        return _core.certify_graph(
-            ids, self._edge_count, solution, self._model, self.max_overlap, unit, kind, self._was_searched
-        )
+        ids = certificate_ids(self._names)
+        graph = _core.Graph(len(ids), self._edges, _core.GraphKind[self._kind])
+        options = read_options(self.max_overlap, None, "auto", 1)
+        options.time_limit = self._time_limit
+        return _core.certify_graph(ids, solution, self._model, options, unit, graph, self._units, self._was_searched)
 
     def __repr__(self) -> str:
         return self._describe("removed_weight", "max_overlap")
@@ -128,7 +132,8 @@ def solve_graph(
         if error.bounds is not None:
             best, bound = map(source.weights.scale.amount, error.bounds)
             message = f"no optimum was proved in time: the best answer weighs {best}, and the lower bound is {bound}"
-            raise UnsupportedGraphError(f"{message}; pass time_limit to accept it", evidence, (best, bound)) from None
+            message += f"; pass time_limit to accept it{why_unproved()}"
+            raise UnsupportedGraphError(message, evidence, (best, bound)) from None
     obstacle = "cycle" if evidence.chordless_cycle else "asteroidal triple"
     vertices = reprlib.repr(evidence.chordless_cycle or evidence.asteroidal_triple)
     raise UnsupportedGraphError(f"{reason}: see the {obstacle} {vertices}", evidence)

@@ -32,7 +32,7 @@ class Verdict:
 
     Attributes:
         optimal: Whether the check proved the answer optimal, and not only feasible.
-        lower_bound: What the prices prove, where that is less than optimality.
+        lower_bound: What the proof shows, where that is less than optimality.
     """
 
     holds: bool
@@ -103,7 +103,7 @@ def verify(
     finding = claims.check_intervals(problem.intervals(), problem.options(), unit, names, numbers)
     if isinstance(certificate, Solution) and finding.fault is None:
         finding.fault = fault_in_lanes(np.asarray(certificate.lane, np.int64), certificate.removed, problem)
-    return _verdict(finding, "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
+    return _verdict(finding, "prices", "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
 
 
 def verify_graph(
@@ -111,8 +111,8 @@ def verify_graph(
 ) -> Verdict:
     """As `verify`, for an answer of `solve_graph`.
 
-    Only an interval graph's answer is sure to have a proof. Without one, only feasibility is checked, and the verdict's
-    `optimal` is false.
+    Only an interval graph's answer is sure to have a whole proof. That of another may show only a bound, and then the
+    verdict's `optimal` is false.
 
     >>> import networkx as nx
     >>> graph = nx.complete_graph(4)
@@ -124,17 +124,17 @@ def verify_graph(
     finding = claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
     if isinstance(certificate, GraphSolution) and finding.fault is None:
         finding.fault = fault_in_graph_lanes(certificate.lane, certificate.removed, source, cap)
-    return _verdict(finding)
+    return _verdict(finding, "multipliers")
 
 
-def _verdict(finding: _core.Finding, caveat: str = "") -> Verdict:
+def _verdict(finding: _core.Finding, proof: str, caveat: str = "") -> Verdict:
     if finding.fault is not None:
         return Verdict(False, finding.fault)
     if finding.proven_optimal:
         return Verdict(True, "feasible and optimal" + caveat, optimal=True)
-    if finding.lower_bound is None:
+    if finding.lower_bound is None or (proof == "multipliers" and finding.lower_bound == "0"):
         return Verdict(True, "feasible; only feasibility was checked, as there is no proof of optimality" + caveat)
-    reason = f"feasible; its prices prove a bound of {finding.lower_bound}, which leaves a gap of {finding.gap}"
+    reason = f"feasible; its {proof} prove a bound of {finding.lower_bound}, which leaves a gap of {finding.gap}"
     return Verdict(True, reason + caveat, lower_bound=Decimal(finding.lower_bound))
 
 

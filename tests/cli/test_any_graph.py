@@ -45,7 +45,7 @@ def test_a_file_that_says_it_is_directed_needs_no_option(ifvs, name):
     assert (result["directed"], result["count"], result["edge_count"]) == (True, 4, 5)
     assert (result["removed_weight"], result["optimal"], result["lower_bound"]) == (1, True, 1)
     assert not result["removed_ids"][0].endswith("3" if name == "four.d6" else "4")
-    assert "optimality was not checked" in ifvs("verify", name, "proof.json").out
+    assert "feasible and optimal" in ifvs("verify", name, "proof.json").out
     assert "directed" not in ifvs("solve", name, "--undirected", "--json").json
 
 
@@ -97,7 +97,7 @@ def test_options_say_what_bare_pairs_mean(ifvs):
 @pytest.mark.parametrize("option", ["--directed", "--multigraph"])
 def test_verify_finds_a_cycle_that_is_left(ifvs, option):
     ifvs.solve("a b\nb a\nb c\n", option, "--certificate", "proof.json", name="a.edges")
-    assert ifvs("verify", "a.edges", "proof.json", "--json").json["checked"] == "feasibility only"
+    assert ifvs("verify", "a.edges", "proof.json", "--json").json["checked"] == "optimality"
     ifvs.write(json.dumps(json.loads(ifvs.read("proof.json")) | {"removed_ids": ["c"]}), "proof.json")
     assert "cycle" in ifvs("verify", "a.edges", "proof.json", status=1).err
 
@@ -115,3 +115,47 @@ def test_a_time_limit_accepts_an_answer_that_is_not_proved(ifvs):
     assert result["lower_bound"] < result["removed_weight"]
     ifvs("verify", "hard.edges", "proof.json")
     assert "not proved optimal" in ifvs("solve", "hard.edges", "--time-limit", "0").out
+
+
+SQUARE = "a b\nb c\nc d\nd a\n"
+PENTAGON = "a b\nb c\nc d\nd e\ne a\n"
+
+
+def verify_square(ifvs, multipliers, status=0):
+    ifvs.write(json.dumps({"removed_ids": ["a"], "multipliers": multipliers}), "proof.json")
+    return ifvs("verify", ifvs.write(SQUARE, "a.edges"), "proof.json", "--json", status=status)
+
+
+def test_a_proof_is_in_the_graphs_own_names_and_weights(ifvs):
+    ifvs.write("a 0.25\nb 7\nc 7\nd 7\n", "weights.txt")
+    ifvs.solve(SQUARE, "--weights", "weights.txt", "--certificate", "proof.json", name="a.edges")
+    (term,) = json.loads(ifvs.read("proof.json"))["multipliers"]
+    assert (sorted(term["cycle"]), term["multiplier"]) == (list("abcd"), 0.25)
+    found = ifvs("verify", "a.edges", "proof.json", "--weights", "weights.txt", "--json").json
+    assert (found["checked"], str(found["lower_bound"]), found["gap"]) == ("optimality", "0.25", 0)
+
+
+def test_a_proof_that_falls_short_gives_its_bound_and_the_gap(ifvs):
+    ifvs.write(json.dumps({"removed_ids": ["a", "c"], "multipliers": [{"cycle": list("abcde"), "multiplier": 1}]}), "p")
+    found = ifvs("verify", ifvs.write(PENTAGON, "a.edges"), "p", "--json").json
+    assert (found["checked"], found["lower_bound"], found["gap"]) == ("feasibility and a bound", 1, 1)
+    assert "no answer weighs less than 1, which leaves a gap of 1" in ifvs("verify", "a.edges", "p").out
+    assert verify_square(ifvs, []).json["checked"] == "feasibility only"
+
+
+@pytest.mark.parametrize(
+    ("term", "status", "message"),
+    [
+        ({"cycle": ["a", "b", "c"], "multiplier": 1}, 1, "multiplier 1 is not on a cycle"),
+        ({"clique": ["a", "b", "c"], "multiplier": 1}, 1, "multiplier 1 is not on a cycle"),
+        ({"dense": [["a", "b"], ["b", "a"]], "multiplier": 1}, 1, "multiplier 1 is not on a cycle"),
+        ({"cycle": list("abcd"), "multiplier": -1}, 1, "negative"),
+        ({"cycle": list("abcd"), "multiplier": 1e300}, 1, "128 bits"),
+        ({"cycle": list("abcz"), "multiplier": 1}, 1, "not in the graph"),
+        ({"cycle": list("abcd")}, 2, "must have a multiplier"),
+        ({"cycle": list("abcd"), "clique": [], "multiplier": 1}, 2, "one of cycle"),
+        ({"dense": ["a"], "multiplier": 1}, 2, "in place of a list"),
+    ],
+)
+def test_a_forged_proof_is_rejected(ifvs, term, status, message):
+    assert message in verify_square(ifvs, [term], status).err

@@ -172,3 +172,15 @@ def test_the_report_draws_the_load(ifvs):
 @pytest.mark.parametrize("option", ["--demand", "--together", "--days"])
 def test_commands_without_a_search_say_so(ifvs, command, option):
     assert option in ifvs(*command.split(), ifvs.write(PARTIES), option, "seats", status=2).err
+
+
+def test_near_equal_ratios_get_the_true_optimum(ifvs):
+    """Meet in the middle gives 57,007,613. A solver that trusts its tolerances removes one more."""
+    demands = [
+        12000940, 8000279, 6000218, 3001678, 11001382, 10000443, 12001370, 7001650, 7000480, 7001329, 2001033, 6001580,
+        5000770, 13001821, 8001754, 2000191, 1001005, 6000578, 3000052, 5000923, 13001575, 14000247, 8001645, 14001810,
+        12001692,
+    ]  # fmt: skip
+    rows = "start,end,d,w\n" + "".join(f"0,1,{demand},{demand // 2}\n" for demand in demands)
+    result = ifvs.solve(rows, "--demand", "d", "--weight", "w", "-k", 81011209)
+    assert (result["removed_weight"], result["optimal"]) == (57007613, True)

@@ -331,12 +331,12 @@ def test_a_false_certificate_is_rejected(ifvs):
     assert "no model and no prices" in rejection(ifvs, {"removed_ids": ["a", "b"]})
 
 
-def test_a_chordal_graphs_answer_is_checked_for_feasibility_only(ifvs):
+def test_a_chordal_graphs_answer_is_proved_by_multipliers(ifvs):
     proof = certificate_for(ifvs, SUN)
     assert proof["removed_count"] == 2
-    out = ifvs("verify", "g.edges", "proof.json").out
-    assert "feasibility only" in out
-    assert "optimal" not in out
+    assert "feasible and optimal" in ifvs("verify", "g.edges", "proof.json").out
+    ifvs.write(json.dumps(proof | {"multipliers": []}), "proof.json")
+    assert "optimality was not checked" in ifvs("verify", "g.edges", "proof.json").out
     assert ifvs("verify", "g.edges", "proof.json", "--json").json["checked"] == "feasibility only"
     assert "not feasible" in rejection(ifvs, proof | {"removed_ids": ["a"]})
 

@@ -24,7 +24,8 @@ def test_the_optimum_is_igraphs(kind, seed):
         best = ifvs.solve_graph(each, weights)
         assert (best.removed_weight, best.optimal, best.lower_bound) == (least, True, least)
         verdict = ifvs.verify_graph(pickle.loads(pickle.dumps(best)), each, weights)
-        assert (verdict.holds, verdict.optimal) == (True, False)
+        assert verdict.holds
+        assert verdict.optimal or 0.8 * least < verdict.lower_bound < least
     same.delete_vertices(best.removed)
     assert same.is_acyclic()
 
@@ -34,3 +35,10 @@ def test_a_time_limit_gives_a_warning_and_a_bound():
         best = ifvs.solve_graph(nx.gnm_random_graph(1000, 12_000, seed=1), time_limit=0.1)
     assert best.lower_bound < best.removed_weight
     assert best.peak_overlap is None
+
+
+def test_a_certificate_proves_the_optimum():
+    graph = nx.petersen_graph()
+    best = ifvs.solve_graph(graph)
+    assert best.removed_weight == 3
+    assert ifvs.verify_graph(best.certificate(), graph).optimal

@@ -66,7 +66,8 @@ def test_a_graphs_lanes_are_checked():
 def test_a_graphs_peak_is_checked_and_its_verdict_tells_feasible_from_optimal():
     for graph in nx.graph_atlas_g()[:209]:
         claims = json.loads(ifvs.solve_graph(graph).certificate())
-        verdict = ifvs.verify_graph(claims, graph)
+        assert ifvs.verify_graph(claims, graph)
+        verdict = ifvs.verify_graph(claims | {"multipliers": []}, graph)
         assert (verdict.holds, verdict.optimal) == (True, "prices" in claims)
         peak = max(map(len, nx.find_cliques(graph)), default=0)
         assert not any(ifvs.verify_graph(claims | {"peak_overlap": wrong}, graph) for wrong in (peak - 1, peak + 1))
