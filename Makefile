@@ -85,13 +85,15 @@ sanitized-programs: build-needs apt-test apt-sanitize
 	$(call compile,build-sanitize)
 
 sanitize: sanitized-programs $(VENV)/deps/pip-test.txt
-	$(call ctest,build-sanitize) --exclude-regex library_portable
+	$(call ctest,build-sanitize) --exclude-regex 'library_portable|without_highs'
 	$(call pytest,build-sanitize) tests/cli --ignore tests/cli/test_report_page.py
 
 sanitize-threads: build-needs apt-test apt-sanitize $(VENV)/deps/pip-test.txt
 	CXX=clang++ $(call configure,build-threads) -DIFVS_SANITIZE=thread -DCMAKE_CXX_FLAGS_RELEASE="-gline-tables-only"
-	$(call compile,build-threads) --target ifvs_cli library_test
+	$(call compile,build-threads) --target ifvs_cli library_test fvs_test search_test
 	build-threads/tests/library/library_test --gtest_brief=1 --gtest_filter='Threads.*:Progress.*'
+	build-threads/tests/fvs/fvs_test --gtest_brief=1 --gtest_filter='Threads.*'
+	build-threads/tests/search/search_test --gtest_brief=1 --gtest_filter='Threads.*'
 	$(call pytest,build-threads) tests/cli -k "large_file or on_a_terminal"
 
 # What libFuzzer learns is kept in the build folder, and so are the inputs of its findings.

@@ -87,6 +87,32 @@ void search(const std::vector<Interval>& intervals, Options options) {
          "a small search is feasible, proved, and within its prices' bound");
 }
 
+// The ends serve as the edges of a graph on nine vertices, and the first weights as theirs.
+void break_cycles(const std::vector<Interval>& intervals, GraphKind kind) {
+  constexpr Vertex size = 9;
+  std::vector<Weight> weights(size, 1);
+  std::vector<Edge> edges;
+  for (const Interval& each : std::span(intervals).first(std::min<std::size_t>(intervals.size(), 60))) {
+    if (edges.size() < size) weights[edges.size()] = each.weight;
+    edges.push_back({static_cast<Vertex>(each.start) % size, static_cast<Vertex>(each.end) % size});
+  }
+  const Graph graph(size, edges, kind);
+  GraphSolution best = solve_graph(graph, weights);
+  add_proof(graph, weights, best);
+  const GraphVerdict verdict = verify_graph(graph, weights, best);
+  expect(verdict && verdict.gap >= 0 && best.optimal, "a small graph is solved, and within its proof's bound");
+  for (unsigned subset = 0; subset < 1U << size; ++subset) {
+    GraphSolution other;
+    for (std::size_t v = 0; v < size; ++v) {
+      if ((subset >> v & 1) == 0) continue;
+      other.removed.push_back(v);
+      other.removed_weight += weights[v];
+    }
+    expect(other.removed_weight >= best.removed_weight || !verify_graph(graph, weights, other),
+           "no lighter set breaks the cycles");
+  }
+}
+
 }  // namespace
 
 void solvers(std::string_view bytes) {
@@ -95,6 +121,7 @@ void solvers(std::string_view bytes) {
                         .ends = take(bytes, 1) % 2 == 0 ? Ends::closed : Ends::half_open};
   try {
     const std::vector<Interval> intervals = take_intervals(bytes);
+    break_cycles(intervals, static_cast<GraphKind>(cap % 3));
     solve_every_way(intervals, options);
     solve_with_limits(intervals, options);
     search(intervals, options);

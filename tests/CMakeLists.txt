@@ -6,12 +6,13 @@ if(ifvs_traces_coverage)
   add_compile_options(-fno-sanitize=fuzzer-no-link)
 endif()
 
-# ifvs_add_test(NAME SOURCES file... [LIBRARIES target...] [PORTABLE])
+# ifvs_add_test(NAME SOURCES file... [LIBRARIES target...] [PORTABLE] [WITHOUT_HIGHS filter])
 #
 # Builds NAME_test with GoogleTest, the library and tests/support, and has ctest run it as NAME. With PORTABLE it runs a
-# second time, without vector instructions. Tests may include from src/, and find the checkout at IFVS_SOURCE_DIR.
+# second time, without vector instructions. The tests that WITHOUT_HIGHS names run again where that cannot be loaded.
+# Tests may include from src/, and find the checkout at IFVS_SOURCE_DIR.
 function(ifvs_add_test name)
-  cmake_parse_arguments(PARSE_ARGV 1 arg "PORTABLE" "" "SOURCES;LIBRARIES")
+  cmake_parse_arguments(PARSE_ARGV 1 arg "PORTABLE" "WITHOUT_HIGHS" "SOURCES;LIBRARIES")
   add_executable(${name}_test ${arg_SOURCES})
   target_include_directories(${name}_test PRIVATE "${PROJECT_SOURCE_DIR}/src")
   target_compile_definitions(${name}_test PRIVATE IFVS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -22,6 +23,10 @@ function(ifvs_add_test name)
     add_test(NAME ${name}_portable COMMAND ${name}_test)
     set_tests_properties(${name}_portable PROPERTIES ENVIRONMENT IFVS_PORTABLE=1)
   endif()
+  if(arg_WITHOUT_HIGHS)
+    add_test(NAME ${name}_without_highs COMMAND ${name}_test --gtest_filter=${arg_WITHOUT_HIGHS})
+    set_tests_properties(${name}_without_highs PROPERTIES ENVIRONMENT IFVS_HIGHS=none)
+  endif()
 endfunction()
 
 add_subdirectory(support)
@@ -31,6 +36,9 @@ if(NOT IFVS_SANITIZE)  # other projects would not link the sanitizers
 endif()
 
 add_subdirectory(analysis)
+if(NOT IFVS_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL Linux)  # it brings its own instrumentation
+  add_subdirectory(deadline)
+endif()
 add_subdirectory(flow)
 add_subdirectory(fvs)
 add_subdirectory(graph)

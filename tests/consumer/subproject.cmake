@@ -1,4 +1,4 @@
-# FetchContent, from a git URL, builds the library alone with no package in sight, not even Highway.
+# FetchContent, from a git URL, builds the library alone with no package in sight, not even Highway or HiGHS.
 include("${CMAKE_CURRENT_LIST_DIR}/consumer.cmake")
 
 # A repository of its own, so that changes not yet committed are tested too.
@@ -13,3 +13,4 @@ run(${git} add .)
 run(${git} commit --quiet --message=Snapshot)
 
 run_consumer("-DURL=file://${scratch}/ifvs" ${hide_packages})
+run("${scratch}/build/without_highs")

@@ -57,7 +57,7 @@ TEST(AnyGraph, TheCheckerAcceptsJustTheFeedbackSets) {
       claim.removed_weight = small.weight_of(removed);
       const GraphVerdict verdict = verify_graph(small.graph(), small.weight, claim);
       ASSERT_EQ(static_cast<bool>(verdict), small.is_acyclic_without(removed));
-      ASSERT_FALSE(verdict.proven_optimal);
+      ASSERT_EQ(verdict.proven_optimal, verdict && claim.removed_weight == 0);
     }
   }
 }
@@ -108,6 +108,29 @@ TEST(AnyGraph, AChordalPieceNeedsNoTime) {
   }
   const GraphSolution solution = solve_graph(Graph(304, edges), {}, {.time_limit = 0});
   EXPECT_TRUE(solution.optimal && solution.removed_weight == 300 * 8 / 10 + 1);
+}
+
+// Many pieces that the rules leave, so that threads share them.
+TEST(Threads, DoNotChangeTheAnswerOrTheProofOfAGraph) {
+  for (const GraphKind kind : {GraphKind::simple, GraphKind::directed}) {
+    constexpr Vertex size = 24;
+    Random random(2);
+    std::vector<Edge> edges;
+    for (Vertex first = 0; first < 12 * size; first += size) {
+      const auto any = [&] { return first + static_cast<Vertex>(random.below(size)); };
+      for (Vertex i = 0; i < 4 * size; ++i) edges.push_back({any(), any()});
+    }
+    const Graph graph(std::size_t{12} * size, edges, kind);
+    const auto solve_on = [&](int threads) {
+      const Options options{.threads = threads, .progress = [](double /*done*/) { return true; }, .time_limit = 1000};
+      GraphSolution solution = solve_graph(graph, {}, options);
+      add_proof(graph, {}, solution, options);
+      return solution;
+    };
+    const GraphSolution alone = solve_on(1);
+    const GraphSolution shared = solve_on(4);
+    EXPECT_TRUE(alone.optimal && alone == shared && alone.multipliers == shared.multipliers);
+  }
 }
 
 TEST(AnyGraph, OtherCapsAreRefused) {

@@ -173,6 +173,18 @@ TEST(Search, TellsOfItsBoundsAndCanBeCancelled) {
   EXPECT_TRUE(told.back().second < told.back().first && told.back().first <= told.front().first);
 }
 
+// Groups of 150 rows over few points, which the first sweeps do not prove.
+TEST(Threads, DoNotChangeTheAnswerForDemands) {
+  Random random(1);
+  SizedInstance instance;
+  instance.intervals = random_intervals(random, {.count = 600, .span = 20, .longest = 10, .groups = 4});
+  for (std::size_t i = 0; i < instance.intervals.size(); ++i) instance.demand.push_back(random.between(1, 100));
+  instance.options = {.max_overlap = 1000, .progress = [](double /*done*/) { return true; }, .time_limit = 1000};
+  const Solution alone = instance.answer();
+  instance.options.threads = 4;
+  EXPECT_TRUE(alone.optimal && instance.answer() == alone);
+}
+
 TEST(Search, EqualDemandsAreAFlowWhichNeedsNoTime) {
   SizedInstance instance = hard_instance(3000);
   std::ranges::fill(instance.demand, 70);
