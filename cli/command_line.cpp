@@ -126,9 +126,10 @@ void add_reading_options(CLI::App& app, io::ReadOptions& read) {
          "--format", [&read](const std::string& word) { read.format = io::parse_format(word); },
          "csv is any delimited table; those from edges on are graphs")
       ->type_name(fmt::format("{}", fmt::join(io::format_names, "|")));
-  add_text(app, "--sheet", read.sheet, "NAME", "A workbook's sheet, or the key of an array in JSON");
+  add_text(app, "--sheet", read.sheet, "NAME", "A workbook's sheet, or a path in JSON such as days.*.talks");
   add_text(app, "--from", read.from, "WHEN", "For a calendar: take what starts at this time or later");
   add_text(app, "--until", read.until, "WHEN", "For a calendar: take what starts before this time");
+  app.add_flag("--include-free", read.include_free, "For a calendar: take events that are marked as free time too");
   app.add_option_function<std::string>(
          "--delimiter", [&read](const std::string& word) { read.delimiter = io::parse_delimiter(word); },
          "One character, tab or space")
@@ -365,11 +366,31 @@ void add_report(CLI::App& app, Arguments& arguments) {
 void add_recognize(CLI::App& app, Arguments& arguments) {
   CLI::App& recognize = add_command(app, arguments, "recognize",
                                     "Say whether a graph is an interval graph, with evidence", run_recognize);
-  for (const char* for_tables :
-       {"--ends",   "--gap",       "--start",      "--end",      "--duration",      "--date",     "--weight-by-length",
-        "--group",  "--pin",       "--date-order", "--timezone", "--skip-bad-rows", "--where",    "--fill-down",
-        "--ignore", "--open-ends", "--demand",     "--together", "--days",          "--directed", "--multigraph",
-        "--sheet",  "--from",      "--until"}) {
+  for (const char* for_tables : {"--ends",
+                                 "--gap",
+                                 "--start",
+                                 "--end",
+                                 "--duration",
+                                 "--date",
+                                 "--weight-by-length",
+                                 "--group",
+                                 "--pin",
+                                 "--date-order",
+                                 "--timezone",
+                                 "--skip-bad-rows",
+                                 "--where",
+                                 "--fill-down",
+                                 "--ignore",
+                                 "--open-ends",
+                                 "--demand",
+                                 "--together",
+                                 "--days",
+                                 "--directed",
+                                 "--multigraph",
+                                 "--sheet",
+                                 "--from",
+                                 "--until",
+                                 "--include-free"}) {
     recognize.remove_option(recognize.get_option(for_tables));
   }
   add_text(recognize, "-o,--model", arguments.model, "OUT", "Write the intervals as a CSV that solve reads");
@@ -467,6 +488,9 @@ Arguments parse_arguments(int count, const char* const* words) {
     throw io::BadInput(fmt::format("{}\n{}See: ifvs {}--help", printable(error.what()), hint, command));
   }
   check_combinations(arguments);
+  const bool takes_arcs =
+      arguments.command == run_solve || arguments.command == run_verify || arguments.command == run_inspect;
+  arguments.read.may_be_directed = takes_arcs && arguments.cap() == 2;
   return arguments;
 }
 

@@ -54,6 +54,7 @@ io::ReadOptions to_read_options(const nb::dict& given) {
   }
   for (const auto& [name, target] : {std::pair("unweighted", &options.unweighted),
                                      {"weight_by_length", &options.weight_by_length},
+                                     {"include_free", &options.include_free},
                                      {"skip_bad_rows", &options.skip_bad_rows}}) {
     *target = nb::cast<bool>(given[name]);
   }

@@ -24,7 +24,7 @@ When: TypeAlias = str | int | float | Decimal | dt.date | None
 
 _CHOICES = {"ends": ("closed", "half-open"), "decimal": ("point", "comma"), "date_order": ("dmy", "mdy", "ymd")}
 _LISTS = ("group", "where", "fill_down", "ignore")
-_FLAGS = ("unweighted", "weight_by_length", "skip_bad_rows")
+_FLAGS = ("unweighted", "weight_by_length", "include_free", "skip_bad_rows")
 _RIVALS = (("end", "duration"), ("weight", "unweighted", "weight_by_length"))
 _NUMBER, _DATE, _INSTANT, _TIME_OF_DAY = 0, 1, 3, 4  # of the C++ ValueKind
 _TIME_UNITS = {0: "s", -3: "ms", -6: "us", -9: "ns"}
@@ -61,6 +61,7 @@ def read(
     encoding: str | None = None,
     date_order: Literal["dmy", "mdy", "ymd"] | None = None,
     timezone: str | dt.tzinfo | None = None,
+    include_free: bool = False,
     skip_bad_rows: bool = False,
     threads: int = 1,
 ) -> Rows:

@@ -53,6 +53,20 @@ MOVED = f"UID:a|RECURRENCE-ID{BERLIN}20250330T090000|DTSTART:20250331T120000Z|DU
         ([WEEKLY + "UNTIL=20250406T070000Z"], [FIRST, SECOND, THIRD]),
         ([WEEKLY + "UNTIL=20250406T065959Z"], [FIRST, SECOND]),
         ([WEEKLY + "UNTIL=20250330"], [FIRST, SECOND]),
+        ([WEEKLY + "UNTIL=20250322T225959Z"], []),
+        (["DTSTART;VALUE=DATE:20250106|RRULE:FREQ=DAILY;BYHOUR=9,14;COUNT=2"], ["01-06 to 01-07", "01-07 to 01-08"]),
+        (
+            [f"DTSTART{BERLIN}20251025T023000|RRULE:FREQ=DAILY;UNTIL=20251026T011000Z"],
+            ["10-25 00:30 to 10-25 00:30", "10-26 00:30 to 10-26 00:30"],
+        ),
+        ([WEEKLY + "COUNT=3|EXDATE:20250330T070000Z", MOVED], [FIRST, THIRD]),
+        (
+            [WEEKLY + "COUNT=2", MOVED, "UID:a|SEQUENCE:1|RECURRENCE-ID:20250330T070000Z|DTSTART:20250401T120000Z"],
+            [FIRST, "04-01 12:00 to 04-01 12:00"],
+        ),
+        ([WEEKLY + "COUNT=3", "UID:a|RECURRENCE-ID;RANGE=THISANDFUTURE:20250330T070000Z|STATUS:CANCELLED"], [FIRST]),
+        ([WEEKLY + "COUNT=1", WEEKLY + "COUNT=2"], [FIRST, FIRST, SECOND]),
+        ([WEEKLY + "COUNT=2", WEEKLY + "COUNT=2"], [FIRST, SECOND]),
         ([WEEKLY + "COUNT=3|EXDATE:20250323T080000Z,20250406T070000Z"], [SECOND]),
         ([WEEKLY + "COUNT=3|EXDATE;VALUE=DATE:20250330"], [FIRST, THIRD]),
         ([WEEKLY + "COUNT=2|RDATE:20250330T070000Z,20250406T070000Z"], [FIRST, SECOND, THIRD]),
@@ -102,6 +116,41 @@ def test_all_day_events_are_in_the_home_zone(ifvs):
     tokyo = calendar(*events, top="X-WR-TIMEZONE:Asia/Tokyo\n")
     assert spans(ifvs, tokyo)[1] == "03-29 15:00 to 03-30 15:00"
     assert spans(ifvs, tokyo, "--timezone", "UTC")[1] == "03-30 00:00 to 03-31 00:00"
+
+
+def test_an_until_in_utc_ends_an_all_day_series_on_the_local_day(ifvs):
+    text = calendar("DTSTART;VALUE=DATE:20250106|RRULE:FREQ=DAILY;UNTIL=20250107T230000Z")
+    assert len(spans(ifvs, text, "--timezone", "Europe/Berlin")) == 3
+
+
+def test_a_zone_belongs_to_its_own_calendar(ifvs):
+    def with_offset(offset):
+        rule = f"DTSTART:16010101T000000\nTZOFFSETFROM:{offset}\nTZOFFSETTO:{offset}"
+        zone = f"BEGIN:VTIMEZONE\nTZID:Local\nBEGIN:STANDARD\n{rule}\nEND:STANDARD\nEND:VTIMEZONE\n"
+        return calendar("DTSTART;TZID=Local:20250106T120000", top=zone)
+
+    assert [span[:11] for span in spans(ifvs, with_offset("+0100") + with_offset("-0500"))] == [
+        "01-06 11:00",
+        "01-06 17:00",
+    ]
+
+
+def test_free_time_is_read_on_request(ifvs):
+    text = calendar(WEEKLY + "COUNT=1|TRANSP:TRANSPARENT")
+    assert (spans(ifvs, text), spans(ifvs, text, "--include-free")) == ([], [FIRST])
+    assert "--include-free" in inspect(ifvs, text).err
+
+
+def test_from_notes_only_what_still_runs(ifvs):
+    text = calendar(WEEKLY + "COUNT=2")
+    assert "still runs" in inspect(ifvs, text, "--from", "2025-03-23 09:30").err
+    assert "still runs" not in inspect(ifvs, text, "--from", "2025-03-23 10:00").err
+
+
+def test_steps_before_the_start_count_towards_the_limit(ifvs):
+    sixty, hours = ",".join(map(str, range(60))), ",".join(map(str, range(24)))
+    rule = f"FREQ=YEARLY;COUNT=2;BYDAY=MO,TU,WE,TH,FR,SA,SU;BYHOUR={hours};BYMINUTE={sixty};BYSECOND={sixty}"
+    assert "repeat more than" in ifvs.refusal(calendar(f"DTSTART:20251231T000000Z|RRULE:{rule}"))
 
 
 def test_the_window_takes_what_starts_in_it(ifvs):

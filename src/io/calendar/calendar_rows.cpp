@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cstdlib>
 #include <map>
 #include <memory>
@@ -22,21 +21,6 @@ namespace ifvs::io {
 namespace {
 
 constexpr std::string_view cancelled = "left out a cancelled event";
-
-// Why the event takes no time; empty if it does.
-std::string_view reason_to_leave_out(const CalendarEvent& event) {
-  if (is_one_of(event.property("status"), "cancelled canceled")) return cancelled;
-  return same_word(event.property("transp"), "transparent")
-             ? "left out an event that is marked as free time (transparent)"
-             : "";
-}
-
-int sequence_of(const CalendarEvent& event) {
-  const std::string_view text = event.property("sequence");
-  int sequence = 0;
-  std::from_chars(text.data(), text.data() + text.size(), sequence);
-  return sequence;
-}
 
 // The zone of the first event that has one other than UTC; else UTC if any has that; else empty.
 std::string first_zone_of(const Calendar& calendar) {
@@ -95,35 +79,80 @@ class CalendarConverter {
 
   void remark(std::string_view what, const CalendarEvent& event) { remarks_[what].insert(&event); }
 
-  // Events with one UID are versions of each other, of which the highest SEQUENCE holds. Careless programs give
+  // Why the event takes no time; empty if it does.
+  [[nodiscard]] std::string_view reason_to_leave_out(const CalendarEvent& event) const {
+    if (event.is_cancelled()) return cancelled;
+    const bool is_free = same_word(event.property("transp"), "transparent") && !options_.include_free;
+    return is_free ? "left out an event that is marked as free time (transparent); --include-free reads it" : "";
+  }
+
+  // The latest version of each event that is no replacement, by UID.
+  [[nodiscard]] std::map<std::string_view, const CalendarEvent*> find_series() const {
+    std::map<std::string_view, const CalendarEvent*> series;
+    for (const CalendarEvent& event : calendar_->events) {
+      if (event.replaces || event.property("uid").empty()) continue;
+      const CalendarEvent*& latest = series[event.property("uid")];
+      if (latest == nullptr || event.sequence() > latest->sequence()) latest = &event;
+    }
+    return series;
+  }
+
+  [[nodiscard]] const CalendarEvent* series_of(const CalendarEvent& event) const {
+    const auto found = series_.find(event.property("uid"));
+    return found == series_.end() ? nullptr : found->second;
+  }
+
+  // An event whose zone cannot be read is refused when its own turn comes.
+  template <class Ask, class Answer>
+  static Answer unless_unreadable(const Ask& ask, Answer otherwise) {
+    try {
+      return ask();
+    } catch (const std::runtime_error&) {
+      return otherwise;
+    }
+  }
+
+  // The UID, and the occurrence that it replaces.
+  using Identity = std::pair<std::string_view, std::optional<Planned>>;
+
+  Identity identity_of(const CalendarEvent& event) {
+    if (!event.replaces) return {event.property("uid"), std::nullopt};
+    const CalendarTime& first = series_of(event) != nullptr ? series_of(event)->first.start : *event.replaces;
+    return {event.property("uid"), unless_unreadable([&] { return scheduler_.planned(*event.replaces, first); },
+                                                     Planned{false, event.replaces->local})};
+  }
+
+  // Events with one identity are versions of each other, of which the highest SEQUENCE holds. Careless programs give
   // different events one UID, so in a tie only an exact repeat is dropped.
   Events current_events() {
-    const auto key_of = [](const CalendarEvent& event) {
-      return std::pair(event.property("uid"), event.replaces ? std::optional(event.replaces->local) : std::nullopt);
-    };
-    using Key = decltype(key_of(CalendarEvent()));
-    std::map<Key, int> latest;
-    for (const CalendarEvent& event : calendar_->events)
-      latest[key_of(event)] = std::max(latest[key_of(event)], sequence_of(event));
-    std::set<std::tuple<Key, std::int64_t, std::int64_t, decltype(CalendarEvent::properties)>> seen;
-    std::set<Key> kept;
+    std::map<Identity, int> latest;
+    for (const CalendarEvent& event : calendar_->events) {
+      int& sequence = latest[identity_of(event)];
+      sequence = std::max(sequence, event.sequence());
+    }
+    std::map<Identity, std::set<decltype(CalendarEvent().content())>> seen;
     Events current;
     for (const CalendarEvent& event : calendar_->events) {
-      const auto is_first = [&] {
-        return seen
-            .emplace(key_of(event), event.first.start.local, event.first.end.value_or(CalendarTime{}).local,
-                     event.properties)
-            .second;
-      };
-      if (event.property("uid").empty() || (std::max(sequence_of(event), 0) == latest[key_of(event)] && is_first())) {
-        current.push_back(&event);
-        if (!event.property("uid").empty() && !kept.insert(key_of(event)).second)
-          remark("the event has the UID and SEQUENCE of an earlier one, and both are read", event);
-      } else {
+      const Identity identity = identity_of(event);
+      if (!identity.first.empty() &&
+          (event.sequence() < latest[identity] || !seen[identity].insert(event.content()).second)) {
         remark("left out an older version or a copy of an event", event);
+        continue;
       }
+      current.push_back(&event);
+      if (seen[identity].size() > 1)
+        remark("the event has the UID and SEQUENCE of an earlier one, and both are read", event);
     }
     return current;
+  }
+
+  // Is it a moved occurrence that its series no longer has?
+  bool is_called_off(const CalendarEvent& event, const Events& replacements) {
+    const CalendarEvent* const series = event.replaces ? series_of(event) : nullptr;
+    if (series == nullptr) return false;
+    limit_.spend((series->exceptions.size() + replacements.size()) / 4);
+    return series->is_cancelled() ||
+           !unless_unreadable([&] { return scheduler_.still_has(*series, event, replacements); }, true);
   }
 
   void list_occurrences() {
@@ -132,21 +161,25 @@ class CalendarConverter {
     for (const CalendarEvent* const event : events) {
       if (event->replaces && !event->property("uid").empty()) replacements[event->property("uid")].push_back(event);
     }
-    std::set<std::string_view> cancelled_series;
     for (const CalendarEvent* const event : events) {
-      if (!event->replaces && reason_to_leave_out(*event) == cancelled) cancelled_series.insert(event->property("uid"));
-    }
-    for (const CalendarEvent* const event : events) {
-      const bool is_called_off = event->replaces && cancelled_series.contains(event->property("uid"));
-      if (const std::string_view reason = is_called_off ? cancelled : reason_to_leave_out(*event); !reason.empty()) {
+      const Events& of_uid = replacements[event->property("uid")];
+      const std::string_view reason = is_called_off(*event, of_uid) ? cancelled : reason_to_leave_out(*event);
+      if (!reason.empty()) {
         remark(reason, *event);
+      } else if (event->replaces) {
+        add_occurrences(*event, {});
       } else {
-        const Events& own = event->replaces ? Events() : replacements[event->property("uid")];
-        limit_.spend(own.size() * sizeof(Occurrence));
-        add_occurrences(*event, own);
+        limit_.spend(of_uid.size() * sizeof(Occurrence));
+        add_occurrences(*event, of_uid);
       }
     }
-    std::erase_if(occurrences_, [](const Occurrence& each) { return !reason_to_leave_out(*each.event).empty(); });
+    std::erase_if(occurrences_, [this](const Occurrence& each) {
+      if (!reason_to_leave_out(*each.event).empty()) return true;
+      if (each.start < scheduler_.from)
+        remark("left out an event that starts before --from, though it still runs then; an earlier --from reads it",
+               *each.event);
+      return each.start < scheduler_.from;
+    });
     std::ranges::sort(occurrences_, {},
                       [](const Occurrence& each) { return std::tuple(each.start, each.event, each.end); });
   }
@@ -234,6 +267,7 @@ class CalendarConverter {
   Notes& notes_;
   GrowthLimit limit_{file_.name(), file_.view().size()};
   const std::shared_ptr<const Calendar> calendar_ = std::make_shared<const Calendar>(read_calendar(file_));
+  const std::map<std::string_view, const CalendarEvent*> series_ = find_series();
   const std::string first_zone_ = first_zone_of(*calendar_);
   const std::string stated_home_ = choose_home();  // by the user or by the calendar
   const std::string home_ = stated_home_.empty() ? guess_home() : stated_home_;

@@ -17,6 +17,7 @@ struct CalendarOptions {
   std::string until;
   std::string timezone;
   bool skip_bad_rows = false;
+  bool include_free = false;
 };
 
 [[nodiscard]] Converted convert_calendar(const Text& file, const CalendarOptions& options, Notes& notes);

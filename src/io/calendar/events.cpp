@@ -4,7 +4,9 @@
 #include <libical/ical.h>
 
 #include <algorithm>
+#include <charconv>
 #include <chrono>
+#include <span>
 
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
@@ -203,7 +205,7 @@ class CalendarParser {
                                : add_property(event_, line);
       if (!is_read && event_.fault.empty()) event_.fault = in_quotes(text) + " cannot be read";
     }
-    if (open_.back() == "vtimezone" && line.name == "tzid") zone_name_ = unescaped_text(line.value);
+    if (open_.back() == "vtimezone" && line.name == "tzid") zone_.tzid = unescaped_text(line.value);
     if (line.name == "x-wr-timezone" && calendar_.own_zone.empty()) calendar_.own_zone = unescaped_text(line.value);
     if (open_.back() == "vcalendar" && line.name == "method") cancels_ = same_word(line.value, "cancel");
     if (open_.back() == "vcalendar" && line.name == "version" && line.value == "1.0")
@@ -226,10 +228,47 @@ class CalendarParser {
     if (in_event()) {
       if (!event_.has_start && event_.fault.empty()) event_.fault = "it has no DTSTART";
       if (cancels_) event_.properties["status"] = "CANCELLED";
-      (component == "vevent" ? calendar_.events : changes_).push_back(std::exchange(event_, {}));
+      (component == "vevent" ? calendar_.events : zone_.changes).push_back(std::exchange(event_, {}));
     }
-    if (component == "vtimezone") calendar_.zones[std::exchange(zone_name_, {})] = std::exchange(changes_, {});
+    if (component == "vtimezone" && !zone_.tzid.empty()) add_zone(std::exchange(zone_, {}));
+    if (component == "vcalendar") use_own_zones();
     open_.pop_back();
+  }
+
+  // Joined calendars mostly repeat one definition, which is then worked out once.
+  void add_zone(ZoneDefinition zone) {
+    const auto is_same = [&](const std::string& key) {
+      return std::ranges::equal(calendar_.zones[key].changes, zone.changes, {}, &CalendarEvent::content,
+                                &CalendarEvent::content);
+    };
+    std::vector<std::string>& keys = keys_of_tzid_[zone.tzid];
+    const std::span<const std::string> recent = std::span(keys).last(std::min<std::size_t>(keys.size(), 16));
+    if (const auto known = std::ranges::find_if(recent, is_same); known != recent.end()) {
+      own_keys_[zone.tzid] = *known;
+      return;
+    }
+    keys.push_back(keys.empty() ? zone.tzid : fmt::format("{} (line {})", zone.tzid, line_));
+    own_keys_[zone.tzid] = keys.back();
+    calendar_.zones[keys.back()] = std::move(zone);
+  }
+
+  // At the end of a calendar, as its zones may follow its events.
+  void use_own_zones() {
+    const auto rename = [this](CalendarTime& time) {
+      if (const auto own = own_keys_.find(time.zone); own != own_keys_.end()) time.zone = own->second;
+    };
+    const auto rename_span = [&](CalendarSpan& span) {
+      rename(span.start);
+      if (span.end) rename(*span.end);
+    };
+    for (CalendarEvent& event : std::span(calendar_.events).subspan(earlier_events_)) {
+      rename_span(event.first);
+      std::ranges::for_each(event.extra_dates, rename_span);
+      std::ranges::for_each(event.exceptions, rename);
+      if (event.replaces) rename(*event.replaces);
+    }
+    earlier_events_ = calendar_.events.size();
+    own_keys_.clear();
   }
 
   const Text& file_;
@@ -237,8 +276,12 @@ class CalendarParser {
   std::size_t line_ = 0;
   std::vector<std::string> open_;  // the components that have begun
   CalendarEvent event_;
-  std::string zone_name_;
-  std::vector<CalendarEvent> changes_;
+  ZoneDefinition zone_;
+  std::map<std::string, std::vector<std::string>> keys_of_tzid_;
+
+  // Of the calendar in hand.
+  std::size_t earlier_events_ = 0;
+  std::map<std::string, std::string> own_keys_;  // by TZID
   bool cancels_ = false;
 };
 
@@ -247,6 +290,15 @@ class CalendarParser {
 std::string_view CalendarEvent::property(std::string_view name) const {
   const auto found = properties.find(name);
   return found == properties.end() ? std::string_view() : found->second;
+}
+
+bool CalendarEvent::is_cancelled() const { return is_one_of(property("status"), "cancelled canceled"); }
+
+int CalendarEvent::sequence() const {
+  const std::string_view text = property("sequence");
+  int number = 0;
+  std::from_chars(text.data(), text.data() + text.size(), number);
+  return std::max(number, 0);
 }
 
 std::string CalendarEvent::place() const {

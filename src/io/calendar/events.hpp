@@ -4,11 +4,13 @@
 // whatever a line lists beyond 500 dates.
 #pragma once
 
+#include <compare>
 #include <cstddef>
 #include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -19,25 +21,33 @@ namespace ifvs::io {
 struct CalendarTime {
   std::int64_t local = 0;  // seconds from 1970, by its own clock
   bool is_date = false;
-  std::string zone{};  // a TZID, or "UTC"; empty if it holds wherever the reader is
+  std::string zone{};  // a TZID, a key of Calendar::zones, or "UTC"; empty if it holds wherever the reader is
+
+  auto operator<=>(const CalendarTime&) const = default;
 };
 
 // A day lasts from midnight to midnight, whatever the clocks do.
 struct CalendarDuration {
   std::int64_t days = 0;
   std::int64_t seconds = 0;
+
+  auto operator<=>(const CalendarDuration&) const = default;
 };
 
 struct CalendarSpan {
   CalendarTime start;
   std::optional<CalendarTime> end{};
   std::optional<CalendarDuration> duration{};
+
+  auto operator<=>(const CalendarSpan&) const = default;
 };
 
 struct Rule {
   std::string pattern;  // such as FREQ=WEEKLY;BYDAY=MO, without the next two
   std::optional<std::int64_t> count{};
   std::optional<CalendarTime> until{};
+
+  auto operator<=>(const Rule&) const = default;
 };
 
 // A VEVENT, or one of a VTIMEZONE's changes of the clock, which recur in the same way.
@@ -57,15 +67,26 @@ struct CalendarEvent {
 
   std::map<std::string, std::string, std::less<>> properties{};  // the others, by their names in lower case
 
+  // All that it says, to tell a copy by.
+  [[nodiscard]] auto content() const { return std::tie(first, rules, extra_dates, exceptions, properties); }
+
+  [[nodiscard]] bool is_cancelled() const;
+  [[nodiscard]] int sequence() const;
   [[nodiscard]] std::string_view property(std::string_view name) const;
   [[nodiscard]] std::string place() const;  // such as: line 12, event "Planning"
 };
 
+struct ZoneDefinition {
+  std::string tzid;
+  std::vector<CalendarEvent> changes;
+};
+
+// A file may join several, and each may mean another zone by one TZID. The first such zone has the TZID as its key.
 struct Calendar {
   std::vector<CalendarEvent> events;
-  std::map<std::string, std::vector<CalendarEvent>> zones;  // by TZID
-  std::string own_zone;                                     // X-WR-TIMEZONE
-  std::size_t other_entries = 0;                            // such as to-dos
+  std::map<std::string, ZoneDefinition> zones;
+  std::string own_zone;           // X-WR-TIMEZONE
+  std::size_t other_entries = 0;  // such as to-dos
 };
 
 // Throws BadInput if it is none, or is cut short.

@@ -38,45 +38,73 @@ std::int64_t Scheduler::end_of(const CalendarTime& start, const CalendarSpan& li
   return zone(start.zone).to_instant(start.local + length.days * seconds_per_day) + length.seconds;
 }
 
+// The latest instant that the rule's UNTIL allows. Some programs write a day's first or last second in UTC, and mean
+// the day wherever it is.
+std::int64_t Scheduler::last_start_of(const Rule& rule, const CalendarTime& first) {
+  if (!rule.until) return std::numeric_limits<std::int64_t>::max();
+  const CalendarTime& end = *rule.until;
+  const bool is_day = end.is_date || (first.is_date && (end.local + 1) % seconds_per_day <= 1);
+  if (is_day) return zone(first.zone).to_instant((day_number_of(end.local) + 1) * seconds_per_day) - 1;
+  return instant_of(end, first);
+}
+
 // Their local times, with some that fall outside the window, or could be moved into it.
 std::vector<std::int64_t> Scheduler::repeats_of(const CalendarEvent& event, std::int64_t farthest_shift) {
   const CalendarTime& first = event.first.start;
+  const CalendarZone& own = zone(first.zone);
+  const std::int64_t length = end_of(first, event.first) - instant_of(first, first);
   std::vector<std::int64_t> repeats;
   for (const Rule& rule : event.rules) {
-    std::int64_t last = zone(first.zone).to_local(until + farthest_shift) + seconds_per_hour;
-    if (const std::optional<CalendarTime>& end = rule.until) {
-      const bool is_local = end->zone.empty() || first.is_date;
-      last = std::min(last, is_local ? end->local + (end->is_date ? seconds_per_day - 1 : 0)
-                                     : zone(first.zone).to_local(end->local));
-    }
-    if (last + seconds_per_day + farthest_shift < from) continue;  // it is over, and need not even be readable
-    const std::vector<std::int64_t> found = recurrences_.expand(rule, first, last);
+    const std::int64_t last = std::min(last_start_of(rule, first), until + farthest_shift);
+    if (last + length + seconds_per_day + farthest_shift < from) continue;  // it is over, and need not be readable
+    // An hour more, as the clocks may have gone back just before.
+    std::vector<std::int64_t> found = recurrences_.expand(rule, first, own.to_local(last) + seconds_per_hour);
+    while (!found.empty() && own.to_instant(found.back()) > last) found.pop_back();
     repeats.insert(repeats.end(), found.begin(), found.end());
   }
   return repeats;
 }
 
 // A date names a whole day, and so does any time beside an event that lasts all day.
-void Scheduler::take(const CalendarTime& time, const CalendarTime& first, Taken& taken) {
-  if (!time.is_date && !first.is_date) return void(taken.instants.insert(instant_of(time, first)));
+Planned Scheduler::planned(const CalendarTime& time, const CalendarTime& first) {
+  if (!time.is_date && !first.is_date) return {.is_day = false, .number = instant_of(time, first)};
   const bool is_midnight = time.local % seconds_per_day == 0;
-  taken.days.insert(day_number_of(time.zone == "UTC" && !is_midnight ? zone("").to_local(time.local) : time.local));
+  return {.is_day = true,
+          .number = day_number_of(time.zone == "UTC" && !is_midnight ? zone("").to_local(time.local) : time.local)};
+}
+
+bool Scheduler::still_has(const CalendarEvent& series, const CalendarEvent& moved,
+                          std::span<const CalendarEvent* const> replacements) {
+  const CalendarTime& first = series.first.start;
+  const std::int64_t instant = instant_of(moved.replaces.value(), first);
+  const Planned own = planned(*moved.replaces, first);
+  const Planned own_day = own.is_day ? own : Planned{true, day_number_of(zone(first.zone).to_local(instant))};
+  const auto excludes = [&](const CalendarTime& time) {
+    return planned(time, first) == (time.is_date ? own_day : own);
+  };
+  const auto cancels = [&](const CalendarEvent* other) {
+    return other->replaces_later_ones && other->is_cancelled() && other->sequence() >= moved.sequence() &&
+           instant_of(other->replaces.value(), first) <= instant;
+  };
+  return std::ranges::none_of(series.exceptions, excludes) && std::ranges::none_of(replacements, cancels);
 }
 
 std::vector<Occurrence> Scheduler::occurrences_of(const CalendarEvent& event,
                                                   std::span<const CalendarEvent* const> replacements) {
   if (!event.fault.empty()) throw BadEvent(event.fault);
   const CalendarTime& first = event.first.start;
-  Taken taken;
-  for (const CalendarTime& exception : event.exceptions) take(exception, first, taken);
+  std::set<Planned> taken;  // those that do not occur, or have been listed already
+  for (const CalendarTime& exception : event.exceptions) taken.insert(planned(exception, first));
 
   std::map<std::int64_t, std::pair<const CalendarEvent*, std::int64_t>>
       shifts;  // from when, by which event, and how far
   std::int64_t farthest_shift = 0;
   for (const CalendarEvent* const replacement : replacements) {
     const CalendarTime replaced = replacement->replaces.value_or(first);
-    take(replaced, first, taken);
-    if (!replacement->replaces_later_ones || !replacement->fault.empty()) continue;
+    taken.insert(planned(replaced, first));
+    if (!replacement->replaces_later_ones) continue;
+    if (replacement->is_cancelled()) shifts[instant_of(replaced, first)] = {replacement, 0};  // it needs no start
+    if (replacement->is_cancelled() || !replacement->fault.empty()) continue;
     const auto on_own_clock = [&](const CalendarTime& time) {
       return zone(first.zone).to_local(instant_of(time, first));
     };
@@ -88,19 +116,26 @@ std::vector<Occurrence> Scheduler::occurrences_of(const CalendarEvent& event,
   std::vector<Occurrence> found;
   const auto add = [&](CalendarTime start, const CalendarSpan* like) {
     if (start.zone.empty()) start.zone = first.zone;
-    const std::int64_t planned = instant_of(start, first);
-    if (taken.days.contains(day_number_of(start.local)) || !taken.instants.insert(planned).second) return;
+    const std::int64_t as_planned = instant_of(start, first);
+    if (taken.contains({true, day_number_of(start.local)}) || !taken.insert({false, as_planned}).second) return;
     const CalendarEvent* owner = &event;
-    if (const auto later = shifts.upper_bound(planned); later != shifts.begin()) {
+    if (const auto later = shifts.upper_bound(as_planned); later != shifts.begin()) {
       owner = std::prev(later)->second.first;
+      if (owner->is_cancelled()) return;
       start.local += std::prev(later)->second.second;
       like = &owner->first;
     }
     const std::int64_t instant = instant_of(start, first);
-    if (instant >= from && instant < until)
-      found.push_back({.start = instant, .end = end_of(start, *like), .event = owner});
+    const std::int64_t end = end_of(start, *like);
+    if ((instant >= from || end > from) && instant < until)
+      found.push_back({.start = instant, .end = end, .event = owner});
   };
-  add(first, &event.first);
+  // A series that is split at its first occurrence is left with an UNTIL before its start.
+  const auto ends_before_it_starts = [&](const Rule& rule) {
+    return last_start_of(rule, first) < instant_of(first, first);
+  };
+  if (event.replaces || event.rules.empty() || !std::ranges::all_of(event.rules, ends_before_it_starts))
+    add(first, &event.first);
   if (event.replaces) return found;
   for (CalendarSpan extra : event.extra_dates) {
     if (extra.start.is_date) extra.start.local += first.local - day_number_of(first.local) * seconds_per_day;

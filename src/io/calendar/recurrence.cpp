@@ -50,19 +50,44 @@ std::span<short> listed(std::span<short> list) {
   return {list.begin(), std::ranges::find(list, ICAL_RECURRENCE_ARRAY_MAX)};
 }
 
-// How many times libical tries in a second of the calendar. It tries each, even if the rule then lets none pass.
-double steps_per_second(icalrecurrencetype& rule) {
-  constexpr auto periods = std::to_array<double>({1, 60, 3600, 86'400, 7 * 86'400, 28 * 86'400, 365 * 86'400});
-  double steps = 1 / (periods.at(rule.freq) * rule.interval);
-  const auto expand_by = [&](std::span<short> list, icalrecurrencetype_frequency from) {
-    if (rule.freq >= from) steps *= static_cast<double>(std::max<std::size_t>(listed(list).size(), 1));
-  };
-  expand_by(rule.by_second, ICAL_MINUTELY_RECURRENCE);
-  expand_by(rule.by_minute, ICAL_HOURLY_RECURRENCE);
-  expand_by(rule.by_hour, ICAL_DAILY_RECURRENCE);
-  expand_by(rule.by_day, ICAL_WEEKLY_RECURRENCE);
-  return steps;
-}
+// What libical tries in one period of a rule, such as a week or a year. It tries each time, even if the rule then lets
+// none pass.
+class Tries {
+ public:
+  explicit Tries(icalrecurrencetype& rule) : rule_(rule) {
+    const auto count = [&](std::span<short> list, icalrecurrencetype_frequency from) {
+      return rule.freq >= from ? static_cast<double>(std::max<std::size_t>(listed(list).size(), 1)) : 1;
+    };
+    on_a_day_ = count(rule.by_second, ICAL_MINUTELY_RECURRENCE) * count(rule.by_minute, ICAL_HOURLY_RECURRENCE) *
+                count(rule.by_hour, ICAL_DAILY_RECURRENCE);
+    days_ = count(rule.by_day, ICAL_WEEKLY_RECURRENCE);
+    if (rule.freq < ICAL_MONTHLY_RECURRENCE) return;
+    const auto is_unnumbered = [](short day) { return day <= ICAL_SATURDAY_WEEKDAY && day > 0; };  // MO, and not 2MO
+    const bool is_weekly = std::ranges::any_of(listed(rule.by_day), is_unnumbered);
+    days_ = std::max(days_ * (is_weekly ? 5 : 1), count(rule.by_month_day, ICAL_MONTHLY_RECURRENCE));
+    const double months =
+        listed(rule.by_month).empty() && is_weekly ? 12 : count(rule.by_month, ICAL_YEARLY_RECURRENCE);
+    if (rule.freq == ICAL_YEARLY_RECURRENCE)
+      days_ = std::max(days_ * months, count(rule.by_year_day, ICAL_YEARLY_RECURRENCE));
+  }
+
+  [[nodiscard]] double per_second() const {
+    constexpr auto periods = std::to_array<double>({1, 60, 3600, 86'400, 7 * 86'400, 28 * 86'400, 365 * 86'400});
+    return on_a_day_ * days_ / (periods.at(rule_.freq) * rule_.interval);
+  }
+
+  // It begins with the period that the start is in.
+  [[nodiscard]] double before(const icaltimetype& start) const {
+    const int earlier_months = rule_.freq == ICAL_YEARLY_RECURRENCE ? start.month - 1 : 0;
+    const double days_so_far = rule_.freq < ICAL_MONTHLY_RECURRENCE ? 7 : 31 * earlier_months + start.day;
+    return on_a_day_ * std::min(days_, days_so_far) - 1;
+  }
+
+ private:
+  const icalrecurrencetype& rule_;
+  double on_a_day_;
+  double days_;
+};
 
 // Against dateutil, libical 3.0 gives wrong days for these, without a word. Calendar programs hardly write them.
 bool is_beyond_libical(icalrecurrencetype& rule) {
@@ -87,7 +112,7 @@ std::int64_t week_number(std::int64_t local, const icalrecurrencetype& rule) {
   return std::chrono::floor<std::chrono::weeks>(std::chrono::seconds(local) + since_week_began).count();
 }
 
-icalrecurrencetype parse_pattern(const std::string& pattern) {
+icalrecurrencetype parse_pattern(const std::string& pattern, bool is_all_day) {
   constexpr std::size_t longest = 2000;
   const bool is_gregorian = pattern.find("RSCALE") == std::string::npos;
   icalrecurrencetype rule =
@@ -97,14 +122,20 @@ icalrecurrencetype parse_pattern(const std::string& pattern) {
   for (const std::span<short> list :
        std::initializer_list<std::span<short>>{rule.by_second, rule.by_minute, rule.by_hour, rule.by_month_day})
     std::ranges::sort(listed(list));  // as libical assumes
+  if (is_all_day) {                   // RFC 5545 says to ignore these
+    for (const std::span<short> list :
+         std::initializer_list<std::span<short>>{rule.by_second, rule.by_minute, rule.by_hour})
+      std::ranges::fill(list, ICAL_RECURRENCE_ARRAY_MAX);
+  }
   if (is_beyond_libical(rule))
     throw BadEvent(fmt::format("the rule {} is of a kind that is not supported", in_quotes(pattern)));
   return rule;
 }
 
 [[noreturn]] void refuse_as_runaway() {
-  throw RunawayRule(fmt::format("the calendar's rules repeat more than {} times; give an earlier --until",
-                                size_limits::recurrence_steps));
+  throw RunawayRule(
+      fmt::format("the calendar's rules repeat more than {} times; give an earlier --until, or simplify this rule",
+                  size_limits::recurrence_steps));
 }
 
 [[noreturn]] void refuse_as_endless() {
@@ -121,11 +152,14 @@ void Recurrences::charge_vain_search() {
 }
 
 std::vector<std::int64_t> Recurrences::expand(const Rule& rule, const CalendarTime& first, std::int64_t last) {
-  icalrecurrencetype pattern = parse_pattern(rule.pattern);
+  icalrecurrencetype pattern = parse_pattern(rule.pattern, first.is_date);
   // libical may begin every other week in the wrong one, so it is asked for all.
   const short weeks_apart = pattern.freq == ICAL_WEEKLY_RECURRENCE ? std::exchange(pattern.interval, 1) : short{1};
   if (last >= calendar_horizon && !rule.count) refuse_as_endless();
-  const double rate = steps_per_second(pattern);
+  const Tries tries(pattern);
+  steps_left_ -= tries.before(to_ical(first.local, first.is_date));
+  if (steps_left_ < 0) refuse_as_runaway();
+  const double rate = tries.per_second();
   const std::int64_t affordable = first.local + static_cast<std::int64_t>(std::min(steps_left_ / rate, 1e12));
   if (affordable < last && !rule.count) refuse_as_runaway();
   const std::int64_t stop = std::min({last, affordable, calendar_horizon});

@@ -36,17 +36,18 @@ std::optional<TimeZone> find_by_ending(std::string_view name) {
 
 CalendarZone::CalendarZone(const std::string& name, const Calendar& calendar, Recurrences& recurrences) {
   const auto own = calendar.zones.find(name);
-  const bool is_defined = own != calendar.zones.end() && !own->second.empty();
+  const bool is_defined = own != calendar.zones.end() && !own->second.changes.empty();
+  const std::string& tzid = own != calendar.zones.end() ? own->second.tzid : name;
   // Letters such as EST name a zone without summer time here, whatever the file means by them.
-  if (!is_defined || name.find('/') != std::string::npos) known_ = TimeZone::find(name);
-  if (!known_ && !is_defined) known_ = find_by_ending(name);
+  if (!is_defined || tzid.find('/') != std::string::npos) known_ = TimeZone::find(tzid);
+  if (!known_ && !is_defined) known_ = find_by_ending(tzid);
   if (known_) return;
   if (!is_defined) {
     throw BadEvent(
         fmt::format("the zone {} is not defined in the file, and is no name such as Europe/Berlin that tzdata knows",
-                    in_quotes(name)));
+                    in_quotes(tzid)));
   }
-  for (const CalendarEvent& observance : own->second) add_changes(observance, recurrences);
+  for (const CalendarEvent& observance : own->second.changes) add_changes(observance, recurrences);
   std::ranges::sort(changes_, {}, &Change::instant);
 }
 

@@ -47,6 +47,7 @@ struct ReadOptions {
   std::string weights_file;
   std::optional<bool> directed;  // whatever the file says
   bool multigraph = false;
+  bool may_be_directed = true;  // false if the question is only for undirected graphs
 
   std::optional<DecimalMark> decimal;
   std::optional<DateOrder> date_order;
@@ -59,6 +60,7 @@ struct ReadOptions {
   std::string sheet;
   std::string from;
   std::string until;
+  bool include_free = false;
 
   bool skip_bad_rows = false;
 
