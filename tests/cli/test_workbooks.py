@@ -68,6 +68,8 @@ def formatted(code):
         ("m/d/yy h:mm", 45748.5 + 40 / 86400, "2025-04-01 12:00", "seconds that its format hides"),
         ("yyyy-mm-dd hh:mm:ss.00", 45748.5 + 1.254 / 86400, "2025-04-01 12:00:01.25", ""),
         ("mm-dd-yy", 45748, "2025-04-01", ""),
+        ("[<1]0.00;yyyy-mm-dd", 45748, "2025-04-01", ""),
+        ("[>=1]yyyy-mm-dd;h:mm", 0.375, "09:00", ""),
         ("d-mmm", 45747.99999999, "2025-04-01", ""),
         ("[$-F800]dddd\\,\\ mmmm\\ dd\\,\\ yyyy", 45748.25, "2025-04-01 06:00", "time of day that its format hides"),
         ("yyyy-mm-dd", 59, "1900-02-28", ""),
@@ -243,3 +245,37 @@ def test_what_is_damaged_or_would_fill_the_memory_is_refused(ifvs, make, message
 )
 def test_options_for_other_files_are_refused(ifvs, option):
     assert option[0] in ifvs.refusal(workbook([["start", "end"]]), *option, name=NAME)
+
+
+def styled(cells, code, before=""):
+    """A row whose cells have this format as their style 1."""
+    formats = f'<numFmts><numFmt numFmtId="164" formatCode="{code}"/></numFmts>'
+    styles = f'<styleSheet>{formats}<cellXfs>{before or "<xf/>"}<xf numFmtId="164"/></cellXfs></styleSheet>'
+    sheet = f"<worksheet><sheetData><row>{cells}</row></sheetData></worksheet>"
+    return with_parts({"xl/worksheets/sheet1.xml": sheet, "xl/styles.xml": styles, "xl/sharedStrings.xml": "<sst/>"})
+
+
+@pytest.mark.parametrize(
+    ("code", "text", "shown"),
+    [
+        ("yyyy-mm-dd h:mm", "2025-04-01T09:59:59.9999997", "2025-04-01 10:00"),
+        ("h:mm", "09:29:59.99999999", "09:30"),
+        ("[h]:mm", "PT26H30M", "02:30 +1d"),
+    ],
+)
+def test_strict_times_are_read_as_shown(ifvs, code, text, shown):
+    [row], _ = inspect(ifvs, styled(f'<c t="d" s="1"><v>{text}</v></c>' * 2, code))
+    assert row["start"] == shown
+
+
+def test_a_style_with_alternatives_counts_once(ifvs):
+    either = '<mc:Choice Requires="x"><xf/></mc:Choice><mc:Fallback><xf/></mc:Fallback>'
+    before = f'<mc:AlternateContent xmlns:mc="urn:mc">{either}</mc:AlternateContent>'
+    [row], _ = inspect(ifvs, styled('<c s="1"><v>45748</v></c>' * 2, "yyyy-mm-dd", before))
+    assert row["start"] == "2025-04-01"
+
+
+def test_characters_that_xml_forbids_are_escaped(ifvs):
+    ifvs("solve", ifvs.write("start,end,name\n1,2,a\ufffe\uffffb\n"), "--kept", "kept.xlsx")
+    assert written(ifvs, "kept.xlsx")[1][:2] == [1, 2]
+    assert ifvs("solve", "kept.xlsx", "-k", 0, "--json").json["removed_ids"] == ["a\ufffe\uffffb"]

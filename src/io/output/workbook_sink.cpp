@@ -74,12 +74,16 @@ std::optional<SheetNumber> as_sheet_time(const std::string& text) {
   return SheetNumber{serial, (is_dated ? "yyyy-mm-dd " : "") + clock + (in_units(time.amount, 0) ? "" : ".000")};
 }
 
-// The library escapes control characters as _x0001_, but not a zero byte, nor text that looks like such an escape.
+// The library escapes control characters as _x0001_, but not a zero byte, nor the two other characters that XML
+// forbids, nor text that looks like such an escape.
 std::string with_escapes(std::string_view text) {
   std::string escaped;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const bool looks_escaped = text.substr(at, 2) == "_x" && at + 6 < text.size() && text[at + 6] == '_';
-    escaped += text[at] == 0 || looks_escaped ? fmt::format("_x{:04X}_", int{text[at]}) : std::string(1, text[at]);
+  while (!text.empty()) {
+    const auto [code, bytes] = first_character(text);
+    const bool looks_escaped = text.starts_with("_x") && text.size() > 6 && text[6] == '_';
+    const bool is_forbidden = code == 0 || code == 0xFFFE || code == 0xFFFF;
+    escaped += is_forbidden || looks_escaped ? fmt::format("_x{:04X}_", std::uint32_t{code}) : text.substr(0, bytes);
+    text.remove_prefix(bytes);
   }
   return escaped;
 }

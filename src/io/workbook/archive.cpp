@@ -82,13 +82,15 @@ class XmlStream {
   void open(std::string_view name, XmlAttributes attributes) {
     if (++depth_ > size_limits::nesting_depth)
       refuse(fmt::format("nests more than {} deep", size_limits::nesting_depth));
-    text_ = visitor_.open(name, attributes);
+    // Of the branches of an AlternateContent, each Choice needs some extension, so the Fallback is the one for us.
+    if (name == "Choice" && skipped_from_ == 0) skipped_from_ = depth_;
+    text_ = skipped_from_ == 0 ? visitor_.open(name, attributes) : nullptr;
   }
 
   void close(std::string_view name) {
-    --depth_;
     text_ = nullptr;
-    visitor_.close(name);
+    if (skipped_from_ == 0) visitor_.close(name);
+    if (skipped_from_ == depth_--) skipped_from_ = 0;
   }
 
   void collect(std::string_view text) {
@@ -108,6 +110,7 @@ class XmlStream {
   std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_{XML_ParserCreate(nullptr), XML_ParserFree};
   std::string* text_ = nullptr;
   int depth_ = 0;
+  int skipped_from_ = 0;  // the depth of the element that is being passed over, if any
   std::size_t since_event_ = 0;
   std::exception_ptr failure_;
 };

@@ -5,10 +5,11 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ifvs::io {
 
-// What a cell's format shows.
+// What a format shows.
 struct NumberFormat {
   bool has_date = false;
   bool has_clock = false;
@@ -21,11 +22,39 @@ struct NumberFormat {
   [[nodiscard]] bool is_time() const { return has_date || has_clock; }
 };
 
-// Of a code such as yyyy-mm-dd hh:mm.
-[[nodiscard]] NumberFormat number_format(std::string_view code);
+// A cell's format has up to three sections for numbers, and the value chooses one: [<1]h:mm;yyyy-mm-dd.
+class CellFormat {
+ public:
+  CellFormat() = default;
+  explicit CellFormat(std::string_view code);
 
-// Of a format that workbooks name by number alone.
-[[nodiscard]] NumberFormat built_in_format(std::size_t number);
+  // Of a format that workbooks name by number alone.
+  [[nodiscard]] static CellFormat built_in(std::size_t number);
+
+  // Nothing if the cell shows no date for a value of 0, and so is as good as empty.
+  [[nodiscard]] std::optional<NumberFormat> for_value(double value) const;
+
+ private:
+  struct Section {
+    NumberFormat format;
+    bool shows_value = true;  // and not only a fixed text, or nothing
+    std::string relation{};   // of its condition, such as "<="
+    double limit = 0;
+
+    [[nodiscard]] bool holds_for(double value) const;
+  };
+
+  std::vector<Section> sections_;
+};
+
+// A strict workbook writes a time in ISO 8601, perhaps as a duration, in place of its serial. The serial counts from
+// 1900.
+struct StrictTime {
+  double serial;
+  NumberFormat parts;  // that the text has
+};
+
+[[nodiscard]] std::optional<StrictTime> read_strict_time(std::string_view text);
 
 struct ShownTime {
   enum class Hidden : std::uint8_t { nothing, seconds, time_of_day };

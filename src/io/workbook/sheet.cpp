@@ -133,8 +133,7 @@ class SheetReader final : public XmlVisitor {
     next_column_ = at_.column + 1;
     if (at_.column >= size_limits::columns || cells_.size() >= size_limits::columns) refuse("too many cells");
     type_ = attributes["t"];
-    const std::size_t style = number_in<std::size_t>(attributes["s"]).value_or(0);
-    format_ = style < book_.styles.size() ? book_.styles[style] : NumberFormat{};
+    style_ = number_in<std::size_t>(attributes["s"]).value_or(0);
     value_.clear();
     formula_.reset();
   }
@@ -163,6 +162,7 @@ class SheetReader final : public XmlVisitor {
     if (type_ == "s") return {.typed = {.text = shared_string()}};
     if (type_ == "b")
       return {.typed = {.text = value_ == "0" || value_ == "false" ? "FALSE" : "TRUE", .is_text = false}};
+    if (std::optional<Cell> time = type_ == "d" ? read_time_in_text() : std::nullopt) return *std::move(time);
     const bool is_time = type_ == "d" && value_.find_first_not_of("0123456789-:.TZ+") == std::string::npos;
     return {.typed = {.text = without_escapes(value_), .is_text = !is_time}};
   }
@@ -173,18 +173,39 @@ class SheetReader final : public XmlVisitor {
     return book_.strings.substr(book_.string_ends[*index], book_.string_ends[*index + 1] - book_.string_ends[*index]);
   }
 
+  [[nodiscard]] std::optional<NumberFormat> format_for(double value) const {
+    return style_ < book_.styles.size() ? book_.styles[style_].for_value(value) : NumberFormat{};
+  }
+
+  std::optional<Cell> show_time(double serial, NumberFormat format, bool from_1904) {
+    std::optional<ShownTime> shown = show_serial(serial, format, from_1904);
+    if (!shown) return std::nullopt;
+    if (shown->hidden == ShownTime::Hidden::seconds) remark(SheetRemark::hidden_seconds);
+    if (shown->hidden == ShownTime::Hidden::time_of_day) remark(SheetRemark::hidden_time);
+    return Cell{.typed = {.text = std::move(shown->text), .is_text = false}};
+  }
+
+  std::optional<Cell> read_time_in_text() {
+    const std::optional<StrictTime> time = read_strict_time(value_);
+    if (!time) return std::nullopt;
+    constexpr double first_serial_of_1904 = 1462;
+    const bool from_1904 = book_.from_1904 && time->parts.has_date && time->serial >= first_serial_of_1904;
+    const double serial = time->serial - (from_1904 ? first_serial_of_1904 : 0);
+    const std::optional<NumberFormat> format = format_for(serial);
+    if (!format) return Cell{};
+    return show_time(serial, format->is_time() ? *format : time->parts, from_1904);
+  }
+
   Cell read_number() {
     const std::optional<double> number = number_in<double>(value_);
     if (!number || !std::isfinite(*number)) return {.typed = {.text = value_}};
-    if (std::optional<ShownTime> shown =
-            format_.is_time() ? show_serial(*number, format_, book_.from_1904) : std::nullopt) {
-      if (shown->hidden == ShownTime::Hidden::seconds) remark(SheetRemark::hidden_seconds);
-      if (shown->hidden == ShownTime::Hidden::time_of_day) remark(SheetRemark::hidden_time);
-      return {.typed = {.text = std::move(shown->text), .is_text = false}};
-    }
+    const std::optional<NumberFormat> format = format_for(*number);
+    if (!format) return {};
+    if (std::optional<Cell> time = format->is_time() ? show_time(*number, *format, book_.from_1904) : std::nullopt)
+      return *std::move(time);
     // A spreadsheet shows 15 digits, and stores 0.3 as 0.29999999999999999. Whole numbers stay as they are.
     const bool is_natural = std::ranges::all_of(value_, is_digit);
-    if (is_natural && value_.size() < format_.least_digits) value_.insert(0, format_.least_digits - value_.size(), '0');
+    if (is_natural && value_.size() < format->least_digits) value_.insert(0, format->least_digits - value_.size(), '0');
     const bool is_whole = is_natural || std::abs(*number) >= 1e15;
     return {.typed = {.text = is_whole ? value_ : fmt::format("{:.15g}", *number), .is_text = false},
             .is_number = true};
@@ -236,7 +257,7 @@ class SheetReader final : public XmlVisitor {
   // Of the cell being read.
   Address at_;
   std::string type_;
-  NumberFormat format_;
+  std::size_t style_ = 0;
   std::string value_;
   std::optional<std::string> formula_;
   RichText inline_text_;

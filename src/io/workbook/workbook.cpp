@@ -69,17 +69,17 @@ void read_sheet_list(Workbook& book, const std::string& path, const Relationship
 }
 
 void read_styles(Workbook& book, const std::string& path) {
-  std::map<std::size_t, NumberFormat> own_formats;
+  std::map<std::size_t, CellFormat> own_formats;
   std::string list;  // that the element is in
   for_each_element(book, path, [&](std::string_view name, XmlAttributes attributes) {
     if (name == "numFmts" || name == "cellXfs" || name == "cellStyleXfs" || name == "dxfs") list = name;
     const std::string_view id = attributes["numFmtId"];
     std::size_t number = 0;
     std::from_chars(id.data(), id.data() + id.size(), number);
-    book.limit.spend(sizeof(NumberFormat));
-    if (name == "numFmt" && list == "numFmts") own_formats[number] = number_format(attributes["formatCode"]);
+    book.limit.spend(bytes_per_entry);
+    if (name == "numFmt" && list == "numFmts") own_formats[number] = CellFormat(attributes["formatCode"]);
     if (name != "xf" || list != "cellXfs") return;
-    book.styles.push_back(own_formats.contains(number) ? own_formats[number] : built_in_format(number));
+    book.styles.push_back(own_formats.contains(number) ? own_formats[number] : CellFormat::built_in(number));
   });
 }
 

@@ -27,7 +27,7 @@ struct Workbook {
   Archive archive;
   GrowthLimit limit;
   std::vector<Sheet> sheets;
-  std::vector<NumberFormat> styles;
+  std::vector<CellFormat> styles;
   std::string strings;  // end to end
   std::vector<std::size_t> string_ends{0};
   bool from_1904 = false;
