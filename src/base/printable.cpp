@@ -4,6 +4,8 @@
 #include <array>
 #include <bit>
 
+#include "base/ascii.hpp"
+
 namespace ifvs {
 namespace {
 
@@ -93,6 +95,14 @@ std::string printable(std::string_view text) { return make_safe(as_utf8(text), t
 std::string abridged(std::string_view text) { return make_safe(as_utf8(text), 48, "...", escape); }
 
 std::string in_quotes(std::string_view text) { return '"' + abridged(text) + '"'; }
+
+std::string for_the_shell(std::string_view word) {
+  const auto is_plain = [](char c) { return is_letter(c) || is_digit(c) || c == '_' || c == '.'; };
+  if (!word.empty() && std::ranges::all_of(word, is_plain)) return std::string(word);
+  std::string quoted = "'";
+  for (const char c : printable(word)) quoted += c == '\'' ? std::string(R"('\'')") : std::string(1, c);
+  return quoted + '\'';
+}
 
 std::string displayable(std::string_view text, std::size_t most) {
   return make_safe(text, most, "…",

@@ -36,6 +36,9 @@ void append_utf8(char32_t code, std::string& text);
 // Abridged, in double quotes: for a cell or a name in a message.
 [[nodiscard]] std::string in_quotes(std::string_view text);
 
+// Printable, and in single quotes if a shell would need them: for an option to type.
+[[nodiscard]] std::string for_the_shell(std::string_view word);
+
 // For a page: UTF-8 that XML allows, of at most `most` characters and an ellipsis. What cannot be shown becomes a mark.
 [[nodiscard]] std::string displayable(std::string_view text, std::size_t most = 120);
 

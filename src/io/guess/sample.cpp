@@ -29,7 +29,7 @@ SampleLine type_cells(const Record& record, std::size_t begin, std::size_t end) 
     line.kinds.push_back(guess_kind(line.cells.back()));
   }
   line.has_range = line.values() < 2 && std::ranges::any_of(line.cells, [](std::string_view cell) {
-                     return is_certain_range(cell) || is_weekly_meeting(cell);
+                     return is_certain_range(cell) || has_certain_meeting_pattern(cell);
                    });
   line.prose = line.prose || (line.comment && line.values() < 2);
   return line;

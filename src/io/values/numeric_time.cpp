@@ -37,7 +37,8 @@ Value midnight(int year, int month, int day) {
 }  // namespace
 
 std::optional<int> clock_number(std::string_view cell, ClockStyle clock) {
-  if (clock == ClockStyle::usual || clock == ClockStyle::dummy_day) return std::nullopt;
+  if (clock == ClockStyle::usual || clock == ClockStyle::dummy_day || clock == ClockStyle::stopwatch)
+    return std::nullopt;
   if (clock == ClockStyle::decimal_hours || clock == ClockStyle::day_fraction) {
     const Sum seconds =
         seconds_of(cell, clock == ClockStyle::day_fraction ? seconds_per_day : seconds_per_hour).value_or(-1);

@@ -16,6 +16,7 @@ enum class ClockStyle : std::uint8_t {
   packed,         // 0930, and 5 for five past midnight
   day_fraction,   // 0.375, as a spreadsheet holds 09:00
   dummy_day,      // 1899-12-30 09:30
+  stopwatch,      // 30:00 is half an hour, as in a recording
 };
 
 // Seconds from midnight; nothing if the cell is not such a time.

@@ -19,6 +19,12 @@ bool is_missing(std::string_view cell) {
 
 bool is_infinite(std::string_view cell) { return is_one_of(cell, infinite_words); }
 
+bool is_spreadsheet_error(std::string_view cell) {
+  return cell.starts_with('#') && is_one_of(cell,
+                                            "#N/A #DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL! #SPILL! #CALC! #FIELD! "
+                                            "#BLOCKED! #CONNECT! #UNKNOWN! #BUSY! #GETTING_DATA #ERROR!");
+}
+
 Value unreadable(std::string_view cell, std::string_view otherwise) {
   if (cell.empty()) return {.fault = "is empty"};
   if (is_one_of(cell, missing_words)) return {.fault = "marks a missing value"};
@@ -26,7 +32,7 @@ Value unreadable(std::string_view cell, std::string_view otherwise) {
   if (!in.take_minus()) in.take('+');
   if (same_word(in.rest(), "NaN")) return {.fault = "marks a missing or undefined value"};
   if (is_one_of(in.rest(), infinite_words)) return {.fault = "is infinite"};
-  if (is_one_of(cell, "#DIV/0! #VALUE! #REF! #NAME? #NUM! #NULL!")) return {.fault = "is a spreadsheet's error"};
+  if (is_spreadsheet_error(cell)) return {.fault = "is a spreadsheet's error"};
   return {.fault = otherwise};
 }
 

@@ -37,6 +37,9 @@ struct Value {
 // A word such as "infinity" or "unlimited".
 [[nodiscard]] bool is_infinite(std::string_view cell);
 
+// Such as #N/A or #REF!, which a formula leaves where it fails.
+[[nodiscard]] bool is_spreadsheet_error(std::string_view cell);
+
 // The fault of a cell that a parser makes nothing of: what it stands for if it is a word such as NA, null or inf, and
 // `otherwise` if not.
 [[nodiscard]] Value unreadable(std::string_view cell, std::string_view otherwise);
