@@ -112,3 +112,28 @@ def test_a_bed_line_may_mix_tabs_and_spaces(ifvs, line, others):
         "chr2\t1\t2\ta\t0\n" * others + line + "\n", "-k", 0, "--weight", "score*(chromEnd-chromStart)", name="a.bed"
     )
     assert (result["removed_ids"][-1], result["removed_weight"]) == ("b", 700)
+
+
+@pytest.mark.parametrize(
+    ("alleles", "info", "end"),
+    [
+        ("<DEL>,<DUP>", "SVLEN=-10,500", 600),
+        ("<INS>,<DEL>", "SVLEN=900,-20", 120),
+        ("T,<DEL:ME>", "SVLEN=.,30", 130),
+        ("<INS>,T", "SVLEN=900,.", 102),
+    ],
+)
+def test_a_variant_reaches_as_far_as_its_longest_allele(ifvs, alleles, info, end):
+    name = ifvs.write(f"1\t100\ta\tACG\t{alleles}\t.\t.\t{info}\n", "a.vcf")
+    assert ifvs("inspect", name, "--json").json["first_rows"][0]["end"] == end
+
+
+def test_a_job_with_no_time_of_submission_is_left_out(ifvs):
+    run = ifvs("solve", ifvs.write("1 0 0 9 4\n2 -1 0 9 4\n", "a.swf"), "--json")
+    assert (run.json["count"], "submission is not known" in run.err) == (1, True)
+
+
+@pytest.mark.parametrize(("end", "is_noted"), [(1001, True), (1000, False)])
+def test_a_feature_across_a_circular_origin_is_noted(ifvs, end, is_noted):
+    text = f"p\t.\tgene\t900\t{end}\t.\t+\t.\tID=g\np\t.\tregion\t1\t1000\t.\t+\t.\tIs_circular=true\n"
+    assert ("circular" in ifvs("solve", ifvs.write(text, "a.gff3"), "--where", "type=gene").err) == is_noted

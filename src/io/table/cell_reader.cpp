@@ -68,6 +68,11 @@ Value CellReader::time(std::string_view cell, ClockStyle clock) {
   const std::string_view text = value_text(cell, scratch_);
   if (const std::optional<int> seconds = clock_number(text, clock))
     return {.amount = {*seconds, 0}, .kind = ValueKind::time_of_day};
+  if (clock == ClockStyle::stopwatch && std::ranges::count(text, ':') == 1) {
+    Value elapsed = parse_duration(text, DecimalMark::point, ShortClock::minutes_seconds);
+    elapsed.kind = ValueKind::time_of_day;
+    return elapsed;
+  }
   if (!order_ && needs_date_order(text)) order_ = table_.conventions.date_order();
   Value value = parse_time(text, order_.value_or(DateOrder::dmy), default_zone());
   if (!value && order_ && (parse_time(text, DateOrder::dmy) || parse_time(text, DateOrder::mdy))) {

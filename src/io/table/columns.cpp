@@ -17,6 +17,17 @@ std::vector<std::size_t> those_set(std::initializer_list<MaybeColumn> columns) {
 
 }  // namespace
 
+// An offset from UTC moves a written placeholder by less than a day.
+bool Placeholders::include_early(const Value& time) const {
+  const auto is_near = [&](Sum seconds) {
+    return time.amount > Decimal{seconds - 86'400, 0} && time.amount < Decimal{seconds + 86'400, 0};
+  };
+  if (!time || time.kind == ValueKind::time_of_day) return false;
+  if (time.kind == ValueKind::number) return unix_zero && time.amount.mantissa == 0;
+  constexpr Sum start_of_year_one = -62'135'596'800;
+  return (year_one && is_near(start_of_year_one)) || (unix_zero && time.kind != ValueKind::date && is_near(0));
+}
+
 std::vector<std::size_t> Endpoint::columns() const {
   return those_set({day.date, day.year, day.month, day.day, column, minute, second, delay});
 }

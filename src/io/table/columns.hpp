@@ -63,6 +63,25 @@ struct JobSteps {
   bool numbered = false;  // 4101.0 is a step too, and not an id that happens to have a dot
 };
 
+// A column that is not used, though it may say that a row takes no time.
+struct StatusColumn {
+  std::size_t column = 0;
+  bool is_flag = false;  // such as is_cancelled
+};
+
+// What programs write where they have no time. Each is one only in a table whose real times are far from it.
+struct Placeholders {
+  bool year_one = false;   // 0001-01-01
+  bool unix_zero = false;  // 0, or a time on 1970-01-01
+
+  [[nodiscard]] bool include(const Value& time) const {
+    return time.amount.mantissa < 86'400 && (year_one || unix_zero) && include_early(time);
+  }
+
+ private:
+  [[nodiscard]] bool include_early(const Value& time) const;
+};
+
 struct Columns {
   Endpoint start;
   std::optional<Endpoint> end;  // at most one of these two; VCF has neither
@@ -77,10 +96,15 @@ struct Columns {
   std::vector<std::size_t> filled_down;
   std::vector<RowTest> tests;
   std::optional<JobSteps> job_steps;
+  std::vector<StatusColumn> statuses;
 
   // As most of the first rows have them.
-  ValueKind kind = ValueKind::number;       // of the starts and ends, with their days
-  bool is_range = false;                    // the start and the end share a cell
+  ValueKind kind = ValueKind::number;  // of the starts and ends, with their days
+  bool is_range = false;               // the start and the end share a cell
+  bool in_meeting_patterns = false;    // and so do the weekdays
+  bool has_short_clocks = false;       // such as 30:00, which is read as hours and minutes
+  bool numbers_seem_times = false;     // Unix times, or a spreadsheet's days
+  Placeholders placeholders;
   bool twelve_hour = false;                 // times say AM or PM
   std::vector<std::size_t> with_numbers{};  // used or not: evidence of the decimal mark
 

@@ -10,6 +10,7 @@
 #include "io/table/non_rows.hpp"
 #include "io/values/duration.hpp"
 #include "io/values/range.hpp"
+#include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -175,7 +176,9 @@ DateOrder Conventions::find_date_order() {
     return std::ranges::count_if(readings, &Reading::fits) > 1;
   };
   for_each_cell(text_, layout_, compared_columns(), [&](std::string_view row, std::string_view cell) {
-    const std::optional<Range> range = columns_.is_range ? split_range(cell) : std::nullopt;
+    std::optional<Range> range = columns_.is_range ? split_range(cell) : std::nullopt;
+    if (const auto pattern = columns_.in_meeting_patterns ? find_meeting_pattern(cell) : std::nullopt)
+      range = pattern->dates;
     return range ? weigh(row, range->start) && weigh(row, range->end) : weigh(row, cell);
   });
 

@@ -1,6 +1,7 @@
 #include "io/table/plain_rows.hpp"
 
 #include <algorithm>
+#include <span>
 
 #include "io/source/size_limits.hpp"
 #include "io/table/plain_integer.hpp"
@@ -21,8 +22,8 @@ bool may_be_plain(const Table& table) {
          (columns.groups.empty() || columns.groups.front() < table.layout.width);
 }
 
-// An empty group needs a note, or --fill-down.
-bool may_be_empty(std::string_view cell) { return cell.empty() || cell.back() == ' '; }
+// An empty group needs a note, or --fill-down, and #N/A is no group.
+bool may_be_no_group(std::string_view cell) { return cell.empty() || cell.back() == ' ' || cell.front() == '#'; }
 
 // Of a line whose last cell ends at this mark: 2 for CR LF, and 0 if no line ends there.
 std::size_t line_break_at(std::string_view text, std::size_t mark) {
@@ -49,6 +50,8 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
   const std::size_t end_column = table_.columns.end.value_or(Endpoint{}).column;
   const std::size_t weight_column = table_.columns.weight ? table_.columns.weight->operands.front().column : width;
   const std::size_t group_column = table_.columns.groups.empty() ? width : table_.columns.groups.front();
+  const std::int64_t least_start = table_.columns.placeholders.unix_zero ? 1 : 0;
+  const std::span<const StatusColumn> statuses = table_.columns.statuses;
   std::size_t* const begins = cell_begins_.data();
   Marks::Cursor cursor = marks_.seek(offset);
 
@@ -78,9 +81,12 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
     const std::int64_t last = end[count] = plain_integer(cell(end_column));
     const std::int64_t amount = weight[count] =
         weight_column < width ? plain_integer(cell(weight_column)) : last - first;
-    if ((first | (last - first) | amount) < 0) break;
+    if (((first - least_start) | (last - first) | amount) < 0) break;
+    if (std::ranges::any_of(statuses,
+                            [&](const StatusColumn& of) { return idle_status(of, cell(of.column)).has_value(); }))
+      break;
     group[count] = group_column < width ? cell(group_column) : "all";
-    if (may_be_empty(group[count])) break;
+    if (may_be_no_group(group[count])) break;
     line[count] = offset;
     offset = next;
   }

@@ -20,9 +20,14 @@ enum class Remark : std::uint8_t {
   shared_half_of_day,
   no_half_of_day,
   starts_after_open_end,
+  mixed_clocks,
+  cancelled_row,
+  free_row,
   job_step,
+  cut_job_id,
   partial_run,
   never_ran,
+  unknown_submission,
   unknown_wait,
   other_case,
   not_comparable,
@@ -30,6 +35,7 @@ enum class Remark : std::uint8_t {
   currencies,
   repeated_hour,
   skipped_hour,
+  days_across_clock_change,
   row_like_comment,
   comment_like_row,
   repeated_header,
@@ -41,6 +47,9 @@ enum class Remark : std::uint8_t {
 class Remarks {
  public:
   void add(Remark remark, std::string_view place);
+
+  // `option` ends the note, if this is the first such place.
+  void add_with_option(Remark remark, std::string_view place, std::string option);
 
   // The same, absorbed at once.
   void add(Remark remark, std::string_view place, const Text& text);
@@ -56,6 +65,7 @@ class Remarks {
     std::size_t count = 0;
     std::string_view first_place;
     std::string first_line;  // as Text::place_of() gives it
+    std::string option;
   };
 
   std::array<Tally, static_cast<std::size_t>(Remark::totals) + 1> tallies_{};

@@ -60,13 +60,18 @@ RowFilter::RowFilter(const Table& table, CellReader& cells, Remarks& remarks)
 bool RowFilter::is_whole_job(const Record& record) {
   std::optional<Remark> reason;
   if (const std::optional<JobSteps>& steps = table_.columns.job_steps) {
-    const std::optional<StepId> id = parse_step_id(content(record.cell(steps->column), scratch_));
+    const std::string_view written = content(record.cell(steps->column), scratch_);
+    const std::optional<StepId> id = parse_step_id(written);
     if (id && (steps->numbered || !id->numbered)) reason = Remark::job_step;
+    if (!reason && written.ends_with('+')) remarks_.add(Remark::cut_job_id, record.text);
   } else if (table_.layout.format == Format::swf) {
+    constexpr std::size_t submit_time = 1;
     constexpr std::size_t run_time = 3;
     constexpr std::size_t status = 10;
     if (is_one_of(record.cell(status), "2 3 4")) reason = Remark::partial_run;
-    if (is_one_of(record.cell(run_time), "-1 -1.0 -1.00")) reason = Remark::never_ran;
+    const auto is_unknown = [&](std::size_t column) { return is_one_of(record.cell(column), "-1 -1.0 -1.00"); };
+    if (table_.columns.start.column == submit_time && is_unknown(submit_time)) reason = Remark::unknown_submission;
+    if (is_unknown(run_time)) reason = Remark::never_ran;
   }
   if (reason) remarks_.add(*reason, record.text);
   return !reason;
@@ -103,7 +108,15 @@ Value RowFilter::read(const Record& record, const RowTest& test, std::string_vie
 }
 
 void note_if_none_passed(const Table& table, std::size_t admitted, Notes& notes) {
-  if (admitted == 0 && !table.columns.tests.empty()) notes.push_back(table.text.name() + ": no row passes --where");
+  if (admitted > 0 || (table.text.view().empty() && table.columns.tests.empty())) return;
+  notes.push_back(table.text.name() + (table.columns.tests.empty()
+                                           ? " is not empty, but gives no rows; ifvs inspect shows how it is read"
+                                           : ": no row passes --where"));
+}
+
+std::optional<Remark> idle_status(const StatusColumn& of, std::string_view status) {
+  if (is_one_of(status, of.is_flag ? "1 true yes y" : "cancelled canceled")) return Remark::cancelled_row;
+  return is_one_of(status, "free transparent") ? std::optional(Remark::free_row) : std::nullopt;
 }
 
 std::optional<StepId> parse_step_id(std::string_view id) {

@@ -36,8 +36,11 @@ class RowFilter {
   std::string scratch_;
 };
 
-// A test that no row passes is likely to have a slip in it.
+// A test that no row passes is likely to have a slip in it, and a file with content was meant to have rows.
 void note_if_none_passed(const Table& table, std::size_t admitted, Notes& notes);
+
+// If the cell says that its row takes no time.
+[[nodiscard]] std::optional<Remark> idle_status(const StatusColumn& of, std::string_view status);
 
 // Of an id such as 4101.batch or 4101_7.0, the job, and whether the step is a number.
 struct StepId {

@@ -21,7 +21,9 @@ std::optional<Period> RowReader::read_period(const Record& record, MaybeColumn d
 }
 
 bool RowReader::read_period_ends(const Record& record, MaybeColumn date, Period& period) {
-  const auto is_filled = [&](std::size_t column) { return !is_empty_cell(cell(record, column)); };
+  const auto is_filled = [&](std::size_t column) {
+    return !is_empty_cell(cell(record, column)) && !holds_placeholder(record, column);
+  };
   const auto has_own_day = [&](const Endpoint& endpoint) {
     return endpoint.day && endpoint.day.date != date && is_filled(endpoint.day.finest());
   };

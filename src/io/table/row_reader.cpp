@@ -27,7 +27,7 @@ Outcome RowReader::read(const Record& record, Row& row) {
 Outcome RowReader::classify(const Record& record, Row& row) {
   if (!table_.has_only_rows()) return classify_line(record, row);
   if (!filter_.admits(record)) return Outcome::excluded_row;
-  return read_values(record, row) ? good_row() : Outcome::bad_row;
+  return read_values(record, row) ? good_row(record) : Outcome::bad_row;
 }
 
 Outcome RowReader::classify_line(const Record& record, Row& row) {
@@ -52,11 +52,18 @@ Outcome RowReader::classify_line(const Record& record, Row& row) {
   }
   if (!read_values(record, row)) return is_no_row(record) ? Outcome::not_a_row : Outcome::bad_row;
   if (comment && table_.text.converted() == nullptr) remarks_.add(Remark::row_like_comment, record.text);
-  return good_row();
+  return good_row(record);
 }
 
-Outcome RowReader::good_row() {
+Outcome RowReader::good_row(const Record& record) {
   seen_good_row_ = true;
+  for (const StatusColumn& of : columns_.statuses) {
+    const std::string_view status = content(cell(record, of.column), scratch_);
+    if (const std::optional<Remark> remark = idle_status(of, status)) {
+      const std::string test = fmt::format("{}!={}", table_.layout.name_of(of.column), status);
+      remarks_.add_with_option(*remark, record.text, "--where " + for_the_shell(test));
+    }
+  }
   return starts_too_late_ ? Outcome::excluded_row : Outcome::row;
 }
 
@@ -105,6 +112,11 @@ bool RowReader::some_row_is_good() {
 bool RowReader::accept(const Record& record, std::size_t column, const Value& value) {
   if (value && !value.rounded) return true;
   return fail(record, column, value ? "needs more than the 38 digits that can be compared exactly" : value.fault);
+}
+
+bool RowReader::accept_time(const Record& record, std::size_t column, const Value& time) {
+  return columns_.placeholders.include(time) ? fail(record, column, "is a placeholder for a missing time")
+                                             : accept(record, column, time);
 }
 
 std::string RowReader::name_of_cell(const Record& record, std::size_t column) const {

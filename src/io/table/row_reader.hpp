@@ -70,7 +70,7 @@ class RowReader {
   // row_reader.cpp: what is a row, and what to say of a bad one.
   Outcome classify(const Record& record, Row& row);
   Outcome classify_line(const Record& record, Row& row);
-  Outcome good_row();
+  Outcome good_row(const Record& record);
   bool is_no_row(const Record& record);
   [[nodiscard]] std::string name_of_cell(const Record& record, std::size_t column) const;
   std::string way_out(const Record& record);
@@ -85,9 +85,11 @@ class RowReader {
   bool read_weight(const Record& record, const Formula& weight, Row& row);
   bool read_demand(const Record& record, const Formula& demand, Row& row);
   bool read_days(const Record& record, std::size_t column, Row& row);
+  bool check_labels(const Record& record);
   bool read_pin(const Record& record, std::size_t column, Row& row);
   bool evaluate(const Record& record, const Formula& formula, const Row& row, Value& result);
   Value read_operand(const Record& record, const Formula::Operand& operand, const Row& row);
+  [[nodiscard]] bool holds_placeholder(const Record& record, std::size_t column);
   [[nodiscard]] bool has_no_end(const Record& record);
   void close_open_end(const Record& record, Row& row);
   [[nodiscard]] std::size_t end_column() const;
@@ -95,12 +97,14 @@ class RowReader {
   // row_times.cpp
   bool read_times(const Record& record, Row& row);
   bool read_written_time(const Record& record, const Endpoint& endpoint, Side side, Value& time);
+  bool read_meeting_dates(const Record& record, Value& start, Value& end);
   bool read_day(const Record& record, const DayColumns& columns, Value& day);
   bool put_on_day(const Record& record, const DayColumns& columns, Value& time);
   bool date_start(const Record& record, Value& start);
   bool date_end(const Record& record, const Endpoint& endpoint, const Value& start, Value& end);
   bool read_coordinate(const Record& record, const Endpoint& endpoint, const Value& time, Decimal& into,
                        const Decimal* not_before);
+  void end_on_local_clock(const Record& record, Row& row);
   void share_half_of_day(const Record& record, Value& start, Value& end);
   [[nodiscard]] bool lasts_all_day(const Record& record) const;
   Value read_open_end();
@@ -112,6 +116,7 @@ class RowReader {
   bool read_whole_day(const Record& record, std::size_t date, Period& period);
 
   bool accept(const Record& record, std::size_t column, const Value& value);
+  bool accept_time(const Record& record, std::size_t column, const Value& time);
   bool fail(const Record& record, std::size_t column, std::string_view problem);
   [[nodiscard]] std::string_view cell(const Record& record, std::size_t column) const {
     return table_.cell(record, column);

@@ -7,7 +7,9 @@
 #include "base/text_cursor.hpp"
 #include "io/table/row_reader.hpp"
 #include "io/values/clock.hpp"
+#include "io/values/duration.hpp"
 #include "io/values/range.hpp"
+#include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -27,6 +29,7 @@ bool RowReader::read_times(const Record& record, Row& row) {
     if (!read_written_time(record, columns_.start, Side::start, start)) return false;
     if (end_columns != nullptr && !read_written_time(record, *end_columns, Side::end, end)) return false;
     if (end_columns != nullptr) share_half_of_day(record, start, end);
+    if (columns_.in_meeting_patterns && !read_meeting_dates(record, start, end)) return false;
   }
   if (!date_start(record, start) || !read_coordinate(record, columns_.start, start, row.start, nullptr)) return false;
   if (end_columns == nullptr) return true;
@@ -51,7 +54,11 @@ bool RowReader::lasts_all_day(const Record& record) const {
 bool RowReader::read_written_time(const Record& record, const Endpoint& endpoint, Side side, Value& time) {
   if (endpoint.is_whole_day()) return read_day(record, endpoint.day, time);
   std::string_view text = cell(record, endpoint.column);
-  if (columns_.is_range) {
+  if (columns_.in_meeting_patterns) {
+    const std::optional<MeetingPattern> pattern = find_meeting_pattern(value_text(text, scratch_));
+    if (!pattern) return fail(record, endpoint.column, "has no weekdays with times, such as MWF 9:00-9:50");
+    text = side == Side::start ? pattern->times.start : pattern->times.end;
+  } else if (columns_.is_range) {
     const std::optional<Range> range = split_range(value_text(text, scratch_));
     if (!range) return fail(record, endpoint.column, "is not a range of times such as 8:30-9:30");
     text = side == Side::start ? range->start : range->end;
@@ -62,7 +69,11 @@ bool RowReader::read_written_time(const Record& record, const Endpoint& endpoint
   } else {
     time = cells_.time(text, endpoint.clock);
   }
-  if (!accept(record, endpoint.column, time)) return false;
+  if (!accept_time(record, endpoint.column, time)) return false;
+  // No timetable is likely to have both 09:00 and 1:02:03, but a recording is.
+  if (columns_.has_short_clocks && text.size() > 5 && time.amount < Decimal{half_day / 2, 0} &&
+      is_clock_with_seconds(value_text(text, scratch_)))
+    remarks_.add(Remark::mixed_clocks, record.text);
 
   for (const auto& [column, unit] : {std::pair(endpoint.minute, seconds_per_minute), std::pair(endpoint.second, 1)}) {
     if (!column) continue;
@@ -99,6 +110,23 @@ void RowReader::share_half_of_day(const Record& record, Value& start, Value& end
   if (!columns_.is_range) remarks_.add(Remark::shared_half_of_day, record.text);
 }
 
+// A pattern's own dates count before those of other columns, which may be the whole term's.
+bool RowReader::read_meeting_dates(const Record& record, Value& start, Value& end) {
+  const std::size_t column = columns_.start.column;
+  const std::optional<MeetingPattern> pattern = find_meeting_pattern(value_text(cell(record, column), scratch_));
+  if (!pattern || !pattern->dates) return true;
+  const auto put_on = [&](std::string_view date, Value& time) {
+    const Value day = cells_.time(date);
+    time = later_by({.amount = day.amount, .kind = ValueKind::local_time}, time.amount);
+    return accept(record, column, day);
+  };
+  if (end.amount < start.amount) {
+    end = later_by(end, one_day);
+    remarks_.add(Remark::overnight, record.text);
+  }
+  return put_on(pattern->dates->start, start) && put_on(pattern->dates->end, end);
+}
+
 bool RowReader::read_day(const Record& record, const DayColumns& columns, Value& day) {
   if (columns.date) {
     day = cells_.time_or_day_number(cell(record, *columns.date));
@@ -106,7 +134,7 @@ bool RowReader::read_day(const Record& record, const DayColumns& columns, Value&
     const auto part = [&](MaybeColumn column) { return column ? content(cell(record, *column)) : "1"; };
     day = date_from_parts(part(columns.year), part(columns.month), part(columns.day));
   }
-  return accept(record, columns.finest(), day);
+  return accept_time(record, columns.finest(), day);
 }
 
 bool RowReader::put_on_day(const Record& record, const DayColumns& columns, Value& time) {
@@ -161,6 +189,17 @@ bool RowReader::read_coordinate(const Record& record, const Endpoint& endpoint, 
   }
   into = cells_.coordinate(record, time, zone, not_before);
   return accept(record, endpoint.column, time);
+}
+
+// Two nights from 15:00 end at 15:00, even if one of them has 25 hours.
+void RowReader::end_on_local_clock(const Record& record, Row& row) {
+  const TimeZone* const zone =
+      columns_.start.zone ? cells_.zone(cell(record, *columns_.start.zone)) : cells_.default_zone();
+  const Decimal length = subtract(row.end, row.start).value_or(Decimal{});
+  if (zone == nullptr || length.mantissa == 0 || length != midnight_of(length)) return;
+  const Decimal end = zone->to_instant(later_by({.amount = zone->to_local(row.start)}, length).amount).instant;
+  if (end != row.end) remarks_.add(Remark::days_across_clock_change, record.text);
+  row.end = end;
 }
 
 Value RowReader::read_open_end() {

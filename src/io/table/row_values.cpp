@@ -6,24 +6,17 @@
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
 #include "base/weekdays.hpp"
-#include "io/table/attributes.hpp"
 #include "io/table/row_reader.hpp"
+#include "io/table/variant_end.hpp"
 #include "io/values/duration.hpp"
+#include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
-namespace {
-
-// VCF's columns.
-constexpr std::size_t reference_allele = 3;
-constexpr std::size_t other_alleles = 4;
-constexpr std::size_t variant_info = 7;
-
-}  // namespace
 
 bool RowReader::read_values(const Record& record, Row& row) {
   row = {};
   starts_too_late_ = false;
-  if (!check_width(record)) return false;
+  if (!check_width(record) || !check_labels(record)) return false;
   end_is_open_ = open_end_ && has_no_end(record);
   if (!(table_.kind == ValueKind::number ? read_numbers(record, row) : read_times(record, row))) return false;
   if (end_is_open_) {
@@ -88,7 +81,7 @@ bool RowReader::read_numbers(const Record& record, Row& row) {
   const auto read = [&](std::size_t column, Decimal& into) {
     const Value value = cells_.number(cell(record, column));
     into = value.amount;
-    return accept(record, column, value);
+    return accept_time(record, column, value);
   };
   if (!read(columns_.start.column, row.start)) return false;
   if (const MaybeColumn column = columns_.start.delay) {
@@ -103,39 +96,27 @@ bool RowReader::read_numbers(const Record& record, Row& row) {
   return columns_.duration || read_variant_end(record, row);
 }
 
-// A variant covers its reference allele, unless it says how far it reaches.
 bool RowReader::read_variant_end(const Record& record, Row& row) {
-  const std::string info = content(record.cell(variant_info));
-  const std::optional<std::string_view> partner = find_attribute(info, "CHR2");
-  std::optional<std::string_view> end = find_attribute(info, "END");
-  if (end == "." || (partner && *partner != content(record.cell(0), scratch_)))
-    end.reset();  // it is on another chromosome
-  std::optional<std::string_view> length = find_attribute(info, "SVLEN");
-  const std::string_view allele = content(record.cell(other_alleles), scratch_).substr(0, 4);
-  if (length == "." || !is_one_of(allele, "<DEL <DUP <INV <CNV")) length.reset();
-
-  Value last;
-  if (end) {
-    last = parse_number(*end, DecimalMark::point);
-  } else if (length) {
-    const std::string_view first = length->substr(0, length->find(','));
-    last = later_by(parse_number(first.substr(first.starts_with('-') ? 1 : 0), DecimalMark::point), row.start);
-  } else {
-    const std::string_view bases = content(record.cell(reference_allele), scratch_);
-    if (bases.empty()) return fail(record, reference_allele, "");
-    last = later_by({.amount = row.start}, {std::ssize(bases) - 1, 0});
-  }
+  if (is_empty_cell(record.cell(reference_allele))) return fail(record, reference_allele, "");
+  const Value last = variant_end(record, row.start);
   row.end = last.amount;
-  return last ? accept(record, variant_info, last)
-              : fail(record, variant_info, "has an END or SVLEN that is not a number");
+  return accept(record, variant_info, last);
+}
+
+bool RowReader::holds_placeholder(const Record& record, std::size_t column) {
+  if (!columns_.placeholders.year_one && !columns_.placeholders.unix_zero) return false;
+  const std::string_view text = cell(record, column);
+  return columns_.placeholders.include(table_.kind == ValueKind::number ? cells_.number(text) : cells_.time(text));
 }
 
 bool RowReader::has_no_end(const Record& record) {
   const auto is_missing_in = [&](std::size_t column) { return is_missing(value_text(cell(record, column), scratch_)); };
   if (columns_.duration)
     return std::ranges::any_of(columns_.duration->operands, is_missing_in, &Formula::Operand::column);
-  if (!columns_.end || columns_.is_range || !is_missing_in(columns_.end->column)) return false;
-  return !columns_.end->day || is_missing_in(columns_.end->day.finest());
+  if (!columns_.end || columns_.is_range) return false;
+  const Endpoint& end = *columns_.end;
+  if (holds_placeholder(record, end.day ? end.day.finest() : end.column)) return true;
+  return is_missing_in(end.column) && (!end.day || is_missing_in(end.day.finest()));
 }
 
 void RowReader::close_open_end(const Record& record, Row& row) {
@@ -183,14 +164,18 @@ bool RowReader::add_duration(const Record& record, const Formula& duration, Row&
   Value length;
   if (!evaluate(record, duration, row, length)) return false;
   if (length.amount.mantissa < 0) return fail(record, end_column(), "is a negative length");
+  bool counts_days = is_one_of(duration.unit_name, {"days", "weeks"});
   if (const MaybeColumn column = duration.unit_column) {
     const std::optional<Decimal> unit = seconds_in(content(cell(record, *column), scratch_));
     if (!unit) return fail(record, *column, "is not a unit of time such as s, min, h or days");
     length = scaled(length, *unit);
+    counts_days = *unit >= one_day;
   }
   const Value end = later_by(length, row.start);
   row.end = end.amount;
-  return accept(record, end_column(), end);
+  if (!accept(record, end_column(), end)) return false;
+  if (counts_days && table_.kind == ValueKind::instant) end_on_local_clock(record, row);
+  return true;
 }
 
 bool RowReader::read_weight(const Record& record, const Formula& weight, Row& row) {
@@ -214,11 +199,24 @@ bool RowReader::read_demand(const Record& record, const Formula& demand, Row& ro
 
 bool RowReader::read_days(const Record& record, std::size_t column, Row& row) {
   const std::string_view text = content(cell(record, column), scratch_);
-  const std::optional<Weekdays> days = parse_weekdays(text);
+  std::optional<Weekdays> days = parse_weekdays(text);
+  if (const std::optional<MeetingPattern> pattern = days ? std::nullopt : find_meeting_pattern(text)) {
+    if (!pattern->fault.empty()) return fail(record, column, pattern->fault);
+    days = pattern->days;
+  }
   if (!days) return fail(record, column, "is not a list of weekdays such as MWF, TR, TuTh or Mon/Wed");
   if (text == "TH") remarks_.add(Remark::thursday, record.text);
   row.days = static_cast<std::uint8_t>(days->to_ulong());
   return true;
+}
+
+// Rows whose lookups have failed have nothing in common.
+bool RowReader::check_labels(const Record& record) {
+  const auto is_good = [&](std::size_t column) {
+    return !is_spreadsheet_error(content(cell(record, column), scratch_)) ||
+           fail(record, column, "is a spreadsheet's error, and not a name");
+  };
+  return std::ranges::all_of(columns_.groups, is_good) && (!columns_.together || is_good(*columns_.together));
 }
 
 bool RowReader::read_pin(const Record& record, std::size_t column, Row& row) {

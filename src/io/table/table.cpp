@@ -131,9 +131,10 @@ std::string describe_columns(const Table& table) {
 }
 
 void note_touching_ends(const Table& table, Notes& notes) {
-  notes.push_back(table.text.name() +
-                  ": some start plus its duration is another row's start, and with closed ends those two overlap; if "
-                  "one may follow the other, add --ends half-open");
+  notes.push_back(
+      fmt::format("{}: some {} is another row's start, and with closed ends those two overlap; if "
+                  "one may follow the other, add --ends half-open",
+                  table.text.name(), table.columns.duration ? "start plus its duration" : "end"));
 }
 
 }  // namespace ifvs::io

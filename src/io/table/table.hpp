@@ -45,9 +45,10 @@ struct Table {
     return (layout.format == Format::gff || layout.format == Format::vcf) && ends == Ends::closed;
   }
 
-  // People who give a duration mostly mean that the next row may begin when it is over, and closed ends do not let it.
+  // People who give times or durations mostly mean that a row may begin when another is over, which closed ends forbid.
   [[nodiscard]] bool touching_needs_note() const {
-    return columns.duration && !options.ends && ends == Ends::closed && gap.mantissa == 0;
+    return (columns.duration || columns.numbers_seem_times) && !options.ends && ends == Ends::closed &&
+           gap.mantissa == 0;
   }
 
   // As written, with --fill-down applied.
