@@ -176,7 +176,7 @@ def test_a_night_shift_runs_into_the_next_day(ifvs, column, options, weight):
         ("date,start,end\n2024-01-15,9,11\n", "add --date date"),
         ("start,end\n2024-01-05,2024-01-05\n", "--ends closed"),
         ("start,end,cost\n1,5,$5\n2,6,€4\n", "line 3: the weight is in another currency"),
-        ("start,end\n45365.375,45365.5\n", "a spreadsheet's dates"),
+        ("start,end\n45365.375,45365.5\n45365.5,45366\n", "--ends half-open"),
         ("0,1,2\n10,20,5\n", "is read as a row"),
     ],
 )

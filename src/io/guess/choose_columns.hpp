@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "io/guess/column_picker.hpp"
+#include "io/source/text.hpp"
 #include "io/table/columns.hpp"
 
 namespace ifvs::io {
@@ -19,6 +20,12 @@ namespace ifvs::io {
 // Sets the start, and the end or the duration. The groups must be set.
 void choose_endpoints(const ColumnPicker& picker, Columns& columns);
 
+// Sets the start and the end if the cells of --days hold them. False if they do not.
+[[nodiscard]] bool choose_meeting_patterns(const ColumnPicker& picker, Columns& columns);
+
+// Finds what the starts and ends look like: whether numbers seem to be times, and which values are placeholders.
+void survey_endpoints(const ColumnPicker& picker, Columns& columns);
+
 // A column or a formula, with how to read each of its columns. Nothing if there is no choice.
 [[nodiscard]] std::optional<Formula> choose_formula(const ColumnPicker& picker, const std::string& choice,
                                                     std::string_view option);
@@ -27,7 +34,7 @@ void choose_endpoints(const ColumnPicker& picker, Columns& columns);
 // Gives the duration its unit, and reads a start that is a bare number as the time that this shows it to be.
 void choose_duration_units(const ColumnPicker& picker, Columns& columns);
 
-// Sets the tests of --where, and finds Slurm's job steps.
+// Sets the tests of --where, and finds Slurm's job steps and the columns of statuses.
 void choose_row_tests(const ColumnPicker& picker, Columns& columns);
 
 // The checks that follow it.
@@ -37,5 +44,8 @@ void account_for_unused_columns(const ColumnPicker& picker, const Columns& colum
 
 // Notes where a default was taken, though the file suggests otherwise.
 void note_doubtful_defaults(const ColumnPicker& picker, const Columns& columns);
+
+// GFF lets a feature cross the origin of a circular sequence by ending past its length.
+void note_circular_features(const Text& text, const Layout& layout, Notes& notes);
 
 }  // namespace ifvs::io

@@ -57,15 +57,10 @@ void note_missing_header(const ColumnPicker& picker, const Columns& columns) {
 void note_numbers_like_dates(const ColumnPicker& picker, const Columns& columns) {
   const ColumnProfile& starts = picker[columns.start.column];
   if (columns.kind != ValueKind::number || !holds_day_numbers(starts) || picker.options.ends) return;
-  const auto is_recent_with_time = [](std::string_view cell) {
-    return cell.size() > 6 && cell.substr(0, 5) >= "36526" && cell.substr(0, 5) < "54790";
-  };
   if (starts.all([](std::string_view cell) { return compact_date(cell).has_value(); })) {
     picker.note(
         fmt::format("{} is read as plain numbers; if they are dates, add --date-order ymd, and give any --gap a unit",
                     picker.layout.label_of(columns.start.column)));
-  } else if (speaks_of(starts.name, Topic::days) || std::ranges::any_of(starts.cells, is_recent_with_time)) {
-    picker.note("starts are read as plain numbers; if they are a spreadsheet's dates, you may want --ends half-open");
   }
 }
 

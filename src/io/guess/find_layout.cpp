@@ -40,7 +40,7 @@ void refuse_other_text(const Text& text, const Attempt& attempt) {
 }
 
 // Such as "-,(s),(s),EUR" under the header. A row that is merely bad must not pass for one.
-bool holds_units(const SampleLine& line) {
+bool is_line_of_units(const SampleLine& line) {
   return !line.comment && line.values() == 0 && std::ranges::all_of(line.cells, [](const std::string& cell) {
     const bool bracketed =
         (cell.starts_with('(') && cell.ends_with(')')) || (cell.starts_with('[') && cell.ends_with(']'));
@@ -90,7 +90,7 @@ SampledLayout layout_of(Attempt attempt, std::size_t top, const Text& text, Note
   if (heading.header) {
     layout.names = std::move(heading.names);
     layout.header = lines[top_line].text;
-    if (heading.first_row < lines.size() && holds_units(lines[heading.first_row])) {
+    if (heading.first_row < lines.size() && is_line_of_units(lines[heading.first_row])) {
       notes.push_back(text.located(lines[heading.first_row++].text, "skipped a line of units"));
     }
     layout.body = lines[heading.first_row - 1].end;

@@ -44,10 +44,32 @@ Formula::Operand operand_of(const ColumnPicker& picker, std::size_t column) {
   return operand;
 }
 
-bool has_constant(const Formula& formula, const Decimal& value) {
-  return std::ranges::any_of(formula.steps, [&](const Formula::Step& step) {
-    return step.action == Action::constant && step.constant == value;
-  });
+// As in minutes*60, which may be meant to make seconds of them.
+bool multiplies_by_ratio_of_units(const Formula& formula) {
+  constexpr auto ratios = std::to_array<Decimal>({{24, 0},
+                                                  {60, 0},
+                                                  {168, 0},
+                                                  {1440, 0},
+                                                  {3600, 0},
+                                                  {86'400, 0},
+                                                  {604'800, 0},
+                                                  {1000, 0},
+                                                  {1, -3},
+                                                  {1, 6},
+                                                  {60'000, 0},
+                                                  {3'600'000, 0}});
+  std::vector<bool> is_ratio;  // of each value on the stack
+  for (const Formula::Step& step : formula.steps) {
+    if (step.action == Action::operand || step.action == Action::constant) {
+      const bool is_week = step.constant == Decimal{7, 0} && formula.unit_name == "weeks";
+      is_ratio.push_back(step.action == Action::constant && (is_week || std::ranges::count(ratios, step.constant) > 0));
+    } else if (step.action != Action::negate) {
+      if (step.action == Action::multiply && (is_ratio.back() || is_ratio[is_ratio.size() - 2])) return true;
+      is_ratio.pop_back();
+      is_ratio.back() = false;
+    }
+  }
+  return false;
 }
 
 // Exactly, if a decimal fraction can say it.
@@ -69,9 +91,7 @@ class DurationUnits {
     }
     for (std::size_t column = 0;
          column < picker.width() && units_.empty() && !is_written_ && !duration.operands.empty(); ++column) {
-      if (speaks_of(picker[column].name, Topic::unit) &&
-          picker[column].most([](std::string_view cell) { return seconds_in(cell).has_value(); }))
-        duration.unit_column = column;
+      if (holds_units(picker[column])) duration.unit_column = column;
     }
     is_written_ = is_written_ || !duration.unit_name.empty() || duration.unit_column;
   }
@@ -189,22 +209,15 @@ class DurationUnits {
       for (Formula::Operand& operand : duration_.operands) operand.unit = factor(unit_of(operand).value_or(first));
       return;
     }
-    // Whoever writes minutes*60 has converted them already.
-    if (std::ranges::all_of(units_, [&](const TimeUnit& unit) {
-          return factor(unit) == Decimal{1, 0} || has_constant(duration_, factor(unit));
-        })) {
+    if (std::ranges::all_of(units_, [&](const TimeUnit& unit) { return unit.seconds == wanted.seconds; })) {
       duration_.unit_name = wanted.name;
       duration_.scale = is_written_ ? factor({"seconds", {1, 0}}) : Decimal{1, 0};
       return;
     }
-    const bool may_convert =
-        std::ranges::any_of(std::array{first.name == "weeks" ? 7 : 24, 60, 1440, 3600, 1000}, [&](int number) {
-          return has_constant(duration_, {number, 0});
-        });
-    if (may_convert || !all_in(first.seconds)) {
-      picker_.refuse(
-          fmt::format("the unit of {} is not clear", label()),
-          "A column's name gives its unit, so add columns as they are: hours+minutes, not hours*60+minutes.");
+    if (!all_in(first.seconds) || multiplies_by_ratio_of_units(duration_)) {
+      picker_.refuse(fmt::format("the unit of {} is not clear", label()),
+                     "A column's name gives its unit, so use columns as they are: minutes and not minutes*60, "
+                     "hours+minutes and not hours*60+minutes.");
     }
     duration_.scale = factor(first);
   }

@@ -29,8 +29,10 @@ std::shared_ptr<Table> open_table(Text text, Format format, ReadOptions options,
     zone_column = picker.chosen(std::exchange(options.timezone, {}), "--timezone");
   }
   Columns columns = choose_columns(picker, zone_column);
+  if (is_calendar) columns.statuses.clear();  // its reader has seen to them
   if (format == Format::csv && !is_calendar) account_for_unused_columns(picker, columns);
   note_doubtful_defaults(picker, columns);
+  if (format == Format::gff) note_circular_features(text, layout, notes);
   return std::make_shared<Table>(std::move(text), std::move(layout), std::move(columns), std::move(options));
 }
 

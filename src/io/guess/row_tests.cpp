@@ -1,4 +1,4 @@
-// Finds what decides whether a row is part of the question: the tests of --where, and Slurm's job steps.
+// Finds what decides whether a row is part of the question: the tests of --where, Slurm's job steps, and statuses.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -128,6 +128,17 @@ std::optional<JobSteps> find_job_steps(const ColumnPicker& picker, std::size_t c
   return JobSteps{.column = column, .numbered = 2 * beside_their_jobs >= steps};
 }
 
+// A cancelled job of Slurm's did run until then.
+void find_statuses(const ColumnPicker& picker, Columns& columns) {
+  for (std::size_t column = 0; column < picker.width() && !columns.job_steps; ++column) {
+    const ColumnProfile& profile = picker[column];
+    const bool is_flag = is_one_of(letters_and_digits(profile.name), "cancelled canceled iscancelled iscanceled");
+    const bool is_heeded = columns.uses(column) || std::ranges::count(columns.tests, column, &RowTest::column) > 0;
+    if (!is_heeded && (is_flag || (speaks_of(profile.name, Topic::status) && !profile.kind)))
+      columns.statuses.push_back({column, is_flag});
+  }
+}
+
 }  // namespace
 
 void choose_row_tests(const ColumnPicker& picker, Columns& columns) {
@@ -137,6 +148,7 @@ void choose_row_tests(const ColumnPicker& picker, Columns& columns) {
        ++column) {
     columns.job_steps = find_job_steps(picker, column);
   }
+  if (picker.layout.format == Format::csv) find_statuses(picker, columns);
 }
 
 }  // namespace ifvs::io

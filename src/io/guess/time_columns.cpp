@@ -14,6 +14,7 @@
 #include "io/values/offset.hpp"
 #include "io/values/range.hpp"
 #include "io/values/time_zone.hpp"
+#include "io/values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -173,6 +174,11 @@ bool holds_ranges(const ColumnProfile& column) {
          column.most([](std::string_view cell) { return split_range(cell).has_value(); });
 }
 
+bool holds_units(const ColumnProfile& column) {
+  return (speaks_of(column.name, Topic::unit) || fit(column.name, Role::duration) >= Fit::among_words) &&
+         column.most([](std::string_view cell) { return seconds_in(cell).has_value(); });
+}
+
 bool holds_zones(const ColumnProfile& column) {
   const bool named = column.time_name.part == TimePart::zone;
   const bool surely = named && speaks_of(column.name, Topic::surely_zone);
@@ -258,7 +264,11 @@ void choose_clock_style(const ColumnPicker& picker, Columns& columns) {
     if (own.kind != ValueKind::number && !columns.is_range) continue;
     numeric.push_back(endpoint);
     for (std::string_view cell : own.cells) {
-      if (columns.is_range) cell = split_range(cell).value_or(Range{}).start;
+      if (columns.in_meeting_patterns) {
+        cell = find_meeting_pattern(cell).value_or(MeetingPattern{}).times.start;
+      } else if (columns.is_range) {
+        cell = split_range(cell).value_or(Range{}).start;
+      }
       if (guess_kind(cell) == ValueKind::number) clocks.cells.push_back(cell);
     }
   }

@@ -25,6 +25,9 @@ namespace ifvs::io {
 [[nodiscard]] bool holds_ranges(const ColumnProfile& column);
 [[nodiscard]] bool holds_zones(const ColumnProfile& column);
 
+// Such as min or hours, under a name such as "unit" or "duration_type".
+[[nodiscard]] bool holds_units(const ColumnProfile& column);
+
 // The day that this column holds, or is the year, month or day of. Empty if it is neither.
 [[nodiscard]] DayColumns day_at(const ColumnPicker& picker, std::size_t column);
 

@@ -79,6 +79,7 @@ constexpr auto topic_words = std::to_array<std::string_view>({
     "chr chrom chromosome seqname seqnames seqid contig",
     "note notes comment comments remark remarks reason why description details purpose event source owner ticket name "
     "label title id",
+    "status state transparency transp showas busystatus availability",
     "jobid jobidraw",
     "timelimit elapsed totalcpu usercpu systemcpu cputime avecpu mincpu time timeleft timeused",
     "hh h",

@@ -83,6 +83,7 @@ enum class Topic : std::uint8_t {
   arrival,  // comes first for a guest, and last for a flight
   chromosome,
   remark,  // for people, so a file of limits may have it
+  status,
   job_id,
   slurm_duration,  // its 30:00 is minutes and seconds
   hours,           // these three as in "(hh:mm)"
