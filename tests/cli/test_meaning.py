@@ -130,7 +130,25 @@ QUIET = {
     ),
     "units in a column": ("start,duration,unit / 09:00,2,h / 09:00,30,min", "", "09:00 to 11:00; 09:00 to 09:30"),
     "hours plus minutes": ("start,hours,minutes / 09:00,2,30", "--duration hours+minutes", "09:00 to 11:30"),
-    "minutes made seconds": ("start,minutes / 09:00,150", "--duration minutes*60", "09:00 to 11:30"),
+    "a constant in the column's unit": ("start,minutes / 09:00,90", "--duration minutes+60", "09:00 to 11:30"),
+    "the same beside a product": ("start,minutes / 09:00,45", "--duration 2*minutes+60", "09:00 to 11:30"),
+    "a column of units": ("start,duration,duration_type / 09:00,1,hour / 11:00,60,minutes", "", TWO_HOURS),
+    "a recording by its names": ("start (mm:ss),end (mm:ss) / 10:00,20:30", "", "00:10 to 00:20:30"),
+    "a timestamp called date": ("date,start,duration / 2025-03-01T09:00:00,09:00,02:30", "", MORNING),
+    "the first years": ("start,end / 0001-01-01,0014-08-19", "", "0001-01-01 to 0014-08-19"),
+    "a zero among other large numbers": ("start,end / 0,2000000000", "", "0 to 2000000000"),
+    "a title that repeats the times": (
+        "title,start,end / Yoga Sat 9:00-11:30,2025-03-01 09:00,2025-03-01 11:30",
+        "",
+        MORNING,
+    ),
+    "cancelled rows that another test drops": (
+        "start,end,status,paid / 09:00,10:00,ok,1 / 09:30,10:30,Cancelled,0 / 11:00,12:00,ok,1",
+        "--where paid=1",
+        TWO_HOURS,
+    ),
+    "a cancelled job, which ran": ("JobID,State,start,end / 7,CANCELLED,1,2", "", "1 to 2"),
+    "Unix times that do not touch": ("start,end / 1770000000,1770000600", "", "1770000000 to 1770000600"),
     "a night more": ("arrival,nights / 2025-01-30,2", "--duration nights+1", STAY),
     "two units for numbers": ("start_s,duration_ms / 10,1500", "", "10 to 11.5"),
     "Unix times and seconds": ("start,duration_s / 1735722000,30", "", "1735722000 to 1735722030"),
@@ -207,6 +225,19 @@ def test_a_table_is_read_as_it_is_meant_and_quietly(ifvs, case):
 
 # The same, and words of the note.
 NOTED = {
+    "a recording": ("start,end / 30:00,1:02:03", "", "00:30 to 01:02:03", "minutes and seconds"),
+    "a recording, or a night": ("start,end / 20:00,1:02:03", "", "20:00 to 01:02:03 +1d", "(mm:ss)"),
+    "an id that sacct cut": ("JobID,start,end / 1234567_100+,1,2", "", "1 to 2", "cut short"),
+    "no rows": ("start,end / # 1,2", "", "", "gives no rows"),
+    **{
+        f"nights across a clock change, {options}": (
+            f"checkin,nights{column} / 2025-03-29 15:00,2{zone}",
+            options,
+            "2025-03-29 14:00 UTC to 2025-03-31 13:00 UTC",
+            "counted on the calendar",
+        )
+        for column, zone, options in [("", "", "--timezone Europe/Berlin"), (",tz", ",Europe/Berlin", "")]
+    },
     "a booking's date as the only one": ("Booking Date,start,end / 2025-03-01,09:00,11:30", "", MORNING, "--date 1"),
     "a compact date": ("ymd,start,end / 20250301,09:00,11:30", "", MORNING, "--date ymd"),
     **{
@@ -301,6 +332,17 @@ def test_a_guess_or_an_omission_gets_a_note(ifvs, case):
 TERM = "Start Date,End Date,Start Time,End Time"
 
 STOPPED = {
+    "minutes that may be made seconds": ("start,minutes / 09:00,150", "--duration 60*minutes", ["not minutes*60"]),
+    "units that the name denies": ("start,minutes,unit / 09:00,1,h / 11:00,5,min", "", ["different units"]),
+    "words as starts": ("from,to,when / Ulm,Bonn,2025-01-01", "", ['"from" holds text']),
+    "a failed lookup as a group": (
+        "start,end,room / 1,2,a / 30,40,b / 50,60,#REF! / 7,8,a",
+        "--group room",
+        ["line 4"],
+    ),
+    "a failed lookup as a link": ("start,end,trip / 1,2,#N/A", "--together trip", ["spreadsheet's error"]),
+    "two meetings in a cell": ("c,meets / A,Mon 9:00-9:50; Wed 11:00-11:50", "--days meets", ["several meetings"]),
+    "a meeting's dates with no year": ("c,meets / A,MW 9:00-9:50 09/07-10/20", "--days meets", ["without a year"]),
     "days and times in one cell": ("course,meets / A,MWF 9:00-9:50 / B,TR 9:30-10:45", "", ['"meets"', "each week"]),
     "the same in a term": ("start,end,meets / 2025-09-01,2025-12-12,Mon 9:00-9:50", "", ['"meets"', "each week"]),
     "a letter for each weekday": (

@@ -8,9 +8,11 @@
 #include <utility>
 
 #include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/guess/time_columns.hpp"
+#include "io/guess/trial.hpp"
 #include "io/table/cell.hpp"
 #include "io/values/range.hpp"
 #include "io/values/weekdays.hpp"
@@ -24,7 +26,6 @@ class EndpointChooser {
       : picker_(picker), choices_(picker.choices), columns_(columns) {}
 
   void choose() {
-    refuse_weekly_meetings();
     columns_.duration = choose_formula(picker_, choices_.duration, "--duration");
     if (const MaybeColumn column = picker_.chosen(choices_.start, "--start")) start_ = time_at(*column);
     if (const MaybeColumn column = picker_.chosen(choices_.end, "--end")) end_ = time_at(*column);
@@ -68,16 +69,6 @@ class EndpointChooser {
   }
   [[nodiscard]] bool is_text(const std::optional<Endpoint>& endpoint) const {
     return endpoint && !kind_of(picker_, *endpoint) && !picker_[endpoint->column].cells.empty();
-  }
-
-  void refuse_weekly_meetings() const {
-    for (std::size_t column = 0; column < picker_.width(); ++column) {
-      if (!picker_[column].most(is_weekly_meeting)) continue;
-      picker_.refuse(
-          picker_.layout.label_of(column) + " holds weekdays with times, so the rows seem to repeat each week",
-          "Put the weekdays in a column of their own, and name it with --days; if it does not matter, add " +
-              picker_.to_type("--ignore", column) + '.');
-    }
   }
 
   void choose_as_specified(const StandardFormat& standard) {
@@ -159,11 +150,12 @@ class EndpointChooser {
     columns_.duration = formula_of(picker_, picker_.only_one(durations, "--duration").value_or(0));
   }
 
-  // Times come before numbers that merely have the word in their names, such as "start_station". Text, such as the
-  // towns of a journey's "from" and "to", is the last resort.
+  // Times come before numbers that merely have the word in their names, such as "start_station". Words, such as the
+  // towns of a journey's "from" and "to", are never taken; digits that cannot be read are, for an error at their row.
   [[nodiscard]] Candidates named_candidates(Role role, Fit least) const {
     const auto has_name = [&](std::size_t column) {
-      return !is_label(column) && fit(picker_[column].name, role) >= least;
+      return !is_label(column) && picker_[column].time_name.part != TimePart::zone &&
+             fit(picker_[column].name, role) >= least;
     };
     Candidates any;
     for (std::size_t column = 0; column < picker_.width(); ++column) {
@@ -182,7 +174,11 @@ class EndpointChooser {
     const bool numbers_fit_well = !values.empty() && fit(picker_[values.front()].name, role) > Fit::among_words;
     if (least == Fit::synonym && role != Role::moment) return times;
     if (!times.empty() && (follows_a_time || !numbers_fit_well)) return times;
-    return values.empty() ? best([](std::size_t /*column*/) { return true; }) : values;
+    if (!values.empty()) return values;
+    const auto has_digits = [](std::string_view cell) { return std::ranges::any_of(cell, is_digit); };
+    const Candidates unread =
+        best([&](std::size_t column) { return picker_[column].cells.empty() || picker_[column].most(has_digits); });
+    return unread.size() == 1 || picker_.rows.empty() ? unread : Candidates();
   }
 
   // How much of a time it tells. "start_date" and "start_hour" give way to "start_time", if that has both.
@@ -305,31 +301,49 @@ class EndpointChooser {
     std::swap(start_, end_);
   }
 
-  // Suggests the first two named columns that hold numbers or times of one kind, and times if there are any.
-  [[noreturn]] void ask(const std::string& problem) const {
-    std::vector<Endpoint> pair = times_in_table();
-    const auto is_clock = [&](const Endpoint& time) { return kind_of(picker_, time) == ValueKind::time_of_day; };
-    if (pair.size() == 2 && !is_clock(pair[0]) && is_clock(pair[1])) {
-      picker_.refuse(problem, fmt::format("Name a column with --end or --duration, such as {} {}.",
-                                          picker_.to_type("--start", pair[0].column),
-                                          picker_.to_type("--duration", pair[1].column)));
+  // The pairs of times in the table, and then neighbours that hold numbers.
+  [[nodiscard]] std::vector<Suggestions> likely_options() const {
+    std::vector<Suggestions> likely;
+    const std::vector<Endpoint> times = times_in_table();
+    for (std::size_t later = 1; later < times.size(); ++later) {
+      const auto [a, b] = std::pair(times[later - 1].column, times[later].column);
+      const bool is_length = !is(a, ValueKind::time_of_day) && kind_of(picker_, times[later]) == ValueKind::time_of_day;
+      likely.push_back({{"--start", a}, {is_length ? "--duration" : "--end", b}});
+      likely.push_back({{"--start", b}, {"--end", a}});
     }
-    if (pair.size() < 2) pair.clear();
-    for (std::size_t column = 0; pair.empty() && column + 1 < picker_.width(); ++column) {
+    for (std::size_t column = 0; column + 1 < picker_.width(); ++column) {
       const bool is_index = !picker_.by_position() && picker_[column].name.empty();
-      if (!is_index && picker_[column].kind && picker_[column].kind == picker_[column + 1].kind)
-        pair = {{column}, {column + 1}};
+      if (!is_index && is(column, ValueKind::number) && is(column + 1, ValueKind::number))
+        likely.push_back({{"--start", column}, {"--end", column + 1}});
     }
-    if (pair.empty())
-      picker_.refuse(
-          problem,
-          fmt::format("Name them with --start and --end (or --duration).{}",
-                      picker_.layout.dialect.exact ? "" : " If the cells are split wrongly, use --delimiter."));
-    const bool may_be_bed = picker_.by_position() && pair[0].column == 1 && !is_time(pair[0]);
-    picker_.refuse(problem,
-                   fmt::format("Name them with --start and --end, such as {} {}.{}",
-                               picker_.to_type("--start", pair[0].column), picker_.to_type("--end", pair[1].column),
-                               may_be_bed ? " If the first is a chromosome, use --format bed." : ""));
+    constexpr std::size_t most_tried = 12;
+    likely.resize(std::min(likely.size(), most_tried));
+    return likely;
+  }
+
+  [[noreturn]] void ask(std::string problem) const {
+    for (std::size_t column = 0; column < picker_.width(); ++column) {
+      const ColumnProfile& profile = picker_[column];
+      if (std::ranges::any_of(profile.cells, has_certain_meeting_pattern)) {
+        picker_.refuse(
+            picker_.layout.label_of(column) + " holds weekdays with times, so the rows seem to repeat each week",
+            "To read them, add " + picker_.to_type("--days", column) + '.');
+      }
+      const Role wanted = start_ ? Role::end : Role::start;
+      if (is_text(Endpoint{column}) && !is_label(column) && fit(profile.name, wanted) == Fit::decorated)
+        problem = fmt::format("{} holds text such as {}, and no numbers or times", picker_.layout.label_of(column),
+                              in_quotes(profile.cells.front()));
+    }
+    for (const Suggestions& options : likely_options()) {
+      if (!works_with(picker_, options)) continue;
+      const bool may_be_bed = picker_.by_position() && options[0].column == 1 && is(1, ValueKind::number);
+      picker_.refuse(problem, fmt::format("Name them with --start and {}, such as {}.{}", options[1].option,
+                                          to_type(picker_, options),
+                                          may_be_bed ? " If the first is a chromosome, use --format bed." : ""));
+    }
+    picker_.refuse(
+        problem, fmt::format("Name them with --start and --end (or --duration).{}",
+                             picker_.layout.dialect.exact ? "" : " If the cells are split wrongly, use --delimiter."));
   }
 
   // In "checkin, checkout, time" the time is no more the end's than the start's.
@@ -354,6 +368,15 @@ class EndpointChooser {
         all_numbers([](std::string_view cell) { return cell.size() == 4 && clock_number(cell, ClockStyle::packed); });
     return starts.kind == ValueKind::number &&
            (dotted || (packed && !all_numbers([](std::string_view cell) { return cell.front() != '0'; })));
+  }
+
+  // As 2026-07-01T10:30:00+02:00 does for 10:30.
+  [[nodiscard]] bool spells_out_start(std::size_t column) const {
+    return picker_[column].has_dates() && std::ranges::all_of(picker_.rows, [&](const SampleLine& row) {
+             const std::size_t start = columns_.start.column;
+             return !row.kind(start) || !row.kind(column) ||
+                    row.cells[column].find(row.cells[start]) != std::string::npos;
+           });
   }
 
   // The day of times that have none of their own: by --date, or the one column that is called a date or a day.
@@ -385,6 +408,10 @@ class EndpointChooser {
     const MaybeColumn date = picker_.only_one(dates, "--date");
     if (!date) return;
     const DayColumns day = day_at(picker_, *date);
+    if (!day && spells_out_start(*date)) {
+      columns_.start = {.column = *date};
+      return;
+    }
     columns_.start.day = day ? day : DayColumns{.date = date};
     if (!is_usual && day.date) {
       picker_.note(fmt::format("the times are taken to be on the days in {}; to say so, add {}",
@@ -457,6 +484,9 @@ class EndpointChooser {
 
 }  // namespace
 
-void choose_endpoints(const ColumnPicker& picker, Columns& columns) { EndpointChooser(picker, columns).choose(); }
+void choose_endpoints(const ColumnPicker& picker, Columns& columns) {
+  if (!choose_meeting_patterns(picker, columns)) EndpointChooser(picker, columns).choose();
+  survey_endpoints(picker, columns);
+}
 
 }  // namespace ifvs::io

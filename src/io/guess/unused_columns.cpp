@@ -16,6 +16,7 @@
 #include "base/text_cursor.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
+#include "io/guess/trial.hpp"
 #include "io/table/cell_reader.hpp"
 #include "io/values/date.hpp"
 #include "io/values/duration.hpp"
@@ -31,6 +32,7 @@ enum class Bears : std::uint8_t {
   times_of_day,
   half_of_day,
   weekdays,
+  meeting_patterns,
   recurrence,
   zones,
   units
@@ -39,8 +41,9 @@ enum class Bears : std::uint8_t {
 struct Objection {
   enum class Force : std::uint8_t { note, stop };
   Force force;
-  std::string problem;  // follows the column's name
-  std::string way_out;  // an instruction, without a capital or a full stop
+  std::string problem;    // follows the column's name
+  std::string way_out;    // an instruction, without a capital or a full stop
+  Suggestions options{};  // which end it, if they work
 };
 
 constexpr Objection::Force note_only = Objection::Force::note;
@@ -104,15 +107,14 @@ Bears what_it_bears(const ColumnProfile& column, ValueKind read) {
   const TimePart part = column.time_name.part;
   const bool is_number = column.kind == ValueKind::number;
   if (holds_weekdays(column) || (read != ValueKind::number && holds_weekday_digits(column))) return Bears::weekdays;
+  if (std::ranges::any_of(column.cells, has_certain_meeting_pattern)) return Bears::meeting_patterns;
   if (holds_recurrence(column)) return Bears::recurrence;
   if (holds_zones(column) || holds_offsets_in_hours(column) ||
       (part == TimePart::zone && speaks_of(column.name, Topic::surely_zone)))
     return Bears::zones;
   if (column.all([](std::string_view cell) { return is_one_of(letters_and_digits(cell), "am pm"); }))
     return Bears::half_of_day;
-  if (speaks_of(column.name, Topic::unit) &&
-      column.most([](std::string_view cell) { return seconds_in(cell).has_value(); }))
-    return Bears::units;
+  if (holds_units(column)) return Bears::units;
   if (holds_times_of_day(column) && (!is_number || part == TimePart::hour || !column.time_name.subject.empty()))
     return Bears::times_of_day;
   if (column.has_dates() || (holds_day_numbers(column) && speaks_of(column.name, Topic::days))) return Bears::days;
@@ -150,7 +152,7 @@ class Accounting {
       if (!objection) continue;
       const std::string problem = picker_.layout.label_of(column) + ' ' + objection->problem;
       const std::string way_out =
-          fmt::format("{}; if it does not matter, add {}", objection->way_out, picker_.to_type("--ignore", column));
+          fmt::format("{}; if it does not matter, add {}", way_out_of(*objection), picker_.to_type("--ignore", column));
       if (objection->force == must_stop)
         picker_.refuse(problem, to_upper(way_out.substr(0, 1)) + way_out.substr(1) + '.');
       if (notes++ < most_notes) picker_.note(fmt::format("{}: {}", problem, way_out));
@@ -158,6 +160,13 @@ class Accounting {
   }
 
  private:
+  [[nodiscard]] std::string way_out_of(const Objection& objection) const {
+    if (objection.options.empty()) return objection.way_out;
+    if (!works_with(picker_, objection.options))
+      return "name the columns that are meant, with --start, --end and --date";
+    return objection.way_out + ", add " + to_type(picker_, objection.options);
+  }
+
   [[nodiscard]] bool has_own_subject(std::size_t column) const {
     return own_subjects_.contains(picker_[column].time_name.subject);
   }
@@ -196,6 +205,8 @@ class Accounting {
         return about_days(column, bears == Bears::days);
       case Bears::times_of_day:
         return about_times_of_day(column);
+      case Bears::meeting_patterns:
+        return about_meeting_patterns(column);
       case Bears::zones:
         return about_zones(column);
       case Bears::recurrence:
@@ -206,7 +217,8 @@ class Accounting {
         return Objection{must_stop, "says AM or PM apart from the times",
                          "put each in one cell with its time, as in 9:30 PM"};
       default:
-        if (columns_.kind != ValueKind::number || !picker_[column].varies()) return std::nullopt;
+        if ((columns_.kind != ValueKind::number && !columns_.duration) || !picker_[column].varies())
+          return std::nullopt;
         return Objection{must_stop, "gives the rows different units",
                          "give all rows in one unit, or take one with --where"};
     }
@@ -226,7 +238,7 @@ class Accounting {
   [[nodiscard]] std::optional<Objection> about_days(std::size_t column, bool whole) const {
     const ColumnProfile& days = picker_[column];
     const bool is_date = whole && (holds_days(days) || holds_day_numbers(days));
-    const std::string way_out = "to set the days apart, add " + picker_.to_type(is_date ? "--date" : "--group", column);
+    const Suggestion apart{is_date ? "--date" : "--group", column};
     if (is_dated()) {  // a whole date needs nothing more, unless it is only a month
       if (whole || !has_own_subject(column) || days.time_name.part != TimePart::day || !starts_on_firsts() ||
           !days.varies())
@@ -239,13 +251,15 @@ class Accounting {
       if (!days.varies() && picker_.rows.size() < sample_lines / 2) return std::nullopt;  // the whole file is in view
       const bool surely = days.varies() && days.time_name.part != TimePart::none &&
                           days.time_name.part != TimePart::year && !has_other_subject(column);
-      return Objection{surely ? must_stop : note_only, "is not used, so all times would be on one day", way_out};
+      return Objection{surely ? must_stop : note_only,
+                       "is not used, so all times would be on one day",
+                       "to set the days apart",
+                       {apart}};
     }
-    return about_days_beside_numbers(column, whole, way_out);
+    return about_days_beside_numbers(column, whole);
   }
 
-  [[nodiscard]] std::optional<Objection> about_days_beside_numbers(std::size_t column, bool whole,
-                                                                   const std::string& way_out) const {
+  [[nodiscard]] std::optional<Objection> about_days_beside_numbers(std::size_t column, bool whole) const {
     const ColumnProfile& days = picker_[column];
     if (are_unix_times() || (has_other_subject(column) && !picker_.choices.start.empty())) return std::nullopt;
     if (!whole && has_own_subject(column) && days.varies()) {
@@ -255,11 +269,10 @@ class Accounting {
     if (!whole && !days.varies() && picker_.rows.size() < sample_lines / 2) return std::nullopt;
     const DayColumns day = day_at(picker_, column);
     if (day && day.finest() != column) return std::nullopt;  // one note for the three parts
-    if (day)
-      return Objection{note_only, "is not used, and starts and ends are read as plain numbers",
-                       "if they are times of day, add " + picker_.to_type("--date", column)};
-    return Objection{note_only, "is not used, and starts and ends are read as plain numbers",
-                     whole ? "if it holds the starts, add " + picker_.to_type("--start", column) : way_out};
+    const std::string problem = "is not used, and starts and ends are read as plain numbers";
+    if (day) return Objection{note_only, problem, "if they are times of day", {{"--date", column}}};
+    if (whole) return Objection{note_only, problem, "if it holds the starts", {{"--start", column}}};
+    return Objection{note_only, problem, "to set the days apart", {{"--group", column}}};
   }
 
   [[nodiscard]] bool starts_on_firsts() const {
@@ -277,15 +290,16 @@ class Accounting {
         fit(times.name, Role::duration) != Fit::none || (has_other_subject(column) && times.kind == ValueKind::number);
     if (is_length) return std::nullopt;
     if (has_whole_day) {
-      return Objection{
-          note_only, "is not used, so whole days are read",
-          fmt::format("if it is the start's time of day, add {} {}", picker_.to_type("--date", columns_.start.column),
-                      picker_.to_type("--start", column))};
+      return Objection{note_only,
+                       "is not used, so whole days are read",
+                       "if it is the start's time of day",
+                       {{"--date", columns_.start.column}, {"--start", column}}};
     }
     if (columns_.kind != ValueKind::number || are_unix_times() || has_other_subject(column)) return std::nullopt;
     return Objection{has_own_subject(column) ? must_stop : note_only,
                      "is not used, and starts and ends are read as plain numbers",
-                     "if it holds the starts, add " + picker_.to_type("--start", column)};
+                     "if it holds the starts",
+                     {{"--start", column}}};
   }
 
   [[nodiscard]] std::optional<Objection> about_zones(std::size_t column) const {
@@ -304,8 +318,8 @@ class Accounting {
       return Objection{force, "holds time zones that are not known here",
                        "write them as Europe/Berlin or +02:00, or name one for all with --timezone"};
     }
-    return Objection{force, "holds time zones, and is not used",
-                     "if the times are local to them, add " + picker_.to_type("--timezone", column)};
+    return Objection{
+        force, "holds time zones, and is not used", "if the times are local to them", {{"--timezone", column}}};
   }
 
   // How many of the first rows pass a test on their start, end and weekdays; and how many could be tried.
@@ -338,16 +352,33 @@ class Accounting {
       if (set_apart_.contains(column)) return std::nullopt;
       return Objection{weekdays.varies() ? must_stop : note_only,
                        "holds weekdays and is not used, so all times would be on one day",
-                       "to set the days apart, add " + picker_.to_type("--group", column)};
+                       "to set the days apart",
+                       {{"--group", column}}};
     }
     return about_weekdays_beside_dates(column, are_names, several);
+  }
+
+  // A cell such as "Mon 9:00-10:00" may only repeat what other columns say.
+  [[nodiscard]] std::optional<Objection> about_meeting_patterns(std::size_t column) const {
+    const ColumnProfile& patterns = picker_[column];
+    const bool has_clocks = columns_.kind != ValueKind::number && columns_.kind != ValueKind::date;
+    const auto [single_meetings, dated] =
+        count_dated_rows(column, [](const Decimal& start, const Decimal& end, std::optional<Weekdays> /*days*/) {
+          return subtract(end, start) < one_day;
+        });
+    if (has_clocks && (columns_.days || (is_dated() && single_meetings == dated))) return std::nullopt;
+    return Objection{patterns.most(has_certain_meeting_pattern) ? must_stop : note_only,
+                     "holds weekdays with times, so the rows seem to repeat each week",
+                     "to meet at those times",
+                     {{"--days", column}}};
   }
 
   [[nodiscard]] Objection weekly(std::size_t column) const {
     const bool are_names = picker_[column].most([](std::string_view cell) { return parse_weekdays(cell).has_value(); });
     return {must_stop, "holds weekdays, so the rows seem to repeat each week",
-            are_names ? "to meet on each of them, add " + picker_.to_type("--days", column)
-                      : "write each row's days in one cell, as in MWF, and name that column with --days"};
+            are_names ? "to meet on each of them"
+                      : "write each row's days in one cell, as in MWF, and name that column with --days",
+            are_names ? Suggestions{{"--days", column}} : Suggestions()};
   }
 
   [[nodiscard]] std::optional<Objection> about_weekdays_beside_dates(std::size_t column, bool are_names,
@@ -373,8 +404,10 @@ class Accounting {
     const bool may_be_right =
         !several && (has_other_subject(column) || 2 * agreeing > dated || columns_.kind == ValueKind::instant);
     if (!may_be_right && !is_type_of_day) return weekly(column);
-    return Objection{note_only, "holds weekdays that are not always those of the dates, and is not used",
-                     "if the rows repeat each week, add " + picker_.to_type("--days", column)};
+    return Objection{note_only,
+                     "holds weekdays that are not always those of the dates, and is not used",
+                     "if the rows repeat each week",
+                     {{"--days", column}}};
   }
 
   const ColumnPicker& picker_;
