@@ -87,7 +87,7 @@ def test_there_may_be_no_rows(ifvs, text):
         ('[{"start": 0, "end": 1, "end": 2}]', "the same key twice"),
         ('{"a":' * 2000, "nests more than 1000 deep"),
         (json.dumps([{"x" * 5000: 1}]), "longer than 4096 bytes"),
-        (json.dumps([{f"k{i}": 1} for i in range(30_000)]), "more than 256 MiB"),
+        (json.dumps([{f"k{i}": 1} for i in range(30_000)]), "keep bringing new keys"),
         (json.dumps({"start": {"0": 1, "1": 2}, "end": {"0": 5, "1": 6}}), 'orient="records"'),
     ],
     ids=lambda value: value[:30],
@@ -109,3 +109,15 @@ def test_rows_are_written_as_they_came(ifvs):
 
 def test_a_header_in_brackets_is_no_json(ifvs):
     assert ifvs.solve("[start],[end]\n0,5\n")["count"] == 1
+
+
+def test_a_key_that_an_option_names_is_a_column_however_late(ifvs):
+    rows = [{"start": i, "end": i + 1, f"k{i}": "x"} for i in range(2000)]
+    run = ifvs("solve", "-", "--json", "--where", "k1999=x", stdin=json.dumps(rows))
+    assert (run.json["count"], "keep bringing new keys" in run.err) == (1, True)
+
+
+def test_json_in_a_legacy_encoding_is_read_or_named(ifvs):
+    text = '[{"name": "表", "start": 1, "end": 2}]'.encode("shift_jis")  # its second byte is a backslash
+    assert "--encoding" in ifvs.refusal(text, name="input.json")
+    assert ifvs.solve(text, "-k", 0, "--encoding", "shift_jis", name="input.json")["removed_ids"] == ["表"]

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <memory>
 #include <span>
 #include <utility>
@@ -13,6 +14,7 @@
 #include "io/calendar/calendar_rows.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/find_layout.hpp"
+#include "io/guess/trial.hpp"
 #include "io/json/json_rows.hpp"
 #include "io/source/optional_parts.hpp"
 #include "io/workbook/sheet.hpp"
@@ -76,9 +78,12 @@ const DocumentPart& named_part(std::span<const DocumentPart> parts, std::string_
 }
 
 // If none has the columns, the longest is likeliest to be meant, and its reading will say what is missing.
-Text choose_part(std::span<const DocumentPart> parts, const Text& file, std::string_view noun,
-                 const ReadOptions& options, Notes& notes) {
-  if (!options.sheet.empty()) return {file.name(), named_part(parts, options.sheet, file, noun).convert(notes)};
+std::pair<Text, const DocumentPart*> choose_part(std::span<const DocumentPart> parts, const Text& file,
+                                                 std::string_view noun, const ReadOptions& options, Notes& notes) {
+  if (!options.sheet.empty()) {
+    const DocumentPart& named = named_part(parts, options.sheet, file, noun);
+    return {Text(file.name(), named.convert(notes)), &named};
+  }
   const bool some_are_visible = !std::ranges::all_of(parts, &DocumentPart::is_hidden);
   const DocumentPart* chosen = nullptr;
   std::optional<Text> best;
@@ -103,7 +108,82 @@ Text choose_part(std::span<const DocumentPart> parts, const Text& file, std::str
                                 others, options.columns.header_words.empty() ? "; choose with --sheet" : ""));
   }
   notes.insert(notes.end(), of_best.begin(), of_best.end());
-  return *std::move(best);
+  return {*std::move(best), chosen};
+}
+
+// Can it be read without another option?
+bool is_readable(const Text& table, const ReadOptions& options) {
+  try {
+    Notes unheard;
+    const SampledLayout found = find_layout(table, Format::csv, options, unheard);
+    return works_with({found.layout, found.first_rows, options, table.name(), unheard}, {});
+  } catch (const BadInput&) {
+    return false;
+  }
+}
+
+// The arrays of one kind may stand under several keys, as talks do under their rooms. Those keys become a *.
+std::string path_to_all_like(const DocumentPart& inner, std::span<const DocumentPart> parts, std::size_t fixed_steps) {
+  std::vector<std::string> steps = inner.steps;
+  for (const DocumentPart& other : parts) {
+    if (other.steps.size() != steps.size()) continue;
+    const auto differing = std::ranges::mismatch(inner.steps, other.steps);
+    const auto at = static_cast<std::size_t>(differing.in1 - inner.steps.begin());
+    if (at >= fixed_steps && at < steps.size() && std::equal(differing.in1 + 1, inner.steps.end(), differing.in2 + 1))
+      steps[at] = "*";
+  }
+  return fmt::format("{}", fmt::join(steps, "."));
+}
+
+// A conference's days have times, but it is the talks inside them that overlap.
+void note_rows_inside_rows(std::span<const DocumentPart> parts, const DocumentPart& chosen,
+                           const std::shared_ptr<const Text>& file, const JsonOptions& asked,
+                           const ReadOptions& options, Notes& notes) {
+  constexpr int most_tried = 4;  // each try reads the whole file
+  ReadOptions plain = options;
+  plain.columns = {};
+  int tried = 0;
+  for (const DocumentPart& inner : parts) {
+    const bool is_inside = chosen.name == "$" ? inner.name != "$" : inner.name.starts_with(chosen.name + '.');
+    if (!is_inside || tried++ >= most_tried) continue;
+    const auto row = std::find(inner.steps.begin() + std::ssize(chosen.steps), inner.steps.end(), "*");
+    const std::size_t fixed_steps =
+        row == inner.steps.end() ? 1 : static_cast<std::size_t>(row - inner.steps.begin()) + 2;
+    const std::string path = path_to_all_like(inner, parts, fixed_steps);
+    Notes unheard;
+    try {
+      if (!is_readable({file->name(), json_part_at(file, asked, path).convert(unheard)}, plain)) continue;
+    } catch (const BadInput&) {
+      continue;
+    }
+    notes.push_back(
+        fmt::format("{}: the rows hold arrays of objects with times of their own; to read those, add --sheet {}",
+                    file->name(), for_the_shell(path)));
+    return;
+  }
+}
+
+std::string named_columns_of(const ColumnChoices& c) {
+  return fmt::format(
+      "{} {} {}",
+      fmt::join(std::array{c.start, c.end, c.duration, c.date, c.weight, c.demand, c.together, c.days, c.id, c.pin},
+                " "),
+      fmt::join(c.groups, " "), fmt::join(c.tests, " "));
+}
+
+Text convert_json(const std::string& path, const std::shared_ptr<const Text>& file, const ReadOptions& options,
+                  Notes& notes) {
+  const JsonOptions asked{.are_lines = is_json_lines_extension(extension_of(path)),
+                          .decimal_comma = options.decimal == DecimalMark::comma,
+                          .skip_bad_rows = options.skip_bad_rows,
+                          .named = named_columns_of(options.columns)};
+  if (options.sheet.find('*') != std::string::npos)
+    return {file->name(), json_part_at(file, asked, options.sheet).convert(notes)};
+  const std::vector<DocumentPart> parts = json_parts(file, asked);
+  auto [table, part] = choose_part(parts, *file, "array", options, notes);
+  if (options.sheet.empty() && options.columns.header_words.empty())
+    note_rows_inside_rows(parts, *part, file, asked, options, notes);
+  return std::move(table);
 }
 
 }  // namespace
@@ -121,24 +201,19 @@ std::optional<Format> detect_document(const std::string& path, Text& text, const
 }
 
 Text convert_document(const std::string& path, Text file, Format format, const ReadOptions& options, Notes& notes) {
-  file.read_all(Text::LongLines::allowed);
   const auto whole = std::make_shared<const Text>(std::move(file));
-  const bool decimal_comma = options.decimal == DecimalMark::comma;
-  if (format == Format::json) {
-    const JsonOptions asked{.are_lines = is_json_lines_extension(extension_of(path)),
-                            .decimal_comma = decimal_comma,
-                            .skip_bad_rows = options.skip_bad_rows};
-    return choose_part(json_parts(whole, asked), *whole, "array", options, notes);
-  }
+  if (format == Format::json) return convert_json(path, whole, options, notes);
   if constexpr (reads_workbooks) {
     if (format == Format::xlsx)
-      return choose_part(workbook_parts(whole, decimal_comma), *whole, "sheet", options, notes);
+      return choose_part(workbook_parts(whole, options.decimal == DecimalMark::comma), *whole, "sheet", options, notes)
+          .first;
   }
   if constexpr (reads_calendars) {
     const CalendarOptions asked{.from = options.from,
                                 .until = options.until,
                                 .timezone = options.timezone,
-                                .skip_bad_rows = options.skip_bad_rows};
+                                .skip_bad_rows = options.skip_bad_rows,
+                                .include_free = options.include_free};
     if (format == Format::ics) return {whole->name(), convert_calendar(*whole, asked, notes)};
   }
   throw BadInput(format == Format::xlsx ? lacks_part("read the workbook " + whole->name(), "libzip-dev libexpat1-dev")
@@ -154,6 +229,7 @@ void refuse_foreign_options(const Text& file, Format format, const ReadOptions& 
             "--sheet is for workbooks and JSON");
   refuse_if((!options.from.empty() || !options.until.empty()) && format != Format::ics,
             "--from and --until are for calendars; to take some rows, use --where");
+  refuse_if(options.include_free && format != Format::ics, "--include-free is for calendars");
   refuse_if(options.delimiter && is_document(format), "--delimiter is for tables of text");
   refuse_if(!options.encoding.empty() && format == Format::xlsx, "--encoding is for text");
 }

@@ -13,7 +13,7 @@ namespace ifvs::io {
 // Of a text that is not yet read: by --format, else by its first bytes. Nothing if it is no document.
 [[nodiscard]] std::optional<Format> detect_document(const std::string& path, Text& text, const ReadOptions& options);
 
-// Reads the file, and gives its rows. For a file of limits, the table is the first with one of the header's words.
+// Of a file that is read whole: its rows. For a file of limits, the table is the first with one of the header's words.
 [[nodiscard]] Text convert_document(const std::string& path, Text file, Format format, const ReadOptions& options,
                                     Notes& notes);
 

@@ -8,7 +8,6 @@
 #include <string>
 #include <utility>
 
-#include "base/json_reader.hpp"
 #include "base/name_table.hpp"
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
@@ -29,14 +28,15 @@ class Walk {
 
   const Text& file;
   JsonReader json;
-  std::string path;  // the keys that lead to the next value
+  std::string path;                // the keys that lead to the next value
+  std::vector<std::string> steps;  // the same, as in DocumentPart; only each_array() keeps them
 
   void each_outermost(const std::function<void()>& visit) {
     try {
       for (json.skip_bytes(json_preamble_size(rest())); !json.at_end(); json.skip_bytes(json_preamble_size(rest())))
         visit();
     } catch (const JsonError& error) {
-      refuse(error.what());
+      refuse(describe_json_fault(file, error));
     }
   }
 
@@ -51,10 +51,24 @@ class Walk {
     });
   }
 
-  // `visit` reads an array, or calls this for each of its items.
-  void each_array(const std::function<void()>& visit) {  // NOLINT(misc-no-recursion)
-    if (json.peek() == Kind::array) return visit();
-    json.peek() == Kind::object ? each_member([&] { each_array(visit); }) : json.skip();
+  // Calls `visit` at the first element of each array, or after an empty one.
+  void each_array(const std::function<void(bool is_empty)>& visit) {  // NOLINT(misc-no-recursion)
+    if (json.peek() == Kind::object) {
+      return each_member([&, parent = path.size()] {
+        steps.push_back(path.substr(parent + (parent > 0 ? 1 : 0)));
+        each_array(visit);
+        steps.pop_back();
+      });
+    }
+    if (json.peek() != Kind::array) return json.skip();
+    std::size_t items = 0;
+    json.items([&] {
+      if (items++ == 0) visit(false);
+      steps.emplace_back("*");
+      each_array(visit);
+      steps.pop_back();
+    });
+    if (items == 0) visit(true);
   }
 
   [[noreturn]] void refuse(std::string_view problem) const { throw BadInput(file.located(rest(), problem)); }
@@ -66,7 +80,7 @@ class Walk {
 struct JsonInput {
   std::shared_ptr<const Text> file;
   std::string_view values;  // the text, but for a last line that is cut short
-  bool decimal_comma = false;
+  JsonOptions options;
 };
 
 class JsonConverter {
@@ -76,7 +90,8 @@ class JsonConverter {
         cut_line_(file_->view().substr(input.values.size())),
         walk_(*file_, input.values),
         limit_(limit),
-        table_(Format::json, limit, input.decimal_comma) {}
+        table_(Format::json, limit, input.options.decimal_comma),
+        named_(input.options.named) {}
 
   Converted convert(const std::string& part, Notes& notes) && {
     std::size_t values = 0;
@@ -87,6 +102,8 @@ class JsonConverter {
       in_array = in_array || json_.peek() == Kind::array;
       json_.peek() == Kind::array ? add_rows() : add_row();
     });
+    if (rows_.empty() && without_array_ && part.find('*') != std::string::npos)
+      throw BadInput(fmt::format("{} has nothing at the path {}", file_->name(), in_quotes(part)));
     if (!cut_line_.empty()) {  // as a bad row, so that it is counted
       table_.end_record();
       rows_.push_back(cut_line_);
@@ -120,24 +137,44 @@ class JsonConverter {
 
   void add_arrays(const std::string& part) {
     const std::string_view value = json_.rest();
-    bool is_found = false;
-    const std::function<void()> visit = [&] {
-      if (walk_.path == part) {
-        is_found = true;
-        return add_rows();
-      }
-      if (!walk_.path.empty() && !part.starts_with(walk_.path + '.')) return json_.skip();
-      is_nested_ = true;
-      json_.items([&] { walk_.each_array(visit); });
-    };
-    walk_.each_array(visit);
-    if (!is_found && !without_array_) without_array_ = value;
+    is_found_ = false;
+    follow(part, false);
+    if (!is_found_ && !without_array_) without_array_ = value;
+  }
+
+  // What is left of the path after this step, if it begins with that.
+  static std::optional<std::string_view> after_step(std::string_view path, std::string_view step) {
+    if (!path.starts_with(step) || (path.size() > step.size() && path[step.size()] != '.')) return std::nullopt;
+    return path.substr(std::min(path.size(), step.size() + 1));
+  }
+
+  // An array on the way is entered whether or not the path has a * for it. A path that ends in * may lead to each row.
+  void follow(std::string_view path, bool after_star) {  // NOLINT(misc-no-recursion): the depth is limited
+    const Kind kind = json_.peek();
+    const std::optional<std::string_view> starred = after_step(path, "*");
+    if (path.empty() && (kind == Kind::array || (kind == Kind::object && after_star))) {
+      is_found_ = true;
+      return kind == Kind::array ? add_rows() : add_row();
+    }
+    if (path.empty() || (kind != Kind::array && kind != Kind::object)) return json_.skip();
+    is_nested_ = is_nested_ || kind == Kind::array || starred;
+    if (kind == Kind::array) return json_.items([&] { follow(starred.value_or(path), starred.has_value()); });
+    json_.members([&](const std::string& key) {
+      const std::optional<std::string_view> rest = starred ? starred : after_step(path, key);
+      if (!rest) return json_.skip();
+      follow(*rest, starred.has_value());
+    });
   }
 
   void write_notes(const std::string& part, Notes& notes) const {
+    if (dropped_key_) {
+      notes.push_back(fmt::format(
+          "{}: the rows keep bringing new keys, so from {} on those are no columns, unless an option names them",
+          file_->name(), in_quotes(*dropped_key_)));
+    }
     if (without_array_)
       notes.push_back(file_->located(*without_array_, "skipped a value that has no array " + in_quotes(part)));
-    if (is_nested_) {
+    if (is_nested_ && part.find('*') == std::string::npos) {
       notes.push_back(
           fmt::format("{}: the rows of every array {} are joined, without the keys of the objects around them",
                       file_->name(), in_quotes(part)));
@@ -145,9 +182,7 @@ class JsonConverter {
   }
 
   void add_rows() {
-    const std::string path = std::exchange(walk_.path, {});
     json_.items([&] { add_row(); });
-    walk_.path = path;
   }
 
   void add_row() {
@@ -157,7 +192,7 @@ class JsonConverter {
     if (kind != (by_position_ ? Kind::array : Kind::object))
       walk_.refuse(by_position_ ? "expected an array, as the rows before are"
                                 : R"(expected a row such as {"start": 0, "end": 5})");
-    std::size_t column = 0;
+    std::size_t column = cells_ = 0;
     by_position_ ? json_.items([&] { add_cell(column++); }) : add_members();
     if (!table_.end_record()) walk_.refuse("an object has the same key twice");
     limit_.spend(sizeof(std::string_view));
@@ -165,7 +200,20 @@ class JsonConverter {
   }
 
   void add_members() {  // NOLINT(misc-no-recursion)
-    walk_.each_member([&] { json_.peek() == Kind::object ? add_members() : add_cell(column_of(walk_.path)); });
+    walk_.each_member([&] {
+      if (json_.peek() == Kind::object) return add_members();
+      most_cells_ = std::max(most_cells_, ++cells_);
+      if (has_column(walk_.path)) return add_cell(column_of(walk_.path));
+      if (!dropped_key_) dropped_key_ = walk_.path;
+      json_.skip();
+    });
+  }
+
+  // A row costs as much as the table is wide, so one with a new key in each row must stop growing.
+  [[nodiscard]] bool has_column(const std::string& path) const {
+    return names_.size() < size_limits::rare_json_keys + 2 * most_cells_ || columns_.find(path) ||
+           (named_.find(path) != std::string::npos &&
+            names_.size() < 2 * size_limits::rare_json_keys + 2 * most_cells_);
   }
 
   // Calendar services write {"dateTime": ...}, but {"date": ...} for a whole day. Those are one column.
@@ -203,40 +251,40 @@ class JsonConverter {
   JsonReader& json_ = walk_.json;
   GrowthLimit& limit_;
   TableBuilder table_;
+  std::string named_;
   const bool is_calendar_ = file_->view().find(R"("dateTime")") != std::string_view::npos;
   NameTable columns_;
   std::vector<std::string> names_;
+  std::size_t cells_ = 0;  // of the row in hand
+  std::size_t most_cells_ = 0;
+  std::optional<std::string> dropped_key_;
   std::vector<std::string_view> rows_;
+  bool is_found_ = false;                          // the array, in the outermost value in hand
   std::optional<std::string_view> without_array_;  // the first outermost value that lacks the array
   bool is_nested_ = false;                         // it stands inside another array
   bool by_position_ = false;                       // each row is an array, and not an object
 };
 
-// The names of the parts, the likelier first.
-std::vector<std::string> part_names(const JsonInput& input, bool are_lines) {
+// The likelier first. They have no `convert` yet.
+std::vector<DocumentPart> find_parts(const JsonInput& input) {
   constexpr std::size_t most_tried = 20;  // each try reads the whole file
-  std::vector<std::string> arrays;        // of objects
-  std::vector<std::string> empty;
+  std::vector<DocumentPart> arrays;       // of objects
+  std::vector<DocumentPart> empty;
   Walk walk(*input.file, input.values);
-  const auto remember = [&](std::vector<std::string>& paths) {
-    if (!walk.path.empty() && paths.size() < most_tried && std::ranges::count(paths, walk.path) == 0)
-      paths.push_back(walk.path);
+  const auto remember = [&](bool is_empty) {
+    std::vector<DocumentPart>& parts = is_empty ? empty : arrays;
+    if (walk.path.empty() || parts.size() == most_tried || (!is_empty && walk.json.peek() != Kind::object)) return;
+    if (std::ranges::count(parts, walk.path, &DocumentPart::name) == 0)
+      parts.push_back({.name = walk.path, .convert = nullptr, .steps = walk.steps});
   };
-  const std::function<void()> visit = [&] {
-    std::size_t items = 0;
-    walk.json.items([&] {
-      if (items++ == 0 && walk.json.peek() == Kind::object) remember(arrays);
-      walk.each_array(visit);
-    });
-    if (items == 0) remember(empty);
-  };
+  bool are_lines = input.options.are_lines;
   std::size_t values = 0;
   walk.each_outermost([&] {
     are_lines = are_lines || ++values > 1 || walk.json.peek() == Kind::array;
-    walk.each_array(visit);
+    walk.each_array(remember);
   });
   if (arrays.empty()) arrays = std::move(empty);
-  arrays.emplace(are_lines ? arrays.begin() : arrays.end(), outermost);
+  arrays.insert(are_lines ? arrays.begin() : arrays.end(), {.name = std::string(outermost), .convert = nullptr});
   return arrays;
 }
 
@@ -254,7 +302,18 @@ std::string_view without_cut_line(std::string_view text) {
   }
 }
 
+JsonInput input_of(const std::shared_ptr<const Text>& file, const JsonOptions& options) {
+  return {file, options.skip_bad_rows ? without_cut_line(file->view()) : file->view(), options};
+}
+
 }  // namespace
+
+// In Shift JIS, GBK and Big5, the second byte of a character may be that of a backslash.
+std::string describe_json_fault(const Text& file, const JsonError& error) {
+  if (is_utf8(file.view())) return error.what();
+  return fmt::format("it is not UTF-8; name its encoding, as in --encoding shift_jis, gbk or big5. As it stands, {}",
+                     error.what());
+}
 
 std::size_t json_preamble_size(std::string_view text) {
   TextCursor in(text);
@@ -268,18 +327,25 @@ std::size_t json_preamble_size(std::string_view text) {
 }
 
 std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, const JsonOptions& options) {
-  const JsonInput input{.file = file,
-                        .values = options.skip_bad_rows ? without_cut_line(file->view()) : file->view(),
-                        .decimal_comma = options.decimal_comma};
-  const std::vector<std::string> names = part_names(input, options.are_lines);
+  const JsonInput input = input_of(file, options);
   const auto limit = std::make_shared<GrowthLimit>(file->name(), file->view().size());
-  std::vector<DocumentPart> parts;
-  parts.reserve(names.size());
-  for (const std::string& name : names) {
-    const auto convert = [=](Notes& notes) { return JsonConverter(input, *limit).convert(name, notes); };
-    parts.push_back({.name = name, .convert = convert});
-  }
+  std::vector<DocumentPart> parts = find_parts(input);
+  for (DocumentPart& part : parts)
+    part.convert = [input, limit, name = part.name](Notes& notes) {
+      return JsonConverter(input, *limit).convert(name, notes);
+    };
   return parts;
+}
+
+DocumentPart json_part_at(const std::shared_ptr<const Text>& file, const JsonOptions& options, std::string path) {
+  for (std::size_t at = path.find("[*]"); at != std::string::npos; at = path.find("[*]", at))
+    path.replace(at, 3, at > 0 ? ".*" : "*");
+  if (path.starts_with("$.")) path.erase(0, 2);
+  const auto convert = [input = input_of(file, options), path](Notes& notes) {
+    GrowthLimit limit(input.file->name(), input.file->view().size());
+    return JsonConverter(input, limit).convert(path, notes);
+  };
+  return {.name = path, .convert = convert};
 }
 
 }  // namespace ifvs::io

@@ -9,6 +9,7 @@
 #include <memory>
 #include <vector>
 
+#include "base/json_reader.hpp"
 #include "io/source/converted.hpp"
 #include "io/source/text.hpp"
 
@@ -21,9 +22,17 @@ struct JsonOptions {
   bool are_lines = false;  // the outermost objects are the rows, even if there is only one
   bool decimal_comma = false;
   bool skip_bad_rows = false;
+  std::string named{};  // the options that name columns, end to end
 };
 
 // The outermost objects, named "$", and each array of objects inside them, named by its keys; the likelier first.
 [[nodiscard]] std::vector<DocumentPart> json_parts(const std::shared_ptr<const Text>& file, const JsonOptions& options);
+
+// The part at a path in which * stands for every element of an array, or every key of an object: days.*.rooms.*
+[[nodiscard]] DocumentPart json_part_at(const std::shared_ptr<const Text>& file, const JsonOptions& options,
+                                        std::string path);
+
+// What to say of a text on which the JSON reader failed.
+[[nodiscard]] std::string describe_json_fault(const Text& file, const JsonError& error);
 
 }  // namespace ifvs::io

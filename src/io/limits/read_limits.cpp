@@ -176,6 +176,7 @@ class LimitColumnChooser {
 Text read_text(const std::string& path, const std::string& encoding, const ReadOptions& options, Notes& notes) {
   Text text(path, "", Text::Zip::allowed);
   if (const std::optional<Format> document = detect_document(path, text, options)) {
+    text.read_all(Text::LongLines::allowed);
     return convert_document(path, std::move(text), *document, options, notes);
   }
   text.read_all();

@@ -42,6 +42,7 @@ struct DocumentPart {
   std::string name;
   std::function<Converted(Notes&)> convert;
   bool is_hidden = false;
+  std::vector<std::string> steps{};  // in JSON: the keys that lead to it, with * for the elements of each array between
 };
 
 struct TypedCell {

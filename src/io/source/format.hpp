@@ -24,16 +24,18 @@ enum class Format : std::uint8_t {
   graph6,
   graphml,
   dot,
-  pace2022
+  pace2022,
+  sif,
+  json_graph  // for --format it is json, as its content shows that it is a graph
 };
 
 // As --format takes them, in the order of Format.
 inline constexpr auto format_names =
     std::to_array<std::string_view>({"csv", "bed", "gff", "vcf", "swf", "xlsx", "json", "ics", "edges", "dimacs",
-                                     "graph6", "graphml", "dot", "pace2022"});
+                                     "graph6", "graphml", "dot", "pace2022", "sif"});
 
 [[nodiscard]] constexpr std::string_view name_of(Format format) {
-  return format_names[static_cast<std::size_t>(format)];
+  return format_names[static_cast<std::size_t>(format == Format::json_graph ? Format::json : format)];
 }
 [[nodiscard]] constexpr bool is_graph(Format format) { return format >= Format::edges; }
 [[nodiscard]] constexpr bool is_document(Format format) { return format >= Format::xlsx && !is_graph(format); }

@@ -11,6 +11,7 @@ inline constexpr std::size_t columns = 100'000;
 inline constexpr int nesting_depth = 1000;                       // of XML, JSON and calendars
 inline constexpr std::size_t cell_bytes = std::size_t{4} << 20;  // in a workbook
 inline constexpr std::size_t json_path_bytes = 4096;
+inline constexpr std::size_t rare_json_keys = 500;  // columns, beyond twice the keys of the fullest row
 
 // These cost memory, but few bytes of the file or none.
 inline constexpr std::size_t unmentioned_vertices = 2'000'000;  // declared, and on no edge
