@@ -247,6 +247,7 @@ Finding check_graph(const Certificate& certificate, const Graph& graph, const Ve
 
   const auto vertex_of = [&](const std::string& id) {
     if (const std::optional<Vertex> v = labels.names.find(id)) return *v;
+    if (const std::optional<Vertex> v = labels.ids != nullptr ? labels.ids->find(id) : std::nullopt) return *v;
     throw FalseClaim("it names vertex " + in_quotes(id) + ", which is not in the graph");
   };
   const std::vector<Certificate::Price> prices = certificate.prices.value_or(std::vector<Certificate::Price>());

@@ -56,6 +56,7 @@ struct RowLabels {
 struct VertexLabels {
   const NameTable& names;
   const WeightUnit& unit;
+  const NameTable* ids = nullptr;  // other names for the same vertices, by which a certificate may call them
 };
 
 struct Totals {

@@ -1,13 +1,17 @@
-// Graphviz's DOT language: its vertices and edges, as dependency tools write them. Of attributes, only those of node
-// statements that --weight and --id name are read.
+// Graphviz's DOT language: its vertices and edges, as dependency tools write them. Of attributes, only the nodes'
+// labels and those that --weight and --id name are read.
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <map>
+#include <memory>
+#include <set>
+#include <tuple>
 #include <utility>
 
 #include "base/printable.hpp"
 #include "io/graph/dot_tokens.hpp"
+#include "io/graph/dot_tools.hpp"
 #include "io/graph/lines.hpp"
 #include "io/graph/partial_graph.hpp"
 #include "io/source/size_limits.hpp"
@@ -24,18 +28,31 @@ class DotReader {
     const bool is_strict = take_keyword("strict");
     partial_.is_directed = take_keyword("digraph");
     if (!partial_.is_directed.value_or(false) && !take_keyword("graph")) expected("graph or digraph");
-    if (tokens_.next().is_name()) tokens_.take();
-    read_body(0);
+    const std::string name = tokens_.next().is_name() ? as_utf8(tokens_.take().text) : "";
+    read_body(0, 0);
     partial_.repeats_count = !is_strict;
     if (!chosen_.weight.empty() && partial_.weights.empty())
       throw BadInput(
           fmt::format("{}: no node has the attribute {} of --weight", reading_.text.name(), in_quotes(chosen_.weight)));
-    if (!chosen_.id.empty()) rename();
+    if (!chosen_.id.empty()) {
+      partial_.rename(labels_, reading_);
+    } else if (labels_.empty()) {
+      drop_archives_from_heads(name, reading_, partial_);
+    } else {
+      name_numbered_nodes(std::move(labels_), partial_);
+    }
     return std::move(partial_);
   }
 
  private:
   using Attributes = std::map<std::string, DotToken>;
+
+  // A subgraph, or the nodes on one side of an edge. A named subgraph may be opened again, and then has the nodes of
+  // all its bodies.
+  struct NodeSet {
+    std::vector<std::pair<std::size_t, std::size_t>> stretches{};  // of `mentioned_`, that are not yet in `members`
+    std::vector<Vertex> members{};
+  };
 
   [[noreturn]] void expected(std::string_view what) const {
     const DotToken& found = tokens_.next();
@@ -54,60 +71,73 @@ class DotReader {
 
   // NOLINTBEGIN(misc-no-recursion): the depth is limited
 
-  // Leaves the vertices in it on `mentioned_`.
-  void read_body(std::size_t depth) {
+  // `scope` tells the subgraph apart from all others.
+  void read_body(std::size_t depth, std::size_t scope) {
     if (std::cmp_greater(depth, size_limits::nesting_depth))
       refuse(reading_.text, tokens_.next().place,
              fmt::format("subgraphs nest more than {} deep", size_limits::nesting_depth));
     if (!take("{")) expected("{");
     while (!take("}")) {
-      if (depth == 0) mentioned_.clear();
-      if (!take(";")) read_statement(depth);
+      if (!take(";")) read_statement(depth, scope);
     }
   }
 
-  void read_statement(std::size_t depth) {
+  void read_statement(std::size_t depth, std::size_t scope) {
     if (tokens_.next().is_keyword("graph node edge")) {
       const DotToken kind = tokens_.take();
       const Attributes defaults = read_attributes();
       if (kind.is_keyword("node") && defaults.contains(chosen_.weight))
         refuse(reading_.text, kind.place, "a default weight is not read; give each node its own");
+      if (kind.is_keyword("edge")) note_how_edges_are_drawn(defaults);
       return;
     }
-    std::vector<Vertex> tails = read_operand(depth);
-    bool is_edge = false;
+    std::vector<std::shared_ptr<NodeSet>> sides{read_operand(depth, scope)};
     while (tokens_.next().is("->") || tokens_.next().is("--")) {
       const std::string_view own = partial_.is_directed.value_or(false) ? "->" : "--";
       if (!take(own)) expected(own);
-      std::vector<Vertex> heads = read_operand(depth);
-      add_edges(tails, heads);
-      tails = std::move(heads);
-      is_edge = true;
+      sides.push_back(read_operand(depth, scope));
     }
+    for (std::size_t i = 1; i < sides.size(); ++i) add_edges(members_of(*sides[i - 1]), members_of(*sides[i]));
     const Attributes attributes = read_attributes();
-    for (const Vertex v : is_edge ? std::vector<Vertex>() : tails) describe(v, attributes);
+    if (sides.size() > 1) return note_how_edges_are_drawn(attributes);
+    if (attributes.empty()) return;
+    for (const Vertex v : members_of(*sides.front())) describe(v, attributes);
   }
 
   // A subgraph, or nodes between commas. A setting such as rankdir=LR has no vertices.
-  std::vector<Vertex> read_operand(std::size_t depth) {
-    const auto first = std::ssize(mentioned_);
+  std::shared_ptr<NodeSet> read_operand(std::size_t depth, std::size_t scope) {
+    const std::size_t first = mentioned_.size();
+    auto nodes = std::make_shared<NodeSet>();
     if (take_keyword("subgraph") || tokens_.next().is("{")) {
-      if (tokens_.next().is_name()) tokens_.take();
-      read_body(depth + 1);
+      std::size_t own_scope = ++subgraphs_;
+      if (tokens_.next().is_name())
+        std::tie(own_scope, nodes) = named_.try_emplace({scope, tokens_.take().text}, own_scope, nodes).first->second;
+      read_body(depth + 1, own_scope);
     } else {
       do {
         const DotToken name = take_name();
-        if (take("=")) return take_name(), std::vector<Vertex>();
+        if (take("=")) return take_name(), nodes;
         while (take(":")) take_name();  // a port
         mentioned_.push_back(partial_.names.add(as_utf8(name.text)));
       } while (take(","));
     }
-    std::sort(mentioned_.begin() + first, mentioned_.end());
-    mentioned_.erase(std::unique(mentioned_.begin() + first, mentioned_.end()), mentioned_.end());
-    return {mentioned_.begin() + first, mentioned_.end()};
+    nodes->stretches.emplace_back(first, mentioned_.size());
+    return nodes;
   }
 
   // NOLINTEND(misc-no-recursion)
+
+  const std::vector<Vertex>& members_of(NodeSet& nodes) const {
+    std::vector<Vertex>& members = nodes.members;
+    const auto known = std::ssize(members);
+    for (const auto& [first, end] : std::exchange(nodes.stretches, {}))
+      members.insert(members.end(), mentioned_.data() + first, mentioned_.data() + end);
+    if (std::ssize(members) == known) return members;
+    std::sort(members.begin() + known, members.end());
+    std::inplace_merge(members.begin(), members.begin() + known, members.end());
+    members.erase(std::unique(members.begin(), members.end()), members.end());
+    return members;
+  }
 
   void add_edges(const std::vector<Vertex>& tails, const std::vector<Vertex>& heads) {
     if (partial_.edges.size() + tails.size() * heads.size() > size_limits::graph6_edges)
@@ -127,17 +157,23 @@ class DotReader {
         if (take("=")) attributes[key.text] = take_name();
       }
     }
-    const auto direction = attributes.find("dir");
-    if (direction != attributes.end() && direction->second.text != "forward" && !std::exchange(has_noted_dir_, true)) {
-      reading_.notes.push_back(
-          reading_.text.located(direction->second.place, "dir only draws arrowheads, and is ignored"));
-    }
     attributes.erase("");
     return attributes;
   }
 
+  void note_how_edges_are_drawn(const Attributes& attributes) {
+    const auto note_once = [&](const DotToken& value, std::string_view text) {
+      if (noted_.insert(text).second) reading_.notes.push_back(reading_.text.located(value.place, text));
+    };
+    if (const auto dir = attributes.find("dir"); dir != attributes.end() && dir->second.text != "forward")
+      note_once(dir->second, "dir only draws arrowheads, and is ignored");
+    const auto style = attributes.find("style");
+    if (style != attributes.end() && style->second.text.find("invis") != std::string::npos)
+      note_once(style->second, "an invisible edge is read like any other; if it only lays out the picture, delete it");
+  }
+
   void describe(Vertex v, const Attributes& attributes) {
-    if (const auto label = attributes.find(chosen_.id); label != attributes.end())
+    if (const auto label = attributes.find(chosen_.id.empty() ? "label" : chosen_.id); label != attributes.end())
       labels_[v] = as_utf8(label->second.text);
     if (const auto weight = attributes.find(chosen_.weight); weight != attributes.end()) {
       if (const auto fault = partial_.set_weight(v, weight->second.text, reading_.options.decimal))
@@ -145,26 +181,16 @@ class DotReader {
     }
   }
 
-  void rename() {
-    const std::string& file = reading_.text.name();
-    if (labels_.empty())
-      throw BadInput(fmt::format("{}: no node has the attribute {} of --id", file, in_quotes(chosen_.id)));
-    NameTable names;
-    for (Vertex v = 0; v < partial_.names.size(); ++v) {
-      const std::string_view name = labels_.contains(v) ? labels_[v] : partial_.names[v];
-      if (names.add(name) != v)
-        throw BadInput(fmt::format("{}: two nodes are called {}; leave out --id", file, in_quotes(name)));
-    }
-    partial_.names = std::move(names);
-  }
-
   const Reading& reading_;
   const ColumnChoices& chosen_;
   DotTokens& tokens_;
   PartialGraph partial_;
-  std::vector<Vertex> mentioned_;  // in the outermost statement in hand
+  std::vector<Vertex> mentioned_;  // in the order of the text
+  std::size_t subgraphs_ = 0;
+  // By the scope that it stands in and its name: its own scope, and its nodes.
+  std::map<std::pair<std::size_t, std::string>, std::pair<std::size_t, std::shared_ptr<NodeSet>>> named_;
   std::map<Vertex, std::string> labels_;
-  bool has_noted_dir_ = false;
+  std::set<std::string_view> noted_;
 };
 
 }  // namespace

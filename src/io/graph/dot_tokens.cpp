@@ -96,7 +96,7 @@ std::string DotTokens::take_word() {
   std::size_t length = 1;
   const auto ends_word = [](std::string_view rest) {
     return rest.empty() || starts_with_edge(rest) || rest.starts_with("//") || rest.starts_with("/*") ||
-           rest.front() == '"' || dot_symbols.find(rest.front()) != std::string_view::npos ||
+           rest.front() == '"' || rest.front() == '#' || dot_symbols.find(rest.front()) != std::string_view::npos ||
            dot_blanks.find(rest.front()) != std::string_view::npos;
   };
   while (!ends_word(rest_.substr(length))) ++length;

@@ -29,6 +29,29 @@ void PartialGraph::number_vertices(std::uint64_t count, std::uint64_t first, con
   for (std::uint64_t v = 0; v < count; ++v) names.add(std::to_string(first + v));
 }
 
+std::optional<NameTable> PartialGraph::relabelled(const std::map<Vertex, std::string>& labels,
+                                                  std::string* twice) const {
+  NameTable others;
+  for (Vertex v = 0; v < names.size(); ++v) {
+    const std::string_view name = labels.contains(v) ? std::string_view(labels.at(v)) : names[v];
+    if (others.add(name) == v) continue;
+    if (twice != nullptr) *twice = name;
+    return std::nullopt;
+  }
+  return others;
+}
+
+void PartialGraph::rename(const std::map<Vertex, std::string>& labels, const Reading& reading) {
+  const std::string& file = reading.text.name();
+  if (labels.empty())
+    throw BadInput(
+        fmt::format("{}: no node has the attribute {} of --id", file, in_quotes(reading.options.columns.id)));
+  std::string twice;
+  std::optional<NameTable> others = relabelled(labels, &twice);
+  if (!others) throw BadInput(fmt::format("{}: two nodes are called {}; leave out --id", file, in_quotes(twice)));
+  names = *std::move(others);
+}
+
 void PartialGraph::note_direction(bool directed, const Reading& reading, std::string_view place) {
   if (is_directed == !directed && reading.options.directed != false)
     refuse(reading.text, place, "some edges are directed and some are not; make all alike, or add --undirected");

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <ifvs/graph.hpp>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -26,7 +27,16 @@ struct PartialGraph {
   std::vector<std::optional<Decimal>> weights;  // by vertex; those at the end may be left off
   std::size_t rounded_weights = 0;
   std::optional<bool> is_directed;  // if the file says
+  bool suggests_direction = false;  // by words such as "from" and "to"
   bool repeats_count = true;        // in a multigraph
+  NameTable ids;                    // of the vertices, if their names were taken from their labels unasked
+
+  // For --id. Throws BadInput if there are no labels, or two names would be the same.
+  void rename(const std::map<Vertex, std::string>& labels, const Reading& reading);
+
+  // The names with these in their place; nothing if two would be the same.
+  [[nodiscard]] std::optional<NameTable> relabelled(const std::map<Vertex, std::string>& labels,
+                                                    std::string* twice = nullptr) const;
 
   // For a file that says it edge by edge. Throws BadInput, about the line at `place`, if it has both kinds.
   void note_direction(bool directed, const Reading& reading, std::string_view place);
@@ -60,7 +70,10 @@ void read_pace2022(const Reading& reading);
 void read_dimacs(const Reading& reading);
 void read_graph6(const Reading& reading);
 void read_graphml(const Reading& reading);
+void read_sif(const Reading& reading);
+void read_json_graph(const Reading& reading);
 
 [[nodiscard]] bool is_arrow_list(std::string_view text);
+[[nodiscard]] bool is_sif(std::string_view text);
 
 }  // namespace ifvs::io

@@ -61,7 +61,9 @@ void apply_weights(const Text& file, const ReadOptions& options, bool may_add_ve
         fields[columns.vertex].empty()) {
       refuse(file, *line, "expected a vertex and its weight; other columns need a header that names one \"weight\"");
     }
-    const Vertex v = partial.names.add(content(fields[columns.vertex], scratch));
+    const std::string_view name = content(fields[columns.vertex], scratch);
+    const std::optional<Vertex> by_id = partial.ids.find(name);
+    const Vertex v = by_id ? *by_id : partial.names.add(name);
     if (v >= known && first_unknown.empty()) first_unknown = *line;
     const auto fault = partial.set_weight(v, content(fields[columns.weight], scratch), options.decimal);
     if (fault) refuse(file, *line, *fault);
