@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "base/text_cursor.hpp"
+#include "io/graph/detect.hpp"
 #include "io/graph/read_graphs.hpp"
 #include "io/guess/documents.hpp"
 #include "io/guess/open_table.hpp"
@@ -47,6 +48,8 @@ io::ReadOptions options_for(std::string_view bytes) {
   const std::string_view line = bytes.substr(0, bytes.find('\n'));
   if (line.starts_with("# where ")) options.columns.tests = {std::string(line.substr(8))};
   if (line.starts_with("# weight ") && !options.weight_by_length) options.columns.weight = line.substr(9);
+  if (line.starts_with("# sheet ")) options.sheet = line.substr(8);
+  if (line.starts_with("# days ")) options.columns.days = line.substr(7);
   if (line.starts_with("# duration ")) options.columns.duration = line.substr(11);
   return options;
 }
@@ -105,6 +108,7 @@ void table(std::string_view bytes, io::Format format) {
   write_row_files(*whole, rows, solution, {.kept = &nowhere, .annotated = &nowhere});
   nowhere.flush();
 
+  if (whole->columns.days) return;  // a stream takes none
   const auto sliding = table_of(bytes, format, notes);
   const cli::SortedResult streamed =
       cli::solve_sorted(*sliding, {.options = options, .files = {}, .rows_to_show = 3}, notes);
@@ -117,11 +121,13 @@ void table(std::string_view bytes, io::Format format) {
 void graph(std::string_view bytes, io::Format format) {
   io::Notes notes;
   io::ReadOptions options;
-  if ((format == io::Format::graphml || format == io::Format::dot) && bytes.ends_with(' '))
+  if ((format == io::Format::graphml || format == io::Format::dot || format == io::Format::json_graph) &&
+      bytes.ends_with(' '))
     options.columns.weight = "w";
   options.multigraph = bytes.size() % 2 == 0;
   const io::Text text = text_of(bytes);
   std::ignore = io::detect_format("-", text.view());
+  if (format == io::Format::json_graph) std::ignore = io::is_json_graph(text.view(), options);
   read_graphs(text, format, options, notes, [](const io::NamedGraph& graph) {
     const GraphSolution solution = solve_graph(graph.graph, graph.vertex_weights(), {.time_limit = 0.01});
     expect(static_cast<bool>(verify_graph(graph.graph, graph.vertex_weights(), solution)), "the answer verifies");

@@ -44,6 +44,8 @@ extern "C" int LLVMFuzzerInitialize(const int* count, const char* const* const* 
                                               {"graphml", reading(fuzz::graph, Format::graphml)},
                                               {"dot", reading(fuzz::graph, Format::dot)},
                                               {"pace2022", reading(fuzz::graph, Format::pace2022)},
+                                              {"sif", reading(fuzz::graph, Format::sif)},
+                                              {"json_graph", reading(fuzz::graph, Format::json_graph)},
                                               {"certificate", fuzz::certificate},
                                               {"solvers", fuzz::solvers}};
   for (const char* const word : std::span(*words, static_cast<std::size_t>(*count))) {

@@ -33,6 +33,9 @@ OpenFile open_file(const std::string& path, const ReadOptions& options, std::opt
   Text text(path, options.encoding, Text::Zip::allowed);
   if (const std::optional<Format> document = detect_document(path, text, options)) {
     refuse_foreign_options(text, *document, options);
+    text.read_all(Text::LongLines::allowed);
+    if (*document == Format::json && is_json_graph(text.view(), options))
+      return {.text = std::move(text), .format = Format::json_graph};
     if (window) notes.push_back(text.name() + " is held in memory whole, even with --sorted; only text is streamed");
     return {.text = convert_document(path, std::move(text), *document, options, notes), .format = Format::csv};
   }

@@ -1,6 +1,7 @@
 #include "io/graph/detect.hpp"
 
 #include <algorithm>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -48,14 +49,34 @@ bool has_edge_comment(std::string_view text) {
          std::ranges::any_of(opening_comments(text), speaks_of_edges);
 }
 
+// No cell is a time, and "from" and "to" are not both numbers.
+bool lists_edges_under(const EdgeHeader& header, std::span<const std::string_view> lines, char separator) {
+  const Fields names = split(lines.front(), separator);
+  const bool may_be_intervals =
+      !usual_columns(std::vector<std::string>(names.begin(), names.end()), Role::start).empty();
+  std::size_t pairs_of_names = 0;
+  for (const std::string_view line : lines.subspan(1)) {
+    const Fields fields = split(line, separator);
+    if (std::ranges::any_of(fields, [](std::string_view field) {
+          return guess_kind(field).value_or(ValueKind::number) != ValueKind::number;
+        }))
+      return false;
+    const auto is_name = [&](std::size_t column) {
+      const std::string name = column < fields.size() ? content(fields[column]) : "";
+      return !is_missing(name) && !is_digit(name.front()) && !guess_kind(name);
+    };
+    pairs_of_names += std::size_t{is_name(header.source) || is_name(header.target)};
+  }
+  return !may_be_intervals || 2 * pairs_of_names >= lines.size();
+}
+
 // A table has a start and an end in most rows. Names are neither, and no table has networkx's braces.
 bool is_edge_list(std::string_view text) {
   const std::vector<std::string_view> lines = opening_lines(text);
   if (lines.empty() || has_interval_header(text)) return false;
   const char separator = guess_separator(text);
-  const std::optional<EdgeHeader> header = edge_header(split(lines.front(), separator));
-  if (header && !header->could_head_intervals) return true;
-  if (header && lines.size() == 1) return false;
+  if (const std::optional<EdgeHeader> header = edge_header(text, separator))
+    return !header->could_head_a_table || lists_edges_under(*header, lines, separator);
 
   const auto is_name = [](std::string_view field) {
     const std::string name = content(field);
@@ -74,6 +95,9 @@ bool is_edge_list(std::string_view text) {
 
 std::optional<Format> detect_graph_format(std::string_view extension, std::string_view text) {
   if (is_one_of(extension, {".g6", ".s6", ".d6", ".graph6", ".sparse6"})) return Format::graph6;
+  if (is_one_of(extension, foreign_extensions) || is_foreign_graph(text))
+    return Format::edges;  // whose reader refuses them
+  if (extension == ".sif") return Format::sif;
   if (extension == ".graphml" || is_graphml(text)) return Format::graphml;
   if (extension != ".csv" && extension != ".tsv" && is_pace2022(text)) return Format::pace2022;
   if (is_one_of(extension, {".col", ".clq", ".dimacs", ".gr"}) || is_dimacs(text)) return Format::dimacs;
@@ -82,12 +106,11 @@ std::optional<Format> detect_graph_format(std::string_view extension, std::strin
 
   // These say "table", and only a header that names the ends of edges is reason enough to differ.
   if (is_one_of(extension, {".csv", ".tsv"})) {
-    const Fields first = split(Lines(text).next_with_data().value_or(""), guess_separator(text));
-    return edge_header(first) && is_edge_list(text) ? std::optional(Format::edges) : std::nullopt;
+    return edge_header(text, guess_separator(text)) && is_edge_list(text) ? std::optional(Format::edges) : std::nullopt;
   }
   if (is_graph6(text)) return Format::graph6;
-  if (has_edge_comment(text) || is_foreign_graph(text) || is_metis(text) || is_arrow_list(text) || is_edge_list(text))
-    return Format::edges;
+  if (is_sif(text)) return Format::sif;
+  if (has_edge_comment(text) || is_metis(text) || is_arrow_list(text) || is_edge_list(text)) return Format::edges;
   return std::nullopt;
 }
 
@@ -104,9 +127,8 @@ bool has_interval_header(std::string_view text) {
   const Fields fields = split(Lines(text).next_with_data().value_or(""), guess_separator(text));
   std::vector<std::string> names;
   for (const std::string_view field : fields) names.push_back(content(field));
+  if (const std::optional<EdgeHeader> header = edge_header(fields)) names[header->source] = names[header->target] = "";
   if (usual_columns(names, Role::start).empty()) return false;
-  const std::optional<EdgeHeader> header = edge_header(fields);
-  if (header && usual_columns(names, Role::start).front() == header->source) return false;
   return !usual_columns(names, Role::end).empty() || !usual_columns(names, Role::duration).empty();
 }
 

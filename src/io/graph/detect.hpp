@@ -18,4 +18,7 @@ namespace ifvs::io {
 // Does a header name the start of an interval, and no end of an edge?
 [[nodiscard]] bool has_interval_header(std::string_view text);
 
+// Is this JSON a graph, and do the options not ask for rows?
+[[nodiscard]] bool is_json_graph(std::string_view text, const ReadOptions& options);
+
 }  // namespace ifvs::io

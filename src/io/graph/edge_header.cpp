@@ -13,20 +13,40 @@ namespace ifvs::io {
 
 std::optional<EdgeHeader> edge_header(const Fields& fields) {
   // Not "u v" or "node1 node2", which may well be an edge.
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 7> usual{{{"source", "target"},
-                                                                                {"source", "destination"},
-                                                                                {"src", "dst"},
-                                                                                {"src", "dest"},
-                                                                                {"fromnodeid", "tonodeid"},
-                                                                                {"fromnode", "tonode"},
-                                                                                {"from", "to"}}};
+  struct Ends {
+    std::string_view source;
+    std::string_view target;
+    bool is_sure = true;
+  };
+  constexpr auto usual = std::to_array<Ends>({{"source", "target"},
+                                              {"source", "destination"},
+                                              {"src", "dst"},
+                                              {"src", "dest"},
+                                              {"fromnodeid", "tonodeid"},
+                                              {"fromnode", "tonode"},
+                                              {"from", "to"},
+                                              {"caller", "callee", false},
+                                              {"importer", "imported", false},
+                                              {"dependent", "dependency", false},
+                                              {"package", "dependency", false},
+                                              {"package", "dependson", false},
+                                              {"module", "dependson", false},
+                                              {"parent", "child", false},
+                                              {"predecessor", "successor", false},
+                                              {"citing", "cited", false},
+                                              {"tail", "head", false},
+                                              {"src", "target", false},
+                                              {"src", "tgt", false},
+                                              {"sourceid", "targetid", false},
+                                              {"sourcenode", "targetnode", false},
+                                              {"fromid", "toid", false}});
   std::vector<std::string> names;
   for (const std::string_view field : fields) names.push_back(letters_and_digits(field));
   const auto column = [&](std::string_view name) -> std::optional<std::size_t> {
     const auto found = std::ranges::find(names, name);
     return found == names.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - names.begin()));
   };
-  for (const auto& [first, second] : usual) {
+  for (const auto& [first, second, is_sure] : usual) {
     const std::optional<std::size_t> source = column(first);
     const std::optional<std::size_t> target = column(second);
     if (!source || !target) continue;
@@ -35,9 +55,22 @@ std::optional<EdgeHeader> edge_header(const Fields& fields) {
                       .target = *target,
                       .type = column("type"),
                       .width = std::max<std::size_t>(3, fields.size()),
-                      .could_head_intervals = !usual_columns(written, Role::start).empty()};
+                      .has_row_names = names.front().empty(),
+                      .could_head_a_table = !is_sure || !usual_columns(written, Role::start).empty()};
   }
   return std::nullopt;
+}
+
+std::optional<EdgeHeader> edge_header(std::string_view text, char separator) {
+  const std::string_view first = Lines(text).next_with_data().value_or("");
+  Fields fields = split(first, separator);
+  const std::vector<std::string_view> lines = opening_lines(text);
+  const auto has_row_name = [&](std::string_view line) {
+    return line.starts_with('"') && split(line, separator).size() == fields.size() + 1;
+  };
+  if (lines.size() > 1 && first.starts_with('"') && std::all_of(lines.begin() + 1, lines.end(), has_row_name))
+    fields.insert(fields.begin(), "");
+  return edge_header(fields);
 }
 
 std::optional<DeclaredSize> declared_size(std::string_view text) {

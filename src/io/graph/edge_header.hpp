@@ -16,10 +16,14 @@ struct EdgeHeader {
   std::size_t target = 1;
   std::optional<std::size_t> type;  // where Gephi says whether an edge is directed
   std::size_t width = 3;
-  bool could_head_intervals = false;  // as "from,to" could
+  bool has_row_names = false;       // in a first column without a name, as R and pandas write
+  bool could_head_a_table = false;  // as "from,to" could, or "caller,callee" in a log of calls
 };
 
 [[nodiscard]] std::optional<EdgeHeader> edge_header(const Fields& fields);
+
+// Of the first line with data. R leaves the column of row names out of its header, which only the lines below show.
+[[nodiscard]] std::optional<EdgeHeader> edge_header(std::string_view text, char separator);
 
 // SNAP's comment "# Nodes: 5 Edges: 7".
 struct DeclaredSize {

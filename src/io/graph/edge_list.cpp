@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -58,13 +59,11 @@ class EdgeListReader {
 
  private:
   void read_header() {
-    Lines below = lines_;
-    const std::string_view line = below.next_with_data().value_or("");
-    if (const std::optional<EdgeHeader> header = edge_header(split(line, separator_))) {
-      columns_ = *header;
-      has_header_ = true;
-      lines_ = below;
-    }
+    const std::optional<EdgeHeader> header = edge_header(text_.view(), separator_);
+    if (!header) return;
+    columns_ = *header;
+    has_header_ = partial_.suggests_direction = true;
+    std::ignore = lines_.next_with_data();
   }
 
   void read_line(std::string_view line) {
@@ -76,7 +75,8 @@ class EdgeListReader {
     waiting_.emplace_back(name_in(columns_.source, line));
     waiting_.emplace_back(name_in(columns_.target, line));
     if (waiting_.size() == batch_size) add_waiting_edges();
-    if (fields_.size() > 2 && fields_[2] != "{}" && wider_lines_++ == 0) first_wider_line_ = line;
+    const std::size_t third = columns_.has_row_names ? 3 : 2;
+    if (fields_.size() > third && fields_[third] != "{}" && wider_lines_++ == 0) first_wider_line_ = line;
   }
 
   void add_waiting_edges() {
@@ -192,10 +192,11 @@ class EdgeListReader {
 }  // namespace
 
 void read_edge_list(const Reading& reading) {
+  refuse_foreign_graph(reading.text);
   if (is_dot(reading.text.view())) return read_dot(reading);
   if (is_pace2022(reading.text.view())) return read_pace2022(reading);
   if (is_arrow_list(reading.text.view())) return read_arrows(reading);
-  refuse_lookalikes(reading.text);
+  refuse_metis(reading.text);
   reading.hand_over(EdgeListReader(reading).read());
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 
 #include "base/ascii.hpp"
@@ -58,8 +59,39 @@ Foreign other_format(std::string_view place, std::string_view kind) {
   return {place, fmt::format("this is {}; convert it to an edge list, DIMACS, graph6, GraphML or DOT", kind)};
 }
 
+constexpr std::string_view mermaid = "a Mermaid diagram";
+constexpr std::string_view boolean_network = "a Boolean network (.bnet)";
+
+// "graph TD", perhaps under a title between two lines of dashes. DOT would go on with a brace.
+bool is_mermaid(std::span<const std::string_view> lines) {
+  if (lines.front() == "---") {
+    const auto closing = std::find(lines.begin() + 1, lines.end(), "---");
+    if (closing == lines.end() || closing + 1 == lines.end()) return false;
+    lines = {closing + 1, lines.end()};
+  }
+  const Fields words = split(lines.front().substr(0, lines.front().find(';')));
+  if (words.size() == 1)
+    return is_one_of(words[0], {"flowchart", "classDiagram", "stateDiagram", "stateDiagram-v2", "erDiagram"});
+  return words.size() == 2 && is_one_of(words[0], {"graph", "flowchart"}) &&
+         is_one_of(words[1], {"TD", "TB", "BT", "LR", "RL"}) && (lines.size() == 1 || !lines[1].starts_with('{'));
+}
+
+// "shop v0.1.0", and under it the same after the branches of a tree.
+bool is_cargo_tree(std::span<const std::string_view> lines) {
+  const auto names_a_version = [](std::string_view line) {
+    return std::ranges::any_of(split(line), [](std::string_view word) {
+      return word.size() >= 6 && word.front() == 'v' && is_digit(word[1]) && std::ranges::count(word, '.') >= 2;
+    });
+  };
+  const auto is_branch = [&](std::string_view line) {
+    return (line.find("── ") != std::string_view::npos || line.find("-- ") == 1) && names_a_version(line);
+  };
+  return names_a_version(lines.front()) && std::ranges::any_of(lines, is_branch);
+}
+
 std::optional<Foreign> foreign_by_comment(std::string_view comment) {
   const std::string lower = to_lower(comment);
+  if (lower.starts_with("```mermaid")) return other_format(comment, mermaid);
   if (lower.starts_with("%%matrixmarket")) return other_format(comment, "a Matrix Market file");
   const Fields words = split(std::string_view(lower).substr(std::min(lower.find_first_not_of("#% \t"), lower.size())));
   const bool is_time_stamp = words.size() == 6 && words[0] == "gmt" && natural(words[3]) && natural(words[5]);
@@ -80,6 +112,13 @@ std::optional<Foreign> find_foreign(std::string_view text) {
     return other_format(*first, "a GML file");
   }
   if (is_one_of(word, {"*vertices", "*network"})) return other_format(*first, "a Pajek file");
+  if (letters_and_digits(*first) == "targetsfactors" || letters_and_digits(*first) == "targetsfunctions")
+    return other_format(*first, boolean_network);
+  const std::vector<std::string_view> top = opening_lines(text);
+  if (is_mermaid(top)) return other_format(*first, mermaid);
+  if (is_cargo_tree(top))
+    return Foreign{
+        *first, "this is the output of cargo tree, which is not read; write the graph as DOT, as cargo depgraph does"};
   return std::nullopt;
 }
 
@@ -116,8 +155,14 @@ bool is_pace2022(std::string_view text) { return metis_kind(text) == Metis::dire
 
 bool is_foreign_graph(std::string_view text) { return find_foreign(text).has_value(); }
 
-void refuse_lookalikes(const Text& text) {
+void refuse_foreign_graph(const Text& text) {
   if (const std::optional<Foreign> foreign = find_foreign(text.view())) refuse(text, foreign->place, foreign->problem);
+  const std::string extension = extension_of(text.name());
+  if (is_one_of(extension, foreign_extensions))
+    refuse(text, text.view(), other_format({}, extension == ".bnet" ? boolean_network : mermaid).problem);
+}
+
+void refuse_metis(const Text& text) {
   if (is_metis(text.view())) {
     const std::string_view header = opening_lines(text.view()).front();
     refuse(text, header,

@@ -7,16 +7,19 @@
 
 namespace ifvs::io {
 
+inline constexpr std::string_view foreign_extensions = ".bnet .mmd .mermaid";
+
 // Is this a line of counts and then, for each vertex, a line of its neighbours, in just the numbers declared?
 [[nodiscard]] bool is_metis(std::string_view text);
 
 // The same, but with each arc of a directed graph listed once. That is read, and not refused.
 [[nodiscard]] bool is_pace2022(std::string_view text);
 
-// Is this a graph in GML, Pajek's format or Matrix Market's?
+// Is this a graph in a format that is known but not read, such as GML or Mermaid?
 [[nodiscard]] bool is_foreign_graph(std::string_view text);
 
-// Throws BadInput, naming the kind of file, for a foreign graph or METIS.
-void refuse_lookalikes(const Text& text);
+// These throw BadInput, which names the kind of file.
+void refuse_foreign_graph(const Text& text);
+void refuse_metis(const Text& text);
 
 }  // namespace ifvs::io

@@ -17,7 +17,7 @@ namespace {
 
 void refuse_table_options(const Text& text, Format format, const ReadOptions& options) {
   const ColumnChoices& columns = options.columns;
-  const bool has_attributes = format == Format::graphml || format == Format::dot;
+  const bool has_attributes = format == Format::graphml || format == Format::dot || format == Format::json_graph;
   const std::initializer_list<std::pair<std::string_view, bool>> given{
       {"--start", !columns.start.empty()},       {"--end", !columns.end.empty()},
       {"--duration", !columns.duration.empty()}, {"--date", !columns.date.empty()},
@@ -30,12 +30,13 @@ void refuse_table_options(const Text& text, Format format, const ReadOptions& op
       {"--skip-bad-rows", options.skip_bad_rows}};
   for (const auto& [option, is_given] : given) {
     if (!is_given) continue;
-    throw BadInput(fmt::format("{} is read as a graph, and {} is for tables; leave it out, or use --format csv",
-                               text.name(), option));
+    throw BadInput(
+        fmt::format("{} is read as a graph, and {} is for tables; leave it out, or {}", text.name(), option,
+                    format == Format::json_graph ? "name an array of rows with --sheet" : "use --format csv"));
   }
   if (!columns.weight.empty() && !has_attributes) {
     throw BadInput(text.name() +
-                   ": of graphs, only GraphML and DOT have attributes for --weight to name; use --weights FILE");
+                   ": of graphs, only GraphML, DOT and JSON have attributes for --weight to name; use --weights FILE");
   }
 }
 
@@ -70,17 +71,27 @@ void read_graphs(const Text& text, Format format, const ReadOptions& options, No
   if (!options.weights_file.empty()) weights_file.emplace(options.weights_file, options.encoding).read_all();
 
   const auto finish = [&](PartialGraph partial) {
-    if (weights_file) apply_weights(*weights_file, options, format == Format::edges, partial, notes);
+    if (weights_file)
+      apply_weights(*weights_file, options, format == Format::edges || format == Format::sif, partial, notes);
     Weights weights = complete_weights(partial, (weights_file ? *weights_file : text).name(), notes);
     if (format != Format::graph6 && format != Format::dot) text.release(text.view());
     Graph graph(partial.names.size(), std::exchange(partial.edges, {}), choose_kind(partial, text, options));
+    if (partial.suggests_direction && !partial.is_directed && !options.directed && options.may_be_directed &&
+        !options.multigraph) {
+      notes.push_back(text.name() +
+                      ": its names for the two ends suggest a direction, but it is read as undirected; if only "
+                      "directed cycles count, add --directed, and else --undirected");
+    }
     if (graph.repeated_edges() > 0 && graph.kind() == GraphKind::simple) {
       notes.push_back(
           fmt::format("{}: an edge that is listed twice counts once ({} in all); --multigraph makes it a cycle, and "
                       "--directed reads arcs",
                       text.name(), graph.repeated_edges()));
     }
-    take({.graph = std::move(graph), .names = std::move(partial.names), .weights = std::move(weights)});
+    take({.graph = std::move(graph),
+          .names = std::move(partial.names),
+          .weights = std::move(weights),
+          .ids = std::move(partial.ids)});
   };
   const Reading reading{.text = text, .options = options, .notes = notes, .hand_over = finish};
   switch (format) {
@@ -94,6 +105,10 @@ void read_graphs(const Text& text, Format format, const ReadOptions& options, No
       return read_pace2022(reading);
     case Format::graphml:
       return read_graphml(reading);
+    case Format::sif:
+      return read_sif(reading);
+    case Format::json_graph:
+      return read_json_graph(reading);
     default:
       return read_edge_list(reading);
   }

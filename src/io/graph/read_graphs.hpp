@@ -21,8 +21,9 @@ struct NamedGraph {
   Graph graph;
   NameTable names;  // in UTF-8, but not yet printable
   Weights weights;
+  NameTable ids{};  // as in PartialGraph
 
-  [[nodiscard]] VertexLabels labels() const { return {names, weights}; }
+  [[nodiscard]] VertexLabels labels() const { return {names, weights, &ids}; }
 
   [[nodiscard]] VertexWeights vertex_weights() const {
     return weights.wide.empty() ? VertexWeights(weights.narrow) : VertexWeights(weights.wide);
