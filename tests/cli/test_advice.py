@@ -73,6 +73,7 @@ def test_caps_that_leave_out_a_last_day_with_a_row_on_it(ifvs, periods, day):
     [
         "{days} 9:00-{end}",
         "{days} 9:00-{end} Room 4",
+        "{days}\u00a09:00-{end}\u00a0Room 4",
         "Hall 2 | {days} | 9:00 a.m. - {end} a.m.",
         "Lecture: 9:00 to {end} on {days}",
         "2026-09-07 - 2026-12-04 | {days} | 9:00 AM - {end} AM | Hall 0",

@@ -21,6 +21,7 @@ CYCLES = {
     "SIF": ("g.sif", "a pp b c\nb pd c\n", "", ""),
     "SIF with tabs": ("g.txt", "a\tbinds to\tb\tc\nb\tbinds to\tc\n", "--format sif", ""),
     "from and to": ("g.csv", "from,to\na,b\nb,c\nc,a\n", "", "--directed"),
+    "an empty row": ("g.csv", "from,to\na,b\n,\nb,c\nc,a\n", "--directed", ""),
     "calls": ("g.csv", "caller,callee\na,b\nb,c\nc,a\n", "--directed", ""),
     "write.csv": ("g.csv", '"","from","to"\n"1","a","b"\n"2","b","c"\n"3","c","a"\n', "--directed", ""),
     "write.table": ("g.txt", '"from" "to"\n"1" "a" "b"\n"2" "b" "c"\n"3" "c" "a"\n', "--directed", ""),

@@ -69,7 +69,7 @@ class EdgeListReader {
   void read_line(std::string_view line) {
     split(line, separator_, fields_);
     if (!has_header_) drop_padding(fields_, separator_);
-    if (fields_.empty()) return;
+    if (std::ranges::all_of(fields_, &std::string_view::empty)) return;
     if (fields_.size() == 1 && columns_.source == 0) return read_lone_vertex(line);
     check_shape(line);
     waiting_.emplace_back(name_in(columns_.source, line));

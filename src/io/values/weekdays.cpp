@@ -19,20 +19,30 @@ using Words = std::span<const std::string_view>;
 constexpr std::size_t longest_pattern = 1000;  // bytes
 constexpr std::size_t most_words = 9;          // in a range or a list of days, as in "7 Sep 2026 - 4 Dec 2026"
 
-// A bar or a line break is a word of its own, as no list or range goes on past one. "MWF9:00" is two words.
+// No list or range goes on past one of these.
+bool is_break(std::string_view word) { return word == "|" || word == "\n"; }
+
+// A break is a word of its own, and "MWF9:00" is two.
 std::vector<std::string_view> split_words(std::string_view cell) {
   std::vector<std::string_view> words;
-  for (std::size_t at = 0; (at = cell.find_first_not_of(" \t\r,;()[]@", at)) != std::string_view::npos;) {
-    std::string_view word = cell.substr(at, std::max<std::size_t>(cell.find_first_of(" \t\r\n,;()[]@|", at) - at, 1));
+  const auto take_separator = [](TextCursor& in) {
+    return in.take_spaces() || in.take_any({"\r", ",", ";", "(", ")", "[", "]", "@"});
+  };
+  for (TextCursor in(cell); !in.done();) {
+    if (take_separator(in)) continue;
+    std::size_t length = 1;
+    for (; !is_break(in.rest().substr(0, 1)) && length < in.rest().size(); ++length) {
+      TextCursor next(in.rest().substr(length));
+      if (is_break(next.rest().substr(0, 1)) || take_separator(next)) break;
+    }
+    std::string_view word = in.rest().substr(0, length);
     const std::string_view letters = word.substr(0, word.find_first_of("0123456789:"));
     if (parse_weekdays(letters)) word = letters;
     words.push_back(word);
-    at += word.size();
+    in.take_bytes(word.size());
   }
   return words;
 }
-
-bool is_break(std::string_view word) { return word == "|" || word == "\n"; }
 
 // From the first word to the last, as the cell has them.
 std::string_view text_of(Words words) {
