@@ -22,7 +22,11 @@ Options question_of(Ends ends, const Arguments& arguments, const std::vector<Lim
   (arguments.is_cover() ? options.floors : options.caps) = lines;
   if (const std::optional<Decimal> limit = arguments.default_limit()) {
     const std::int64_t units = io::limit_in_units(*limit, demand_exponent);
-    arguments.is_cover() ? void(options.min_overlap = units) : void(options.max_overlap = units);
+    if (arguments.is_cover()) {
+      options.min_overlap = units;
+    } else {
+      options.max_overlap = units;
+    }
   } else {
     options.only_caps = !arguments.is_cover();
   }

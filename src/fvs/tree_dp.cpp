@@ -248,7 +248,11 @@ class Solver {
       open.pop_back();
       if (next == 0) continue;
       open.push_back(traces_[next].first);
-      traces_[next].second_is_vertex ? void(removed[traces_[next].second] = 1) : open.push_back(traces_[next].second);
+      if (traces_[next].second_is_vertex) {
+        removed[traces_[next].second] = 1;
+      } else {
+        open.push_back(traces_[next].second);
+      }
     }
   }
 

@@ -90,7 +90,11 @@ class Splitter {
     for (Index item = 0; item < packing_.items(); ++item) {
       if (fates_[item] != Fate::open) continue;
       for_each_use(item, [&](Use use) { first_point_[item] = std::min(first_point_[item], use.from); });
-      first_point_[item] == no_index ? void(fates_[item] = Fate::taken) : void(++place[first_point_[item] + 1]);
+      if (first_point_[item] == no_index) {
+        fates_[item] = Fate::taken;
+      } else {
+        ++place[first_point_[item] + 1];
+      }
     }
     std::partial_sum(place.begin(), place.end(), place.begin());
     std::vector<Index> items(place.back());

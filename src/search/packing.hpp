@@ -46,7 +46,11 @@ struct Packing {
   void add_use(Use use) {
     const bool continues =
         uses.size() > first_use.back() && uses.back().to == use.from && uses.back().demand == use.demand;
-    continues ? void(uses.back().to = use.to) : uses.push_back(use);
+    if (continues) {
+      uses.back().to = use.to;
+    } else {
+      uses.push_back(use);
+    }
   }
 
   void end_item(Sum item_weight) {

@@ -30,7 +30,11 @@ class CsvSink final : public RowSink {
       if (is_text && looks_like_formula(text)) text.insert(0, "'");
       const bool needs_quotes = text.find_first_of({delimiter, '"', '\r', '\n'}) != std::string::npos ||
                                 (line.empty() && text.find_first_of("#;") == 0);
-      needs_quotes ? append_in_quotes(text, line) : void(line += text);
+      if (needs_quotes) {
+        append_in_quotes(text, line);
+      } else {
+        line += text;
+      }
       line += delimiter;
     }
     if (!line.empty()) line.back() = '\n';

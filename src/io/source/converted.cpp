@@ -76,7 +76,11 @@ bool TableBuilder::end_record() {
   std::size_t reached = 0;
   for (const auto& [column, cell] : cells_) {
     table_.text.append(column - std::exchange(reached, column), table_.delimiter);
-    cell.is_text ? append_in_quotes(cell.text, table_.text) : void(table_.text += cell.text);
+    if (cell.is_text) {
+      append_in_quotes(cell.text, table_.text);
+    } else {
+      table_.text += cell.text;
+    }
   }
   table_.text += '\n';
   cells_.clear();
