@@ -1,7 +1,6 @@
 #include "flow/windows.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <cstdint>
 #include <mutex>
 
@@ -13,53 +12,19 @@ namespace {
 
 constexpr Index chunk = 64;
 
-constexpr std::uint64_t least_window = 8000;  // arcs
-constexpr Index large_window = 100'000;
-constexpr std::uint64_t window_in_lengths = 60;
+constexpr Index large_window = 100'000;  // arcs
 constexpr std::int64_t margin_in_lengths = 3;
 constexpr std::uint64_t radius_in_lengths = 2;
-
-// In cliques: between the plain mean and the mean by weight, as long and heavy arcs carry a choice far.
-template <class P>
-Index typical_length(const Block<P>& block) {
-  double weight = 1;
-  double moment = 0;
-  std::uint64_t total = 0;
-  for (Index arc = 0; arc < block.size(); ++arc) {
-    total += block.arcs[arc].to - block.arcs[arc].from;
-    weight += static_cast<double>(block.weight[arc]);
-    moment += static_cast<double>(block.weight[arc]) * (block.arcs[arc].to - block.arcs[arc].from);
-  }
-  return static_cast<Index>(std::sqrt(moment / weight * static_cast<double>(total) / block.size())) + 1;
-}
-
-// Where weights tie, a choice carries farther, and a seam costs more to repair.
-template <class P>
-bool weights_often_tie(const Block<P>& block) {
-  std::vector<P> some;
-  for (Index arc = 0; arc < block.size(); arc += block.size() / 64 + 1) some.push_back(block.weight[arc]);
-  std::ranges::sort(some);
-  const auto distinct =
-      std::unique(some.begin(), some.end(), [](P a, P b) { return b - a <= b / 1000; }) - some.begin();
-  return distinct <= 8;
-}
 
 }  // namespace
 
 template <class P>
-void Windows<P>::solve(const Block<P>& block, std::size_t threads, Meter& meter) {
+void Windows<P>::solve(const Block<P>& block, WindowPlan plan, std::size_t threads, Meter& meter) {
   parts_.resize(std::max(parts_.size(), threads));
-  if (block.size() < 2 * least_window) return parts_.front().solver.solve(block, meter);
-  const std::uint64_t length = typical_length(block);
+  const Index windows = plan.count;
+  const std::uint64_t length = plan.typical_length;
   const std::uint64_t arcs_a_length = length * block.size() / block.cliques();
-  const auto pairs = static_cast<Index>(
-      block.size() /
-      std::max<std::uint64_t>(least_window, window_in_lengths * arcs_a_length * (weights_often_tie(block) ? 4 : 1)) /
-      2);
-  if (pairs == 0) return parts_.front().solver.solve(block, meter);
-
   index_heads(block);
-  const Index windows = 2 * pairs;  // so that two threads finish together
   const auto node_at = [&](std::size_t window, std::int64_t lengths) {
     const auto arc =
         static_cast<std::int64_t>(block.size() * window / windows) + lengths * static_cast<std::int64_t>(arcs_a_length);
@@ -146,9 +111,9 @@ void Windows<P>::solve_window(const Block<P>& block, Arc window, Arc with_margin
     part.weight[i] = length - inside <= margins ? block.weight[arc] : block.weight[arc] * inside / length;
   }
   const Index cliques = with_margins.to - with_margins.from;
-  part.solver.solve({part.arcs.span(), part.weight.span(), block.room.subspan(with_margins.from, cliques),
-                     part.kept.span(), part.price.reset(cliques)},
-                    meter);
+  const Block<P> piece{part.arcs.span(), part.weight.span(), block.room.subspan(with_margins.from, cliques),
+                       part.kept.span(), part.price.reset(cliques)};
+  part.methods.run(choose_method(piece, MayCut::no, part.load), piece, meter);
 
   for (std::size_t i = 0; i < part.members.size(); ++i) {
     const Index tail = block.arcs[part.members[i]].from;

@@ -19,8 +19,8 @@
 #include "base/buffer.hpp"
 #include "base/progress.hpp"
 #include "flow/block.hpp"
+#include "flow/methods.hpp"
 #include "flow/repair.hpp"
-#include "flow/window_solver.hpp"
 
 namespace ifvs {
 
@@ -28,7 +28,7 @@ namespace ifvs {
 template <class P>
 class Windows {
  public:
-  void solve(const Block<P>& block, std::size_t threads, Meter& meter);
+  void solve(const Block<P>& block, WindowPlan plan, std::size_t threads, Meter& meter);
 
  private:
   // The arcs that lie in a range of cliques, cut off at its ends. There is one for each thread.
@@ -38,7 +38,8 @@ class Windows {
     Buffer<P> weight;
     Buffer<bool> kept;
     Buffer<P> price;
-    WindowSolver<P> solver;
+    Buffer<Index> load;
+    Methods<P> methods;
     Repair<P> repair;
   };
   using Changes = std::vector<std::pair<Index, bool>>;  // arcs, and their new fates
