@@ -11,7 +11,7 @@ src/base src/model src/verify src/network src/flow src/lp src/search src/fvs src
 src/result src/report src
 src/io/source src/io/values src/io/json src/io/workbook src/io/calendar
 src/io/table src/io/guess src/io/limits src/io/graph src/io/output src/io
-cli/terminal cli/stream cli/commands cli
+cli/terminal cli/stream cli/commands cli/command_line cli
 """.split()  # noqa: SIM905
 
 

@@ -1,11 +1,27 @@
-"""The man page and the completions, which the program writes itself."""
+"""The help, the man page and the completions, which the program writes itself."""
 
 import re
 import subprocess
 
 import pytest
 
-COMMANDS = ["solve", "verify", "trace", "curve", "explain", "enumerate", "report", "recognize"]
+COMMANDS = ["solve", "cover", "inspect", "verify", "trace", "curve", "explain", "enumerate", "report", "recognize"]
+
+
+@pytest.mark.parametrize("command", ["", *COMMANDS])
+def test_help_fits_100_columns(ifvs, command):
+    assert max(map(len, ifvs(*command.split(), "--help").out.splitlines())) <= 100
+
+
+def test_help_begins_with_the_cap_and_the_weight_and_leaves_no_option_out(ifvs):
+    listed = re.findall(r"^  (?:-\w, )?(--[a-z-]+)", ifvs("solve", "--help").out, re.MULTILINE)
+    assert listed[:2] == ["--max-overlap", "--weight"]
+    script = (
+        ifvs("--generate", "bash").out
+        + 'COMP_WORDS=(ifvs solve --); COMP_CWORD=2; _ifvs ifvs -- solve; echo "${COMPREPLY[@]}"'
+    )
+    offered = subprocess.run(["bash", "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    assert sorted(listed) == sorted(offered)
 
 
 def test_the_man_page_is_well_formed_and_has_every_option(ifvs):
