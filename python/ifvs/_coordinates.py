@@ -20,6 +20,7 @@ class Coordinates:
     spaced_out: bool = False  # they are not plain counts of that unit, even if the values are
     stated_ends: Literal["closed", "half-open"] | None = None  # by pandas' intervals
     are_periods: bool = False  # of pandas
+    are_dates: bool = False  # as they were given, before any duration or gap
     gap: int = 0  # that is in each end, if they count units
 
     @property
@@ -64,6 +65,7 @@ def read_coordinates(given: Extents) -> Coordinates:
     is_one_length = given.duration is not None and (isinstance(column, str) or not isinstance(column, Iterable))
     ends = read_length(name, column, starts) if is_one_length else read_values(name, cast(Column, column))
     check_length(name, len(ends.array), len(starts.array))
+    are_dates = starts.are_dates and (ends.are_dates or given.duration is not None)
     if given.duration is not None:
         ends = lengthened(starts, name, ends)
     rows = _paired(starts, ends, are_sums=given.duration is not None)
@@ -73,7 +75,7 @@ def read_coordinates(given: Extents) -> Coordinates:
         rows = _paired(starts, lengthened(ends, "gap", gap), are_sums=True)
         if rows.are_values and len(gap.array):
             rows = replace(rows, gap=int(gap.array[0]) * 10 ** (gap.exponent - rows.values[1].exponent))
-    return replace(rows, stated_ends=stated_ends, are_periods=are_periods)
+    return replace(rows, stated_ends=stated_ends, are_periods=are_periods, are_dates=are_dates)
 
 
 def widened(narrow: Array, other: Array) -> Array:

@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 
 import numpy as np
 
-from ifvs._columns import Array, Integers, Kind
+from ifvs._columns import Array, Integers
 from ifvs._coordinates import Coordinates, to_keys, widened
 from ifvs._values import Values, magnitude, read_scalar, read_values
 
@@ -38,7 +38,7 @@ def add_periods(
         starts, ends = (replace(values, array=widened(values.array, bounds)) for values in (starts, ends))
         exponent = min(starts.exponent, more[0].exponent, more[1].exponent)
         starts, ends = _joined(starts, more[0], exponent), _joined(ends, more[1], exponent)
-    first, last = _closed_points(starts, ends) if closed else to_keys(starts.array, ends.array)
+    first, last = _closed_points(starts, ends, rows.are_dates) if closed else to_keys(starts.array, ends.array)
 
     places = iter(range(len(rows.start), len(first)))
     found: list[Period] = []
@@ -77,9 +77,9 @@ def _fits_a_float(array: Array) -> bool:
     return array.dtype == np.float64 or (array.dtype == np.int64 and magnitude(array) <= 2**53)
 
 
-def _closed_points(starts: Values, ends: Values) -> tuple[Integers, Integers]:
+def _closed_points(starts: Values, ends: Values, are_dates: bool) -> tuple[Integers, Integers]:
     second = 10**-starts.exponent
-    for spacing in [_DAY * second, second] if starts.kind == Kind.LOCAL_TIME else [second]:
+    for spacing in [_DAY * second, second] if are_dates else [second]:
         if spacing == 1 and starts.array.dtype == ends.array.dtype == np.int64:
             return starts.array, ends.array
         both = (

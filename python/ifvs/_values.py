@@ -4,7 +4,7 @@ import datetime as dt
 import math
 import numbers
 import reprlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
@@ -28,10 +28,11 @@ class Values:
     array: Array
     kind: Kind = Kind.NUMBER
     exponent: int = 0
+    are_dates: bool = False  # by their type: a datetime at midnight is none
 
     def in_units(self, exponent: int) -> "Values":
         """In a unit that is no coarser."""
-        return Values(_scaled(self.array, 10 ** (self.exponent - exponent)), self.kind, exponent)
+        return replace(self, array=_scaled(self.array, 10 ** (self.exponent - exponent)), exponent=exponent)
 
 
 def read_values(name: str, column: Column) -> Values:
@@ -51,7 +52,7 @@ def read_values(name: str, column: Column) -> Values:
                 ticks, tick = _ticks(array)
             except ValueError as error:
                 raise BadValueError(name, 0, str(error)) from None
-            return _seconds(ticks, tick, kind or _kind_of(array))
+            return replace(_seconds(ticks, tick, kind or _kind_of(array)), are_dates=_is_date(array[0]))
         case "O" if are_finite_decimals(array):
             return Values(array)
     return _from_objects(name, array.tolist())
@@ -115,7 +116,17 @@ def _from_objects(name: str, items: list[Any]) -> Values:
     if kind == Kind.NUMBER:
         return Values(_narrowed(array) if set(map(type, counts)) <= {int} else array)
     tick = math.gcd(_SECOND, *counts)
-    return _seconds(_narrowed(array // tick), tick, kind)
+    return replace(_seconds(_narrowed(array // tick), tick, kind), are_dates=all(map(_is_date, items)))
+
+
+def _is_date(time: Any) -> bool:
+    if isinstance(time, np.datetime64):
+        return np.datetime_data(time.dtype)[0] in ("Y", "M", "W", "D")
+    if isinstance(time, str):
+        return ":" not in time
+    if type(time).__name__ == "Period":  # of pandas
+        return bool(time.end_time - time.start_time > dt.timedelta(hours=23))
+    return isinstance(time, dt.date) and not isinstance(time, dt.datetime)
 
 
 def _kind_of(times: Any) -> Kind:
