@@ -36,11 +36,11 @@ def test_a_docstring(docstring):
     assert failures(docstring) == 0
 
 
-@pytest.mark.parametrize("page", ["docs/python.md", "docs/recipes.md", "docs/limits.md"])
+@pytest.mark.parametrize("page", ["python", "python-tables", "python-graphs", "recipes", "limits"])
 def test_the_manual(page, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "examples").symlink_to(ROOT / "examples")
-    assert failures(doctest.DocTestParser().get_doctest(blocks(page, "pycon"), {}, "manual", None, 0)) == 0
+    assert failures(doctest.DocTestParser().get_doctest(blocks(f"docs/{page}.md", "pycon"), {}, "manual", None, 0)) == 0
 
 
 def test_the_readme_needs_no_optional_package():
