@@ -7,8 +7,8 @@
 namespace ifvs::test {
 namespace {
 
-// A row of cliques, each with arcs of its own.
-struct Shape {
+// Each has arcs of its own.
+struct RowOfCliques {
   Index cliques = 10;
   Index arcs_a_clique = 5;
   Index room = 3;
@@ -18,7 +18,7 @@ struct Shape {
   MayCut may_cut = MayCut::yes;
 };
 
-FlowMethod method_for(const Shape& shape) {
+FlowMethod method_for(const RowOfCliques& shape) {
   std::vector<Arc> arcs;
   std::vector<Sum> weight;
   for (Index arc = 0; arc < shape.cliques * shape.arcs_a_clique; ++arc) {

@@ -192,7 +192,8 @@ TYPED_TEST(Methods, WindowsAreJoinedIntoOneProofOnAnyNumberOfThreads) {
     std::array kept{Buffer<bool>(arcs.size()), Buffer<bool>(arcs.size())};
     for (const std::size_t run : {0U, 1U}) {
       const Block<TypeParam> block{arcs, weight, room, kept[run].span(), prices[run]};
-      method.solve(block, 1 + 2 * run, this->meter);
+      method.solve(block, {.count = 2 + 2 * static_cast<Index>(seed % 2), .typical_length = longest}, 1 + 2 * run,
+                   this->meter);
       ASSERT_EQ(flaw(block), "") << "seed " << seed;
     }
     EXPECT_TRUE(prices[0] == prices[1] && std::ranges::equal(kept[0].span(), kept[1].span())) << "seed " << seed;
