@@ -37,10 +37,7 @@ def main() -> None:
         parser.error(f"no section is called {min(unknown)}; choose from {', '.join(known)}")
 
     with tempfile.TemporaryDirectory(prefix="ifvs-bench-") as scratch:
-        pictures = Path(scratch) if arguments.print_only else PAGE.parent
-        bench = Bench(
-            build=arguments.build.resolve(), scratch=Path(scratch), pictures=pictures, data=arguments.data.resolve()
-        )
+        bench = Bench(build=arguments.build.resolve(), scratch=Path(scratch), data=arguments.data.resolve())
         for name in arguments.sections or known:
             started = time.monotonic()
             section = importlib.import_module(f"bench.sections.{name}")

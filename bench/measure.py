@@ -52,7 +52,6 @@ class Bench:
 
     build: Path
     scratch: Path
-    pictures: Path
     data: Path  # files that others published
     _timings: dict[tuple[object, ...], Timing] = field(default_factory=dict)
     _optima: dict[tuple[Workload, int | str], tuple[str, int]] = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""The inputs, all seeded, with half-open ends. docs/performance.md describes each shape."""
+"""The inputs, all seeded, with half-open ends. bench/README.md describes each shape."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

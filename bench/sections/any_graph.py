@@ -95,16 +95,19 @@ def large_graphs(bench: Bench) -> str:
 
 
 def run(bench: Bench) -> str:
-    rows, ratios, of_hard_ones = [], [], []
+    rows, ratios, of_hard_ones, proved = [], [], [], 0
     for name in GRAPHS:
         ours, theirs = timed(bench, "ifvs", name), timed(bench, "igraph", name)
         if ours and theirs and ours[1] != theirs[1]:
             raise SystemExit(f"{name}: ifvs removes {ours[1]}, but igraph {theirs[1]}")
+        proved += ours is not None
         if theirs:
             ratios.append(theirs[0] / ours[0] if ours else 0)
             of_hard_ones += ratios[-1:] if theirs[0] > 0.1 else []
         rows.append([name, *(duration(run[0]) if run else f"> {LIMIT} s" for run in (ours, theirs))])
     ratio = figure(statistics.median(ratios))
-    median = f"On the {len(ratios)} that igraph proves, ifvs is {ratio} times faster in the median. On the "
+    median = f"Of {len(rows)} graphs, ifvs proves {proved} in {LIMIT} s, and igraph {len(ratios)}. On those, ifvs is {ratio} times faster"
+    median += " in the median.\nOn the "
     median += f"{len(of_hard_ones)} that take igraph over 0.1 s, it is {figure(statistics.median(of_hard_ones))} times."
-    return "\n\n".join([table(["graph, vertices", "ifvs", "igraph"], rows), median, large_graphs(bench)])
+    print(table(["graph, vertices", "ifvs", "igraph"], rows), end="\n\n")  # too long for the manual
+    return f"{median}\n\n{large_graphs(bench)}"

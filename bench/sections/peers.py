@@ -1,4 +1,4 @@
-"""Our solve step against the flow solvers', shape by shape, as a table and a plot."""
+"""Our solve step against the flow solvers', shape by shape, as a table, and as a plot in the build folder."""
 
 from pathlib import Path
 
@@ -63,7 +63,7 @@ def plot(results: dict[Case, dict[str, Timing]], path: Path) -> None:
 
 def run(bench: Bench) -> str:
     results = {case: {OURS: bench.time(OURS, case.workload, case.k)} | case.peers(bench) for case in CASES}
-    plot(results, bench.pictures / PICTURE)
+    plot(results, bench.build / PICTURE)
     rows = [
         [
             case,
@@ -73,4 +73,4 @@ def run(bench: Bench) -> str:
         for case, timings in results.items()
     ]
     header = ["case", "ifvs", *FLOW_PEERS, "fastest peer ÷ ifvs"]
-    return f"![The table below, on a logarithmic scale]({PICTURE})\n\n{table(header, rows)}"
+    return table(header, rows)
