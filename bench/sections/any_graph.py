@@ -106,8 +106,8 @@ def run(bench: Bench) -> str:
             of_hard_ones += ratios[-1:] if theirs[0] > 0.1 else []
         rows.append([name, *(duration(run[0]) if run else f"> {LIMIT} s" for run in (ours, theirs))])
     ratio = figure(statistics.median(ratios))
-    median = f"Of {len(rows)} graphs, ifvs proves {proved} in {LIMIT} s, and igraph {len(ratios)}. On those, ifvs is {ratio} times faster"
-    median += " in the median.\nOn the "
+    median = f"Of {len(rows)} graphs, ifvs proves {proved} in {LIMIT} s, and igraph {len(ratios)}. "
+    median += f"On those, ifvs is {ratio} times faster in the median.\nOn the "
     median += f"{len(of_hard_ones)} that take igraph over 0.1 s, it is {figure(statistics.median(of_hard_ones))} times."
     print(table(["graph, vertices", "ifvs", "igraph"], rows), end="\n\n")  # too long for the manual
     return f"{median}\n\n{large_graphs(bench)}"

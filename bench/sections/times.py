@@ -1,4 +1,4 @@
-"""The whole program on a million rows, on one thread. Twice as many rows as the cap lie over a point, or at least ten."""
+"""The whole program on a million rows, on one thread. The depth is twice the cap, or at least ten."""
 
 from bench.measure import Bench
 from bench.tables import duration, table

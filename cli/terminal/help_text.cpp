@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 
 #include "terminal/manual.hpp"
 
@@ -39,13 +40,12 @@ std::ptrdiff_t help_rank(const OptionHelp& option) {
 std::string help_text(const CommandHelp& command) {
   std::string text = fmt::format("{}\nUsage: ifvs {} [OPTIONS] {}\n\n", command.text, command.name, command.operands);
   for (const OptionHelp& operand : command.operand_help) text += help_entry(operand);
-  std::vector<OptionHelp> options = command.options;
-  std::stable_sort(options.begin(), options.end(),
-                   [](const OptionHelp& a, const OptionHelp& b) { return help_rank(a) < help_rank(b); });
+  std::multimap<std::ptrdiff_t, OptionHelp> ranked;
+  for (const OptionHelp& option : command.options) ranked.emplace(help_rank(option), option);
   for (const std::string_view heading : {headings::question, headings::output, headings::graphs, headings::columns,
                                          headings::reading, headings::running}) {
     std::string entries;
-    for (const OptionHelp& option : options) entries += option.heading == heading ? help_entry(option) : "";
+    for (const auto& [rank, option] : ranked) entries += option.heading == heading ? help_entry(option) : "";
     if (!entries.empty()) text += fmt::format("\n{}:\n{}", heading, entries);
   }
   return text + '\n' + command.footer + '\n';

@@ -5,8 +5,8 @@
 namespace ifvs {
 
 template <class W>
-void Methods<W>::run(const MethodChoice& choice, const Block<W>& block,
-                     Meter& meter) {  // NOLINT(misc-no-recursion): once
+// NOLINTNEXTLINE(misc-no-recursion): a levelled block is not levelled again
+void Methods<W>::run(const MethodChoice& choice, const Block<W>& block, Meter& meter) {
   switch (choice.method) {
     case FlowMethod::greedy:
       return greedy_.solve(block);

@@ -78,10 +78,14 @@ class CycleFinder {
       }
     }
     if (!closing) return std::nullopt;
+    return cycle_through(source, *closing);
+  }
+
+  [[nodiscard]] std::vector<Vertex> cycle_through(Vertex source, std::pair<Vertex, Vertex> closing) const {
     std::vector<Vertex> cycle;
-    for (Vertex v = closing->first; v != no_index; v = nodes_[v].previous) cycle.push_back(v);
+    for (Vertex v = closing.first; v != no_index; v = nodes_[v].previous) cycle.push_back(v);
     std::ranges::reverse(cycle);
-    for (Vertex v = closing->second; v != source; v = nodes_[v].previous) cycle.push_back(v);
+    for (Vertex v = closing.second; v != source; v = nodes_[v].previous) cycle.push_back(v);
     return cycle;
   }
 

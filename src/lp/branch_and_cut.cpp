@@ -131,12 +131,8 @@ std::optional<Index> BranchAndCut::choose_element(Node& node, Fractions x, const
   return chosen;
 }
 
-// Reliability branching (Achterberg, Koch and Martin, 2005): the elements that promise most are tried both ways, until
-// their pseudocosts can be relied on.
-std::optional<Index> BranchAndCut::choose_by_trials(Node& node, Fractions x, const Deadline& deadline) {
-  constexpr int reliable_after = 2;
-  constexpr int most_vain_trials = 4;
-  constexpr int iterations_of_a_trial = 30;
+// The open elements, each after its score negated, so that the best is first.
+std::vector<std::pair<double, Index>> BranchAndCut::rank_for_branching(const Node& node, Fractions x) const {
   std::vector<std::pair<double, Index>> candidates;
   for (Index element = 0; element < x.size(); ++element) {
     if (node.decisions[element] != Decision::open) continue;
@@ -146,6 +142,16 @@ std::optional<Index> BranchAndCut::choose_by_trials(Node& node, Fractions x, con
     if (std::min(x[element], 1 - x[element]) < least_violation) candidates.back().first = 1 - x[element];
   }
   std::ranges::sort(candidates);
+  return candidates;
+}
+
+// Reliability branching (Achterberg, Koch and Martin, 2005): the elements that promise most are tried both ways, until
+// their pseudocosts can be relied on.
+std::optional<Index> BranchAndCut::choose_by_trials(Node& node, Fractions x, const Deadline& deadline) {
+  constexpr int reliable_after = 2;
+  constexpr int most_vain_trials = 4;
+  constexpr int iterations_of_a_trial = 30;
+  const std::vector<std::pair<double, Index>> candidates = rank_for_branching(node, x);
 
   const double value = program_.value();
   Index chosen = candidates.front().second;

@@ -51,6 +51,7 @@ class BranchAndCut {
   void branch(Node node, const Deadline& deadline);
   [[nodiscard]] std::optional<Index> choose_element(Node& node, Fractions x, const Deadline& deadline);
   [[nodiscard]] std::optional<Index> choose_by_trials(Node& node, Fractions x, const Deadline& deadline);
+  [[nodiscard]] std::vector<std::pair<double, Index>> rank_for_branching(const Node& node, Fractions x) const;
 
   Problem& problem_;
   Incumbent& best_;

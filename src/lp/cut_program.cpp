@@ -95,7 +95,7 @@ void CutProgram::propagate(std::vector<Decision>& decisions) const {
 
 std::size_t CutProgram::add(std::vector<Cut> cuts) {
   const auto inequality = [](const Cut& cut) { return std::tie(cut.terms, cut.at_least); };
-  std::ranges::stable_sort(cuts, {}, inequality);
+  std::ranges::sort(cuts, {}, inequality);
   const auto are_same = [&](const Cut& a, const Cut& b) { return inequality(a) == inequality(b); };
   cuts.erase(std::unique(cuts.begin(), cuts.end(), are_same), cuts.end());
   keep_deepest(cuts, x_);

@@ -28,7 +28,8 @@ class DualAscent {
     if (short_by <= 0) return 0;
     std::ranges::sort(full_at_);
     for (const auto& [multiplier, coefficient] : full_at_) {
-      if ((short_by -= coefficient) <= 0) return std::max(multiplier, 0.0);
+      short_by -= coefficient;
+      if (short_by <= 0) return std::max(multiplier, 0.0);
     }
     return 0;
   }

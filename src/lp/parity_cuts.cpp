@@ -160,8 +160,8 @@ class ParitySearch {
 }  // namespace
 
 void find_parity_cuts(std::span<const Cut> known, Fractions x, const Deadline& deadline, std::vector<Cut>& cuts) {
-  const std::size_t most_cuts = 30 + x.size() / 100;
-  std::vector<Cut> found = ParitySearch(known, x).find(20 * most_cuts, deadline);
+  const std::size_t most_found = 30 + x.size() / 100;
+  std::vector<Cut> found = ParitySearch(known, x).find(20 * most_found, deadline);
 
   std::vector<std::pair<double, std::size_t>> ranked;
   for (std::size_t i = 0; i < found.size(); ++i) {
@@ -169,7 +169,7 @@ void find_parity_cuts(std::span<const Cut> known, Fractions x, const Deadline& d
       ranked.emplace_back(-found[i].depth(x), i);
   }
   std::ranges::sort(ranked);
-  for (const auto& [depth, i] : std::span(ranked).first(std::min(ranked.size(), most_cuts)))
+  for (const auto& [depth, i] : std::span(ranked).first(std::min(ranked.size(), most_found)))
     cuts.push_back(std::move(found[i]));
 }
 

@@ -202,6 +202,7 @@ void choose_cuts(std::vector<Cut> found, Fractions x, const Deadline& deadline, 
   constexpr double highest_cosine = 0.9;
   const std::size_t most_chosen = 30 + x.size() / 20;
   std::vector<std::pair<double, std::size_t>> ranked;
+  ranked.reserve(found.size());
   for (std::size_t i = 0; i < found.size(); ++i) ranked.emplace_back(-found[i].depth(x), i);
   std::ranges::sort(ranked);
 

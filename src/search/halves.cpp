@@ -89,11 +89,12 @@ class PairTable {
     const auto column_loads = sorted_subset_sums(std::span<const Demand>(demand).subspan(half_));
     std::vector<Word> fits(words_, 0);
     auto next = column_loads.begin();
-    for (auto row = row_loads.rbegin(); row != row_loads.rend(); ++row) {
-      for (; next != column_loads.end() && row->sum + next->sum <= block_.room[point]; ++next)
+    for (std::size_t place = row_loads.size(); place-- > 0;) {
+      const auto& row = row_loads[place];
+      for (; next != column_loads.end() && row.sum + next->sum <= block_.room[point]; ++next)
         fits[column_of_[next->subset] / 64] |= Word{1} << column_of_[next->subset] % 64;
-      const std::span<Word> words = std::span(is_left_).subspan(row->subset * words_, words_);
-      for (std::size_t w = first_word_[row->subset]; w < words.size(); ++w) words[w] &= fits[w];
+      const std::span<Word> words = std::span(is_left_).subspan(row.subset * words_, words_);
+      for (std::size_t w = first_word_[row.subset]; w < words.size(); ++w) words[w] &= fits[w];
     }
   }
 

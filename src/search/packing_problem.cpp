@@ -49,6 +49,7 @@ std::vector<lp::Cut> PackingProblem::find_cuts(const lp::CutProgram& program, Ef
   constexpr std::size_t partners = 3;
   const std::span<const lp::Cut> known = program.cuts();
   std::vector<lp::Difference> differences;
+  differences.reserve(known.size());
   for (Index c = 0; c < known.size(); ++c) differences.push_back({c});
   std::vector<Index> full;
   for (Index p = 0; p < packing_.points(); ++p) {

@@ -126,8 +126,8 @@ TEST(Deadline, ChangesNothingInASearchThatEndsInTime) {
   for (const GraphKind kind : {GraphKind::simple, GraphKind::directed}) {
     const Graph graph(70, random_edges(70, kind == GraphKind::simple ? 150 : 330), kind);
     expect_the_same_under_load([&](const Options& options) {
-      return Solution(solve_graph(graph, {}, options));
-    });  // NOLINT(cppcoreguidelines-slicing)
+      return Solution(solve_graph(graph, {}, options));  // NOLINT(cppcoreguidelines-slicing)
+    });
   }
   const Jobs jobs(120, 6000);
   expect_the_same_under_load([&](const Options& options) { return jobs.solve_with(options); });

@@ -89,6 +89,22 @@ bool Scheduler::still_has(const CalendarEvent& series, const CalendarEvent& move
   return std::ranges::none_of(series.exceptions, excludes) && std::ranges::none_of(replacements, cancels);
 }
 
+std::map<std::int64_t, Scheduler::Shift> Scheduler::shifts_of(const CalendarTime& first,
+                                                              std::span<const CalendarEvent* const> replacements) {
+  const auto on_own_clock = [&](const CalendarTime& time) {
+    return zone(first.zone).to_local(instant_of(time, first));
+  };
+  std::map<std::int64_t, Shift> shifts;
+  for (const CalendarEvent* const replacement : replacements) {
+    const bool is_cancelled = replacement->is_cancelled();  // and then needs no start
+    if (!replacement->replaces_later_ones || (!is_cancelled && !replacement->fault.empty())) continue;
+    const CalendarTime replaced = replacement->replaces.value_or(first);
+    shifts[instant_of(replaced, first)] = {
+        replacement, is_cancelled ? 0 : on_own_clock(replacement->first.start) - on_own_clock(replaced)};
+  }
+  return shifts;
+}
+
 std::vector<Occurrence> Scheduler::occurrences_of(const CalendarEvent& event,
                                                   std::span<const CalendarEvent* const> replacements) {
   if (!event.fault.empty()) throw BadEvent(event.fault);
@@ -96,22 +112,11 @@ std::vector<Occurrence> Scheduler::occurrences_of(const CalendarEvent& event,
   std::set<Planned> taken;  // those that do not occur, or have been listed already
   for (const CalendarTime& exception : event.exceptions) taken.insert(planned(exception, first));
 
-  std::map<std::int64_t, std::pair<const CalendarEvent*, std::int64_t>>
-      shifts;  // from when, by which event, and how far
+  for (const CalendarEvent* const replacement : replacements)
+    taken.insert(planned(replacement->replaces.value_or(first), first));
+  const std::map<std::int64_t, Shift> shifts = shifts_of(first, replacements);
   std::int64_t farthest_shift = 0;
-  for (const CalendarEvent* const replacement : replacements) {
-    const CalendarTime replaced = replacement->replaces.value_or(first);
-    taken.insert(planned(replaced, first));
-    if (!replacement->replaces_later_ones) continue;
-    if (replacement->is_cancelled()) shifts[instant_of(replaced, first)] = {replacement, 0};  // it needs no start
-    if (replacement->is_cancelled() || !replacement->fault.empty()) continue;
-    const auto on_own_clock = [&](const CalendarTime& time) {
-      return zone(first.zone).to_local(instant_of(time, first));
-    };
-    const std::int64_t shift = on_own_clock(replacement->first.start) - on_own_clock(replaced);
-    shifts[instant_of(replaced, first)] = {replacement, shift};
-    farthest_shift = std::max(farthest_shift, std::abs(shift));
-  }
+  for (const auto& [since, shift] : shifts) farthest_shift = std::max(farthest_shift, std::abs(shift.seconds));
 
   std::vector<Occurrence> found;
   const auto add = [&](CalendarTime start, const CalendarSpan* like) {
@@ -120,9 +125,9 @@ std::vector<Occurrence> Scheduler::occurrences_of(const CalendarEvent& event,
     if (taken.contains({true, day_number_of(start.local)}) || !taken.insert({false, as_planned}).second) return;
     const CalendarEvent* owner = &event;
     if (const auto later = shifts.upper_bound(as_planned); later != shifts.begin()) {
-      owner = std::prev(later)->second.first;
+      owner = std::prev(later)->second.by;
       if (owner->is_cancelled()) return;
-      start.local += std::prev(later)->second.second;
+      start.local += std::prev(later)->second.seconds;
       like = &owner->first;
     }
     const std::int64_t instant = instant_of(start, first);

@@ -61,6 +61,15 @@ class Scheduler {
                                                        std::span<const CalendarEvent* const> replacements);
 
  private:
+  // Of RANGE=THISANDFUTURE.
+  struct Shift {
+    const CalendarEvent* by = nullptr;
+    std::int64_t seconds = 0;
+  };
+
+  // By the instant from which each holds.
+  std::map<std::int64_t, Shift> shifts_of(const CalendarTime& first,
+                                          std::span<const CalendarEvent* const> replacements);
   [[nodiscard]] std::int64_t instant_of(const CalendarTime& time, const CalendarTime& beside);
   [[nodiscard]] std::int64_t end_of(const CalendarTime& start, const CalendarSpan& like);
   [[nodiscard]] std::int64_t last_start_of(const Rule& rule, const CalendarTime& first);

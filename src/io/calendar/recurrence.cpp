@@ -146,8 +146,10 @@ icalrecurrencetype parse_pattern(const std::string& pattern, bool is_all_day) {
 }  // namespace
 
 // It went through thousands of years.
-void Recurrences::charge_vain_search() {
-  steps_left_ -= size_limits::recurrence_steps / 10.0;
+void Recurrences::charge_vain_search() { charge(size_limits::recurrence_steps / 10.0); }
+
+void Recurrences::charge(double steps) {
+  steps_left_ -= steps;
   if (steps_left_ < 0) refuse_as_runaway();
 }
 
@@ -157,8 +159,7 @@ std::vector<std::int64_t> Recurrences::expand(const Rule& rule, const CalendarTi
   const short weeks_apart = pattern.freq == ICAL_WEEKLY_RECURRENCE ? std::exchange(pattern.interval, 1) : short{1};
   if (last >= calendar_horizon && !rule.count) refuse_as_endless();
   const Tries tries(pattern);
-  steps_left_ -= tries.before(to_ical(first.local, first.is_date));
-  if (steps_left_ < 0) refuse_as_runaway();
+  charge(tries.before(to_ical(first.local, first.is_date)));
   const double rate = tries.per_second();
   const std::int64_t affordable = first.local + static_cast<std::int64_t>(std::min(steps_left_ / rate, 1e12));
   if (affordable < last && !rule.count) refuse_as_runaway();

@@ -33,6 +33,7 @@ class Recurrences {
   [[nodiscard]] std::vector<std::int64_t> expand(const Rule& rule, const CalendarTime& first, std::int64_t last);
 
  private:
+  void charge(double steps);
   void charge_vain_search();
 
   double steps_left_ = size_limits::recurrence_steps;  // for all the rules of a file

@@ -134,8 +134,9 @@ class DotReader {
       members.insert(members.end(), mentioned_.data() + first, mentioned_.data() + end);
     if (std::ssize(members) == known) return members;
     std::sort(members.begin() + known, members.end());
-    std::inplace_merge(members.begin(), members.begin() + known, members.end());
-    members.erase(std::unique(members.begin(), members.end()), members.end());
+    std::vector<Vertex> merged(members.size());
+    std::merge(members.begin(), members.begin() + known, members.begin() + known, members.end(), merged.begin());
+    members.assign(merged.begin(), std::unique(merged.begin(), merged.end()));
     return members;
   }
 

@@ -41,6 +41,12 @@ struct ColumnProfile {
   }
 };
 
+struct Suggestion {
+  std::string_view option;  // such as --start
+  std::size_t column = 0;
+};
+using Suggestions = std::vector<Suggestion>;
+
 class ColumnPicker {
  public:
   using Candidates = std::vector<std::size_t>;
@@ -52,6 +58,9 @@ class ColumnPicker {
   const std::span<const SampleLine> rows;
   const ReadOptions& options;
   const ColumnChoices& choices;
+
+  // Tries the columns that a refusal might suggest. It is null where options cannot help, as within a trial.
+  bool (*trial)(const ColumnPicker&, const Suggestions&) = nullptr;
 
   [[nodiscard]] bool by_position() const { return layout.format != Format::csv || layout.names.empty(); }
   [[nodiscard]] std::size_t width() const { return profiles_.size() - 1; }

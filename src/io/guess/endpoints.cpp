@@ -168,7 +168,7 @@ class EndpointChooser {
                            [&](std::size_t column) { return std::ranges::count(any, column) > 0 && test(column); });
     };
     Candidates times = best([&](std::size_t column) { return is_time(time_at(column)); });
-    const Candidates values = best(
+    Candidates values = best(
         [&](std::size_t column) { return kind_of(picker_, time_at(column)) || holds_times_of_day(picker_[column]); });
     const bool follows_a_time = role == Role::end && start_ && is_time(*start_);
     const bool numbers_fit_well = !values.empty() && fit(picker_[values.front()].name, role) > Fit::among_words;
@@ -335,7 +335,7 @@ class EndpointChooser {
                               in_quotes(profile.cells.front()));
     }
     for (const Suggestions& options : likely_options()) {
-      if (!works_with(picker_, options)) continue;
+      if (picker_.trial == nullptr || !picker_.trial(picker_, options)) continue;
       const bool may_be_bed = picker_.by_position() && options[0].column == 1 && is(1, ValueKind::number);
       picker_.refuse(problem, fmt::format("Name them with --start and {}, such as {}.{}", options[1].option,
                                           to_type(picker_, options),

@@ -4,6 +4,7 @@
 
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/find_layout.hpp"
+#include "io/guess/trial.hpp"
 
 namespace ifvs::io {
 
@@ -23,7 +24,8 @@ std::shared_ptr<Table> open_table(Text text, Format format, ReadOptions options,
   if (is_calendar) name_calendar_columns(options.columns);
   if (is_calendar && options.timezone.empty()) options.timezone = text.converted()->zone;
   auto [layout, first_rows] = find_layout(text, format, options, notes);
-  const ColumnPicker picker(layout, first_rows, options, text.name(), notes);
+  ColumnPicker picker(layout, first_rows, options, text.name(), notes);
+  picker.trial = works_with;
   MaybeColumn zone_column;
   if (!options.timezone.empty() && !TimeZone::find(options.timezone) && !picker.find(options.timezone).empty()) {
     zone_column = picker.chosen(std::exchange(options.timezone, {}), "--timezone");

@@ -1,20 +1,11 @@
 // Tries options on the first rows, so that no message suggests one that fails.
 #pragma once
 
-#include <cstddef>
 #include <string>
-#include <string_view>
-#include <vector>
 
 #include "io/guess/column_picker.hpp"
 
 namespace ifvs::io {
-
-struct Suggestion {
-  std::string_view option;  // such as --start
-  std::size_t column = 0;
-};
-using Suggestions = std::vector<Suggestion>;
 
 // Can most of the first rows be read, with these beside the user's own options?
 [[nodiscard]] bool works_with(const ColumnPicker& picker, const Suggestions& suggestions);

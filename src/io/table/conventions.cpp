@@ -71,6 +71,11 @@ MarkEvidence survey_marks(const Text& text, const Layout& layout, std::span<cons
 
 std::string_view searched(const Text& text) { return text.reaches_the_end() ? "the file" : "the part read so far"; }
 
+std::optional<Range> dated_range(const Columns& columns, std::string_view cell) {
+  if (columns.in_meeting_patterns) return find_meeting_pattern(cell).value_or(MeetingPattern{}).dates;
+  return columns.is_range ? split_range(cell) : std::nullopt;
+}
+
 // What the dates come to under one order.
 struct Reading {
   DateOrder order;
@@ -176,9 +181,7 @@ DateOrder Conventions::find_date_order() {
     return std::ranges::count_if(readings, &Reading::fits) > 1;
   };
   for_each_cell(text_, layout_, compared_columns(), [&](std::string_view row, std::string_view cell) {
-    std::optional<Range> range = columns_.is_range ? split_range(cell) : std::nullopt;
-    if (const auto pattern = columns_.in_meeting_patterns ? find_meeting_pattern(cell) : std::nullopt)
-      range = pattern->dates;
+    const std::optional<Range> range = dated_range(columns_, cell);
     return range ? weigh(row, range->start) && weigh(row, range->end) : weigh(row, cell);
   });
 

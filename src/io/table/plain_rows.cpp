@@ -25,6 +25,12 @@ bool may_be_plain(const Table& table) {
 // An empty group needs a note, or --fill-down, and #N/A is no group.
 bool may_be_no_group(std::string_view cell) { return cell.empty() || cell.back() == ' ' || cell.front() == '#'; }
 
+template <class CellOf>
+bool is_idle(std::span<const StatusColumn> statuses, const CellOf& cell) {
+  return std::ranges::any_of(statuses,
+                             [&](const StatusColumn& of) { return idle_status(of, cell(of.column)).has_value(); });
+}
+
 // Of a line whose last cell ends at this mark: 2 for CR LF, and 0 if no line ends there.
 std::size_t line_break_at(std::string_view text, std::size_t mark) {
   if (text[mark] == '\n') return 1;
@@ -50,7 +56,7 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
   const std::size_t end_column = table_.columns.end.value_or(Endpoint{}).column;
   const std::size_t weight_column = table_.columns.weight ? table_.columns.weight->operands.front().column : width;
   const std::size_t group_column = table_.columns.groups.empty() ? width : table_.columns.groups.front();
-  const std::int64_t least_start = table_.columns.placeholders.unix_zero ? 1 : 0;
+  const auto least_start = std::int64_t{table_.columns.placeholders.unix_zero};
   const std::span<const StatusColumn> statuses = table_.columns.statuses;
   std::size_t* const begins = cell_begins_.data();
   Marks::Cursor cursor = marks_.seek(offset);
@@ -82,11 +88,8 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
     const std::int64_t amount = weight[count] =
         weight_column < width ? plain_integer(cell(weight_column)) : last - first;
     if (((first - least_start) | (last - first) | amount) < 0) break;
-    if (std::ranges::any_of(statuses,
-                            [&](const StatusColumn& of) { return idle_status(of, cell(of.column)).has_value(); }))
-      break;
     group[count] = group_column < width ? cell(group_column) : "all";
-    if (may_be_no_group(group[count])) break;
+    if (may_be_no_group(group[count]) || is_idle(statuses, cell)) break;
     line[count] = offset;
     offset = next;
   }

@@ -20,20 +20,21 @@ std::optional<Period> RowReader::read_period(const Record& record, MaybeColumn d
   return period;
 }
 
+bool RowReader::is_filled(const Record& record, std::size_t column) {
+  return !is_empty_cell(cell(record, column)) && !holds_placeholder(record, column);
+}
+
 bool RowReader::read_period_ends(const Record& record, MaybeColumn date, Period& period) {
-  const auto is_filled = [&](std::size_t column) {
-    return !is_empty_cell(cell(record, column)) && !holds_placeholder(record, column);
-  };
   const auto has_own_day = [&](const Endpoint& endpoint) {
-    return endpoint.day && endpoint.day.date != date && is_filled(endpoint.day.finest());
+    return endpoint.day && endpoint.day.date != date && is_filled(record, endpoint.day.finest());
   };
-  const bool has_start = is_filled(columns_.start.column) || has_own_day(columns_.start);
-  const bool end_is_filled = (columns_.end || columns_.duration) && is_filled(end_column());
+  const bool has_start = is_filled(record, columns_.start.column) || has_own_day(columns_.start);
+  const bool end_is_filled = (columns_.end || columns_.duration) && is_filled(record, end_column());
   const bool has_end = (columns_.end && has_own_day(*columns_.end)) || (end_is_filled && !has_no_end(record));
   if (!has_end && end_is_filled && !is_infinite(content(cell(record, end_column())))) {
     return fail(record, end_column(), "is no end; leave the cell empty for a period that never ends");
   }
-  if (date && is_filled(*date)) {
+  if (date && is_filled(record, *date)) {
     if (!has_start && !has_end) return read_whole_day(record, *date, period);
     if (columns_.start.day.date != date && columns_.end.value_or(Endpoint{}).day.date != date)
       return fail(record, *date, "stands beside a start or an end; give one or the other");

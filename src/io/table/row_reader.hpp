@@ -85,6 +85,7 @@ class RowReader {
   bool read_weight(const Record& record, const Formula& weight, Row& row);
   bool read_demand(const Record& record, const Formula& demand, Row& row);
   bool read_days(const Record& record, std::size_t column, Row& row);
+  bool weigh_by_length(const Record& record, Row& row);
   bool check_labels(const Record& record);
   bool read_pin(const Record& record, std::size_t column, Row& row);
   bool evaluate(const Record& record, const Formula& formula, const Row& row, Value& result);
@@ -111,6 +112,7 @@ class RowReader {
 
   // row_periods.cpp
   bool read_period_ends(const Record& record, MaybeColumn date, Period& period);
+  [[nodiscard]] bool is_filled(const Record& record, std::size_t column);
   bool read_both_ends(const Record& record, Period& period);
   bool read_lone_end(const Record& record, const Endpoint& endpoint, Decimal& into);
   bool read_whole_day(const Record& record, std::size_t date, Period& period);

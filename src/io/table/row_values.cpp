@@ -30,12 +30,7 @@ bool RowReader::read_values(const Record& record, Row& row) {
                 "is before the start, " + in_quotes(content(cell(record, columns_.start.column))));
   }
   if (columns_.weight && !read_weight(record, *columns_.weight, row)) return false;
-  if (table_.options.weight_by_length) {
-    Value length = later_by({.amount = row.end}, {-row.start.mantissa, row.start.exponent});
-    if (table_.length_counts_both_ends()) length = later_by(length, {1, 0});
-    if (!accept(record, end_column(), length)) return false;
-    row.weight = length.amount;
-  }
+  if (table_.options.weight_by_length && !weigh_by_length(record, row)) return false;
   const bool is_left_empty = end_is_open_ && row.start == row.end && table_.ends == Ends::half_open;
   if (table_.gap.mantissa != 0 && !row.is_endless() && !is_left_empty) {
     const Value end = later_by({.amount = row.end}, table_.gap);
@@ -185,6 +180,13 @@ bool RowReader::read_weight(const Record& record, const Formula& weight, Row& ro
   row.weight_rounded = value.rounded;
   return value.amount.mantissa >= 0 ||
          fail(record, weight.operands.front().column, "is negative, and a weight must be 0 or more");
+}
+
+bool RowReader::weigh_by_length(const Record& record, Row& row) {
+  Value length = later_by({.amount = row.end}, {-row.start.mantissa, row.start.exponent});
+  if (table_.length_counts_both_ends()) length = later_by(length, {1, 0});
+  row.weight = length.amount;
+  return accept(record, end_column(), length);
 }
 
 bool RowReader::read_demand(const Record& record, const Formula& demand, Row& row) {

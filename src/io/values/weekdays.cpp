@@ -63,17 +63,14 @@ auto take_front(Words& words, const Parse& parse) {
 
 bool is_link(std::string_view word) { return is_break(word) || is_one_of(word, "- – : / at from on every von"); }
 
-std::optional<Weekdays> days_ending(Words words) {
+// Those that end the words before a range, or else those that begin the words after it.
+std::optional<Weekdays> days_beside(Words words, Words after) {
   while (!words.empty() && is_link(words.back())) words = words.first(words.size() - 1);
   for (std::size_t count = std::min(words.size(), most_words); count > 0; --count) {
     if (const std::optional<Weekdays> days = parse_weekdays(text_of(words.last(count)))) return days;
   }
-  return std::nullopt;
-}
-
-std::optional<Weekdays> days_beginning(Words words) {
-  while (!words.empty() && is_link(words.front())) words = words.subspan(1);
-  return take_front(words, parse_weekdays);
+  while (!after.empty() && is_link(after.front())) after = after.subspan(1);
+  return take_front(after, parse_weekdays);
 }
 
 bool is_written_as(ValueKind kind, std::string_view text) {
@@ -132,10 +129,9 @@ std::optional<MeetingPattern> find_meeting_pattern(std::string_view cell) {
     if (begins_with_yearless_dates(rest)) fault = "has dates without a year";
     Words after = rest;
     const std::optional<Range> times = take_front(after, range_of_clocks);
-    std::optional<Weekdays> days = times ? days_ending(before) : std::nullopt;
-    if (times && !days) days = days_beginning(after);
+    const std::optional<Weekdays> days = times ? days_beside(before, after) : std::nullopt;
     if (times && found && (days || times->certain)) fault = several;
-    if (times && days && !found) found = {.days = *days, .times = *times};
+    if (days && !found) found = {.days = *days, .times = *times};
     rest = days ? after : rest.subspan(1);
   }
   if (found) found = {found->days, found->times, dates, fault};
