@@ -39,7 +39,7 @@ def test_all_front_ends_agree(program, tmp_path, spelling, ends, question, seed)
         best = getattr(rows, question)()
         assert best.removed_weight == optimum
         assert rows.verify(tmp_path / "program.json").optimal
-        (tmp_path / "python.json").write_text(json.dumps(best.certificate()))
+        (tmp_path / "python.json").write_text(best.certificate())
         program("verify", path, "python.json")
     if question == "solve" and seed == 0:
         answer = ifvs.dask.solve_frame(dd.from_pandas(frames[0], npartitions=2), weight="weight", ends=ends).compute()
