@@ -105,15 +105,29 @@ std::map<std::int64_t, Scheduler::Shift> Scheduler::shifts_of(const CalendarTime
   return shifts;
 }
 
+// A series that is split at its first occurrence is left with an UNTIL before its start.
+bool Scheduler::has_first_occurrence(const CalendarEvent& event) {
+  const CalendarTime& first = event.first.start;
+  const auto allows_first = [&](const Rule& rule) { return last_start_of(rule, first) >= instant_of(first, first); };
+  return event.replaces || event.rules.empty() || std::ranges::any_of(event.rules, allows_first);
+}
+
+// The occurrences that are excluded or replaced.
+std::set<Planned> Scheduler::called_off(const CalendarEvent& event,
+                                        std::span<const CalendarEvent* const> replacements) {
+  const CalendarTime& first = event.first.start;
+  std::set<Planned> found;
+  for (const CalendarTime& exception : event.exceptions) found.insert(planned(exception, first));
+  for (const CalendarEvent* const replacement : replacements)
+    found.insert(planned(replacement->replaces.value_or(first), first));
+  return found;
+}
+
 std::vector<Occurrence> Scheduler::occurrences_of(const CalendarEvent& event,
                                                   std::span<const CalendarEvent* const> replacements) {
   if (!event.fault.empty()) throw BadEvent(event.fault);
   const CalendarTime& first = event.first.start;
-  std::set<Planned> taken;  // those that do not occur, or have been listed already
-  for (const CalendarTime& exception : event.exceptions) taken.insert(planned(exception, first));
-
-  for (const CalendarEvent* const replacement : replacements)
-    taken.insert(planned(replacement->replaces.value_or(first), first));
+  std::set<Planned> taken = called_off(event, replacements);  // and then those that have been listed
   const std::map<std::int64_t, Shift> shifts = shifts_of(first, replacements);
   std::int64_t farthest_shift = 0;
   for (const auto& [since, shift] : shifts) farthest_shift = std::max(farthest_shift, std::abs(shift.seconds));
@@ -135,12 +149,7 @@ std::vector<Occurrence> Scheduler::occurrences_of(const CalendarEvent& event,
     if ((instant >= from || end > from) && instant < until)
       found.push_back({.start = instant, .end = end, .event = owner});
   };
-  // A series that is split at its first occurrence is left with an UNTIL before its start.
-  const auto ends_before_it_starts = [&](const Rule& rule) {
-    return last_start_of(rule, first) < instant_of(first, first);
-  };
-  if (event.replaces || event.rules.empty() || !std::ranges::all_of(event.rules, ends_before_it_starts))
-    add(first, &event.first);
+  if (has_first_occurrence(event)) add(first, &event.first);
   if (event.replaces) return found;
   for (CalendarSpan extra : event.extra_dates) {
     if (extra.start.is_date) extra.start.local += first.local - day_number_of(first.local) * seconds_per_day;

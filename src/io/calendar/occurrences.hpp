@@ -67,6 +67,10 @@ class Scheduler {
     std::int64_t seconds = 0;
   };
 
+  [[nodiscard]] bool has_first_occurrence(const CalendarEvent& event);
+  [[nodiscard]] std::set<Planned> called_off(const CalendarEvent& event,
+                                             std::span<const CalendarEvent* const> replacements);
+
   // By the instant from which each holds.
   std::map<std::int64_t, Shift> shifts_of(const CalendarTime& first,
                                           std::span<const CalendarEvent* const> replacements);

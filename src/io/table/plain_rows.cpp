@@ -22,6 +22,10 @@ bool may_be_plain(const Table& table) {
          (columns.groups.empty() || columns.groups.front() < table.layout.width);
 }
 
+std::size_t first_or(std::span<const std::size_t> columns, std::size_t otherwise) {
+  return columns.empty() ? otherwise : columns.front();
+}
+
 // An empty group needs a note, or --fill-down, and #N/A is no group.
 bool may_be_no_group(std::string_view cell) { return cell.empty() || cell.back() == ' ' || cell.front() == '#'; }
 
@@ -55,7 +59,7 @@ std::size_t PlainRows::read(std::size_t offset, std::size_t to) {
   const std::size_t start_column = table_.columns.start.column;
   const std::size_t end_column = table_.columns.end.value_or(Endpoint{}).column;
   const std::size_t weight_column = table_.columns.weight ? table_.columns.weight->operands.front().column : width;
-  const std::size_t group_column = table_.columns.groups.empty() ? width : table_.columns.groups.front();
+  const std::size_t group_column = first_or(table_.columns.groups, width);
   const auto least_start = std::int64_t{table_.columns.placeholders.unix_zero};
   const std::span<const StatusColumn> statuses = table_.columns.statuses;
   std::size_t* const begins = cell_begins_.data();
