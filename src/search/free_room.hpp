@@ -61,7 +61,9 @@ class FreeRoom {
 
   // NOLINTBEGIN(misc-no-recursion): there are at most seven levels
   [[nodiscard]] bool fits(std::size_t level, Use use) const {
-    const auto& [least, taken] = levels_[level];
+    const auto& own = levels_[level];
+    auto& least = own.least;
+    auto& taken = own.taken;
     for (std::size_t node = use.from >> bits * level; node << bits * level < use.to; ++node) {
       if (least[node] >= use.demand) continue;
       const Use part = below(level, node, use);
@@ -72,7 +74,9 @@ class FreeRoom {
 
   // Returns the least room of the nodes that it changed.
   Demand take(std::size_t level, Use use) {
-    auto& [least, taken] = levels_[level];
+    auto& own = levels_[level];
+    auto& least = own.least;
+    auto& taken = own.taken;
     Demand lowest = max_total_demand;
     const auto take_part = [&](std::size_t node) {
       const Use part = below(level, node, use);
