@@ -1,8 +1,8 @@
 #include "command_line/option_types.hpp"
 #include "command_line/options.hpp"
 #include "commands/commands.hpp"
-#include "io/values/duration.hpp"
 #include "terminal/manual.hpp"
+#include "values/duration.hpp"
 
 namespace ifvs::cli {
 namespace {
@@ -52,8 +52,8 @@ void add_seed(CLI::App& command, Arguments& arguments) {
 
 void add_time_limit(CLI::App& command, Arguments& arguments) {
   const auto take = [&arguments](const std::string& word) {
-    io::Value seconds = io::parse_number(word, io::DecimalMark::point);
-    if (!seconds && word.find(':') == std::string::npos) seconds = io::parse_duration(word, io::DecimalMark::point);
+    Value seconds = parse_number(word, DecimalMark::point);
+    if (!seconds && word.find(':') == std::string::npos) seconds = parse_duration(word, DecimalMark::point);
     if (!seconds || seconds.amount.mantissa < 0)
       throw io::BadInput("--time-limit must be a number of seconds, or a duration such as 5m, not " + in_quotes(word));
     arguments.time_limit = to_double(seconds.amount);

@@ -40,8 +40,6 @@ void add_column_options(CLI::App& app, io::ColumnChoices& columns) {
 }
 
 void add_reading_options(CLI::App& app, io::ReadOptions& read) {
-  using io::DateOrder;
-  using io::DecimalMark;
   list_under(app, headings::reading);
   app.add_option_function<std::string>(
          "--format", [&read](const std::string& word) { read.format = io::parse_format(word); },

@@ -13,7 +13,7 @@ CLI::Option* add_limit(CLI::App& app, const std::string& name, std::optional<Dec
                        const std::string& help) {
   const auto take = [name, &target](const std::string& word) {
     const bool is_plain = word.find_first_not_of("0123456789.") == std::string::npos;
-    const io::Value limit = io::parse_number(word, io::DecimalMark::point);
+    const Value limit = parse_number(word, DecimalMark::point);
     if (!is_plain || !limit || limit.rounded || limit.amount > io::unlimited) refuse_limit(name, word);
     target = limit.amount;
   };

@@ -126,7 +126,7 @@ std::string describe_overview(const Input& input, const Overview& overview) {
   if (problem.size() == 0) return text;
   text += fmt::format("Span     {} to {}\n", problem.start_text(overview.earliest), problem.end_text(overview.latest));
   if (const std::optional<Lengths>& lengths = overview.lengths) {
-    const io::ValueKind kind = problem.coordinates.kind;
+    const ValueKind kind = problem.coordinates.kind;
     text += fmt::format("Lengths  {} to {}; the median is {}\n", describe_length(lengths->shortest, kind),
                         describe_length(lengths->longest, kind), describe_length(lengths->median, kind));
   }

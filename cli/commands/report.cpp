@@ -17,11 +17,11 @@ namespace {
 // Shows instants on the clock of --timezone, if there is one.
 struct Clock {
   const io::TimeZone* zone = nullptr;
-  io::ValueKind kind = io::ValueKind::number;
+  ValueKind kind = ValueKind::number;
 
   [[nodiscard]] Decimal read(const Decimal& value) const { return zone != nullptr ? zone->to_local(value) : value; }
   [[nodiscard]] std::string text(const Decimal& value) const {
-    return format_time(read(value), kind == io::ValueKind::instant ? io::ValueKind::local_time : kind);
+    return format_time(read(value), kind == ValueKind::instant ? ValueKind::local_time : kind);
   }
 };
 
@@ -29,8 +29,8 @@ void label_coordinates(const io::Problem& problem, Clock clock, ReportLabels& la
   const io::Coordinates& coordinates = problem.coordinates;
   Axis& axis = labels.axis;
   axis.exponent = coordinates.exponent;
-  if (clock.kind != io::ValueKind::number) {
-    axis.kind = clock.kind == io::ValueKind::time_of_day ? AxisKind::time_of_day : AxisKind::date_time;
+  if (clock.kind != ValueKind::number) {
+    axis.kind = clock.kind == ValueKind::time_of_day ? AxisKind::time_of_day : AxisKind::date_time;
   }
   if (clock.zone != nullptr || !coordinates.counts_units()) {
     axis.position = [&coordinates, clock](Coordinate at) { return to_double(clock.read(coordinates.value(at))); };
@@ -45,7 +45,7 @@ void label_coordinates(const io::Problem& problem, Clock clock, ReportLabels& la
 }
 
 std::string weight_name(const io::Table& table) {
-  if (table.options.weight_by_length) return table.kind == io::ValueKind::number ? "length" : "seconds";
+  if (table.options.weight_by_length) return table.kind == ValueKind::number ? "length" : "seconds";
   const std::optional<io::Formula>& weight = table.columns.weight;
   if (!weight) return "weight";
   std::string name = weight->text;
@@ -59,7 +59,7 @@ std::vector<std::string> caveats(const Input& input, const Arguments& arguments,
   const io::Problem& problem = input.problem;
   std::vector<std::string> notes;
   if (!input.table) notes.emplace_back("The intervals are one model of the graph: only their overlaps have meaning.");
-  if (clock.kind == io::ValueKind::instant) {
+  if (clock.kind == ValueKind::instant) {
     notes.push_back("Times are " + (clock.zone != nullptr ? arguments.read.timezone : "UTC") + ".");
   }
   if (problem.written) notes.emplace_back("Each interval is one meeting, and a row's weight is on its first.");
@@ -80,7 +80,7 @@ std::vector<std::string> caveats(const Input& input, const Arguments& arguments,
 ReportLabels report_labels(const Input& input, const Arguments& arguments) {
   const io::Problem& problem = input.problem;
   Clock clock{.kind = problem.coordinates.kind};
-  if (input.table && clock.kind == io::ValueKind::instant) {
+  if (input.table && clock.kind == ValueKind::instant) {
     if (const auto& zone = input.table->zone) clock.zone = &*zone;
   }
 

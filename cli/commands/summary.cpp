@@ -49,7 +49,7 @@ std::string describe_where_limits_bind(const io::Problem& problem, const Options
     if (!segment.limit) return;
     const Bound bound{*segment.limit,
                       segment.line ? std::optional(problem.limit_numbers[*segment.line]) : std::nullopt};
-    const Decimal past = segment.end == problem.never ? io::never : coordinates.value(segment.end + Coordinate{closed});
+    const Decimal past = segment.end == problem.never ? never : coordinates.value(segment.end + Coordinate{closed});
     summary.add(segment.group, {coordinates.value(segment.start), past,
                                 question.is_cover() ? segment.least_overlap : segment.peak_overlap, bound});
   });

@@ -7,7 +7,7 @@
 
 namespace ifvs::cli {
 
-StreamLimits::StreamLimits(io::LimitsFile file, const Options& options, io::ValueKind kind)
+StreamLimits::StreamLimits(io::LimitsFile file, const Options& options, ValueKind kind)
     : file_(std::move(file)),
       options_(options),
       kind_(kind),
@@ -38,7 +38,7 @@ SweepRules StreamLimits::rules() {
   if (rules.one_cap) return rules;
   rules.on_segment = [this](const StreamSegment& segment, bool outside) { add_segment(segment, outside); };
   if (options_.ends == Ends::half_open) return rules;
-  rules.spacing = kind_ == io::ValueKind::date ? io::one_day : Decimal{1, 0};
+  rules.spacing = kind_ == ValueKind::date ? io::one_day : Decimal{1, 0};
   for (const io::LimitLine& each : file_.lines()) {
     for (const std::optional<Decimal>& value : {each.period.start, each.period.end}) {
       if (value && rules.spacing && !is_on_grid(*value, *rules.spacing)) rules.spacing.reset();

@@ -12,7 +12,7 @@ namespace ifvs::cli {
 class StreamLimits {
  public:
   // The options have the file's outline.
-  StreamLimits(io::LimitsFile file, const Options& options, io::ValueKind kind);
+  StreamLimits(io::LimitsFile file, const Options& options, ValueKind kind);
   StreamLimits(const StreamLimits&) = delete;
   StreamLimits& operator=(const StreamLimits&) = delete;
 
@@ -33,7 +33,7 @@ class StreamLimits {
 
   io::LimitsFile file_;
   const Options& options_;
-  io::ValueKind kind_;
+  ValueKind kind_;
   Schedule<StreamPoint> schedule_;
   LimitSummary summary_;
   Group group_ = 0;

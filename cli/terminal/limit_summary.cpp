@@ -6,8 +6,8 @@
 #include <cmath>
 
 #include "base/printable.hpp"
-#include "io/values/time.hpp"
 #include "terminal/text_table.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::cli {
 namespace {
@@ -19,7 +19,7 @@ std::string describe_period(const StreamSegment& segment, const LimitSummary::Wo
   const Decimal end = subtract(segment.past, wording.spacing).value_or(segment.past);
   if (end == segment.from) return "at " + format_time(end, wording.kind);
   return fmt::format("from {} {}", format_time(segment.from, wording.kind),
-                     end >= io::never ? "on" : "to " + format_time(end, wording.kind));
+                     end >= never ? "on" : "to " + format_time(end, wording.kind));
 }
 
 std::string in_group(Group group, const LimitSummary::Wording& wording) {
@@ -33,7 +33,7 @@ std::string and_more(std::size_t count) {
 }  // namespace
 
 void LimitSummary::Length::add(const StreamSegment& segment) {
-  if (segment.past.exponent == io::never.exponent) return;
+  if (segment.past.exponent == never.exponent) return;
   if ((segment.from <=> past) != 0) {
     before_run = total();
     from = segment.from;

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "flow/stream_sweep.hpp"
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::cli {
 
@@ -23,7 +23,7 @@ class LimitSummary {
 
   // How to show what was added.
   struct Wording {
-    io::ValueKind kind;
+    ValueKind kind;
     Decimal spacing;                               // from a closed segment's last point to the next; else 0
     std::function<std::string(Group)> group_name;  // null if there are no groups
     int demand_exponent = 0;

@@ -35,7 +35,7 @@ std::vector<TextColumn> interval_columns(const io::Problem& given, std::span<con
       columns.back().cells.push_back(abridged(cell(given.rows.first_meeting(interval))));
   };
   const Intervals view = problem.intervals();
-  const Align coordinates = problem.coordinates.kind == io::ValueKind::number ? Align::right : Align::left;
+  const Align coordinates = problem.coordinates.kind == ValueKind::number ? Align::right : Align::left;
   add("row", Align::right, [&](std::size_t i) { return std::to_string(problem.row_of(i)); });
   if (problem.has_ids()) add("id", Align::left, [&](std::size_t i) { return problem.id(i); });
   if (!problem.groups.empty())
@@ -59,9 +59,9 @@ std::string count_of(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
-std::string describe_length(const Decimal& length, io::ValueKind kind) {
+std::string describe_length(const Decimal& length, ValueKind kind) {
   const std::optional<Sum> whole = round_down(length);
-  if (kind == io::ValueKind::number || !whole) return abridged(to_string(length));
+  if (kind == ValueKind::number || !whole) return abridged(to_string(length));
   std::vector<std::string> terms;
   Sum rest = *whole;
   for (const auto& [seconds, unit] : {std::pair(86'400, " d"), std::pair(3600, " h"), std::pair(60, " min")}) {

@@ -35,6 +35,6 @@ struct TextColumn {
 [[nodiscard]] std::string count_of(std::size_t count, std::string_view noun);
 
 // A number, or for times such as "2 d 3 h".
-[[nodiscard]] std::string describe_length(const Decimal& length, io::ValueKind kind);
+[[nodiscard]] std::string describe_length(const Decimal& length, ValueKind kind);
 
 }  // namespace ifvs::cli

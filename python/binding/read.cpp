@@ -62,10 +62,9 @@ io::ReadOptions to_read_options(const nb::dict& given) {
   if (!text("format").empty()) options.format = io::parse_format(text("format"));
   if (!text("delimiter").empty()) options.delimiter = io::parse_delimiter(text("delimiter"));
   if (!text("ends").empty()) options.ends = text("ends") == "closed" ? Ends::closed : Ends::half_open;
-  if (!text("decimal").empty())
-    options.decimal = text("decimal") == "point" ? io::DecimalMark::point : io::DecimalMark::comma;
+  if (!text("decimal").empty()) options.decimal = text("decimal") == "point" ? DecimalMark::point : DecimalMark::comma;
   for (const auto& [name, order] :
-       {std::pair("dmy", io::DateOrder::dmy), {"mdy", io::DateOrder::mdy}, {"ymd", io::DateOrder::ymd}}) {
+       {std::pair("dmy", DateOrder::dmy), {"mdy", DateOrder::mdy}, {"ymd", DateOrder::ymd}}) {
     if (text("date_order") == name) options.date_order = order;
   }
   return options;
@@ -89,7 +88,7 @@ void restore_timetable(const io::Table& table, io::Problem& problem) {
   if (table.options.weight_by_length || !table.options.open_ends.empty() || !times.counts_units())
     throw std::invalid_argument(
         "beside dates, read cannot take days with weight_by_length or open_ends; the program takes the first");
-  const bool has_one_zone = times.kind == io::ValueKind::instant && table.zone && !table.columns.start.zone;
+  const bool has_one_zone = times.kind == ValueKind::instant && table.zone && !table.columns.start.zone;
   const auto restored = [&](const Decimal& time) {
     return static_cast<Coordinate>(
         in_units(has_one_zone ? table.zone->to_local(time) : time, times.exponent).value_or(0));
@@ -98,7 +97,7 @@ void restore_timetable(const io::Table& table, io::Problem& problem) {
     times.end[i] = restored(problem.end_value(i).value_or(Decimal{}));
     times.start[i] = restored(times.value(times.start[i]));
   }
-  if (has_one_zone) times.kind = io::ValueKind::local_time;
+  if (has_one_zone) times.kind = ValueKind::local_time;
 }
 
 // Numbers are counts of a unit, beside its exponent. What the file lacks is left out.
@@ -109,8 +108,7 @@ nb::dict to_columns(const io::Table& table, io::Problem problem) {
   for (std::size_t i = 0; i < count; ++i) rows[i] = static_cast<std::int64_t>(problem.row_of(i));
 
   nb::dict read;
-  if (table.columns.days && coordinates.kind != io::ValueKind::number &&
-      coordinates.kind != io::ValueKind::time_of_day) {
+  if (table.columns.days && coordinates.kind != ValueKind::number && coordinates.kind != ValueKind::time_of_day) {
     restore_timetable(table, problem);
     if (problem.gap.mantissa != 0) read["gap"] = to_string(problem.gap) + "s";
   }

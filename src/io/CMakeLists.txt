@@ -2,7 +2,7 @@
 ifvs_require(${ifvs_reader_needs})
 
 add_library(ifvs_io STATIC open_file.cpp)
-foreach(folder source values json table guess limits graph output)
+foreach(folder source json table guess limits graph output)
   ifvs_add_folder(ifvs_io ${folder})
 endforeach()
 target_include_directories(ifvs_io PUBLIC ${PROJECT_SOURCE_DIR}/src)

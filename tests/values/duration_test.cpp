@@ -1,4 +1,4 @@
-#include "io/values/duration.hpp"
+#include "values/duration.hpp"
 
 #include <gtest/gtest.h>
 

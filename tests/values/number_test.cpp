@@ -1,4 +1,4 @@
-#include "io/values/number.hpp"
+#include "values/number.hpp"
 
 #include <gtest/gtest.h>
 

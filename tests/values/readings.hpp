@@ -8,8 +8,8 @@
 #include <string_view>
 #include <utility>
 
-#include "io/values/time.hpp"
-#include "io/values/value.hpp"
+#include "values/time.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::io {
 

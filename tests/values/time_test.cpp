@@ -1,4 +1,4 @@
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 #include <gtest/gtest.h>
 

@@ -1,11 +1,11 @@
-#include "io/values/time_zone.hpp"
+#include "io/source/time_zone.hpp"
 
 #include <gtest/gtest.h>
 
 #include <string>
 #include <string_view>
 
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 namespace {

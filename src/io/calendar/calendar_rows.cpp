@@ -14,8 +14,8 @@
 #include "base/name_table.hpp"
 #include "base/printable.hpp"
 #include "io/calendar/occurrences.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/numeric_time.hpp"
+#include "values/clock.hpp"
+#include "values/numeric_time.hpp"
 
 namespace ifvs::io {
 namespace {

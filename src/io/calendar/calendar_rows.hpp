@@ -7,7 +7,7 @@
 
 #include "io/source/converted.hpp"
 #include "io/source/text.hpp"
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 

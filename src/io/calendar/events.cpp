@@ -12,8 +12,8 @@
 #include "base/text_cursor.hpp"
 #include "io/source/lazy_function.hpp"
 #include "io/source/size_limits.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/date.hpp"
+#include "values/clock.hpp"
+#include "values/date.hpp"
 
 namespace ifvs::io {
 namespace {

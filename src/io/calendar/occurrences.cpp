@@ -5,7 +5,7 @@
 #include <cstdlib>
 #include <utility>
 
-#include "io/values/clock.hpp"
+#include "values/clock.hpp"
 
 namespace ifvs::io {
 namespace {

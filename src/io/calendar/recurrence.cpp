@@ -12,7 +12,7 @@
 
 #include "base/printable.hpp"
 #include "io/source/lazy_function.hpp"
-#include "io/values/clock.hpp"
+#include "values/clock.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
-#include "io/values/clock.hpp"
+#include "values/clock.hpp"
 
 namespace ifvs::io {
 namespace {

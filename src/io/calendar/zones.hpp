@@ -9,7 +9,7 @@
 
 #include "io/calendar/events.hpp"
 #include "io/calendar/recurrence.hpp"
-#include "io/values/time_zone.hpp"
+#include "io/source/time_zone.hpp"
 
 namespace ifvs::io {
 

@@ -15,7 +15,7 @@
 #include "io/source/errors.hpp"
 #include "io/source/text.hpp"
 #include "io/table/read_options.hpp"
-#include "io/values/number.hpp"
+#include "values/number.hpp"
 
 namespace ifvs::io {
 

@@ -14,8 +14,8 @@
 #include "io/guess/time_columns.hpp"
 #include "io/guess/trial.hpp"
 #include "io/table/cell.hpp"
-#include "io/values/range.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/range.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -9,7 +9,7 @@
 #include "base/text_cursor.hpp"
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
-#include "io/values/duration.hpp"
+#include "values/duration.hpp"
 
 namespace ifvs::io {
 namespace {

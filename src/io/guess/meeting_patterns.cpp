@@ -3,7 +3,7 @@
 
 #include "io/guess/choose_columns.hpp"
 #include "io/guess/time_columns.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 

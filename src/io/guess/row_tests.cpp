@@ -11,7 +11,7 @@
 #include "io/guess/time_columns.hpp"
 #include "io/table/cell.hpp"
 #include "io/table/row_filter.hpp"
-#include "io/values/duration.hpp"
+#include "values/duration.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -5,8 +5,8 @@
 
 #include "io/table/cell.hpp"
 #include "io/table/non_rows.hpp"
-#include "io/values/range.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/range.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {

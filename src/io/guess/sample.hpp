@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "io/table/scanner.hpp"
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::io {
 

@@ -8,13 +8,13 @@
 #include <utility>
 
 #include "base/text_cursor.hpp"
+#include "io/source/time_zone.hpp"
 #include "io/table/cell.hpp"
 #include "io/table/cell_reader.hpp"
-#include "io/values/date.hpp"
-#include "io/values/offset.hpp"
-#include "io/values/range.hpp"
-#include "io/values/time_zone.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/date.hpp"
+#include "values/offset.hpp"
+#include "values/range.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "io/guess/column_picker.hpp"
 #include "io/table/columns.hpp"
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 

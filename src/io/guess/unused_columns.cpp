@@ -18,9 +18,9 @@
 #include "io/guess/time_columns.hpp"
 #include "io/guess/trial.hpp"
 #include "io/table/cell_reader.hpp"
-#include "io/values/date.hpp"
-#include "io/values/duration.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/date.hpp"
+#include "values/duration.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -7,8 +7,8 @@
 #include <memory>
 
 #include "base/weekdays.hpp"
-#include "io/values/time.hpp"
 #include "model/meetings.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 namespace {

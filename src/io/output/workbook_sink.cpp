@@ -16,8 +16,8 @@
 #include "base/text_cursor.hpp"
 #include "io/output/row_sink.hpp"
 #include "io/source/lazy_function.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/time.hpp"
+#include "values/clock.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -1,9 +1,9 @@
 #include "io/table/cell.hpp"
 
 #include "base/printable.hpp"
-#include "io/values/number.hpp"
-#include "io/values/offset.hpp"
-#include "io/values/time.hpp"
+#include "values/number.hpp"
+#include "values/offset.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 namespace {

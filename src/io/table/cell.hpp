@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::io {
 

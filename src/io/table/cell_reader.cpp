@@ -4,7 +4,7 @@
 
 #include "base/ascii.hpp"
 #include "io/table/cell.hpp"
-#include "io/values/duration.hpp"
+#include "values/duration.hpp"
 
 namespace ifvs::io {
 

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "io/table/formula.hpp"
-#include "io/values/numeric_time.hpp"
-#include "io/values/value.hpp"
+#include "values/numeric_time.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::io {
 

@@ -8,9 +8,9 @@
 #include "base/printable.hpp"
 #include "io/table/cell.hpp"
 #include "io/table/non_rows.hpp"
-#include "io/values/duration.hpp"
-#include "io/values/range.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/duration.hpp"
+#include "values/range.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -13,7 +13,7 @@
 #include "io/table/columns.hpp"
 #include "io/table/layout.hpp"
 #include "io/table/read_options.hpp"
-#include "io/values/duration.hpp"
+#include "values/duration.hpp"
 
 namespace ifvs::io {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 

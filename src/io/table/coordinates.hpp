@@ -9,7 +9,7 @@
 
 #include "base/decimal_column.hpp"
 #include "base/json_writer.hpp"
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::io {
 

@@ -6,7 +6,7 @@
 
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
-#include "io/values/number.hpp"
+#include "values/number.hpp"
 
 namespace ifvs::io {
 namespace {

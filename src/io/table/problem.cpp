@@ -7,7 +7,7 @@
 
 #include "base/printable.hpp"
 #include "io/source/errors.hpp"
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 

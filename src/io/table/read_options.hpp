@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "io/source/format.hpp"
-#include "io/values/number.hpp"
-#include "io/values/time.hpp"
+#include "values/number.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 

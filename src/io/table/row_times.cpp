@@ -6,10 +6,10 @@
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
 #include "io/table/row_reader.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/duration.hpp"
-#include "io/values/range.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/clock.hpp"
+#include "values/duration.hpp"
+#include "values/range.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 namespace {

@@ -8,8 +8,8 @@
 #include "base/weekdays.hpp"
 #include "io/table/row_reader.hpp"
 #include "io/table/variant_end.hpp"
-#include "io/values/duration.hpp"
-#include "io/values/weekdays.hpp"
+#include "values/duration.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 

@@ -9,7 +9,7 @@
 #include "base/printable.hpp"
 #include "io/table/attributes.hpp"
 #include "io/table/cell.hpp"
-#include "io/values/duration.hpp"
+#include "values/duration.hpp"
 
 namespace ifvs::io {
 namespace {

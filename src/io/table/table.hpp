@@ -7,12 +7,12 @@
 #include <string_view>
 
 #include "io/source/text.hpp"
+#include "io/source/time_zone.hpp"
 #include "io/table/columns.hpp"
 #include "io/table/conventions.hpp"
 #include "io/table/filled_cells.hpp"
 #include "io/table/layout.hpp"
 #include "io/table/read_options.hpp"
-#include "io/values/time_zone.hpp"
 
 namespace ifvs::io {
 

@@ -4,7 +4,7 @@
 #include <cstddef>
 
 #include "io/table/scanner.hpp"
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::io {
 

@@ -9,9 +9,9 @@
 
 #include "base/ascii.hpp"
 #include "base/text_cursor.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/duration.hpp"
-#include "io/values/time.hpp"
+#include "values/clock.hpp"
+#include "values/duration.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 namespace {

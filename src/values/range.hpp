@@ -4,7 +4,7 @@
 #include <optional>
 #include <string_view>
 
-namespace ifvs::io {
+namespace ifvs {
 
 struct Range {
   std::string_view start;
@@ -19,4 +19,4 @@ struct Range {
 // later.
 [[nodiscard]] bool is_certain_range(std::string_view cell);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

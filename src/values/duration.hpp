@@ -5,10 +5,10 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/number.hpp"
-#include "io/values/value.hpp"
+#include "values/number.hpp"
+#include "values/value.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 // What a clock of two numbers, such as 30:00, counts.
 enum class ShortClock : std::uint8_t { hours_minutes, minutes_seconds };
@@ -26,4 +26,4 @@ enum class ShortClock : std::uint8_t { hours_minutes, minutes_seconds };
 // The seconds in a unit such as "min" or "nights". Months and years have no fixed length.
 [[nodiscard]] std::optional<Decimal> seconds_in(std::string_view unit);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

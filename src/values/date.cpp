@@ -1,12 +1,12 @@
-#include "io/values/date.hpp"
+#include "values/date.hpp"
 
 #include <array>
 #include <cstddef>
 #include <span>
 
-#include "io/values/clock.hpp"
+#include "values/clock.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 using namespace std::string_view_literals;
@@ -228,4 +228,4 @@ std::optional<std::chrono::weekday> take_weekday(TextCursor& in) {
 
 std::optional<int> take_month_name(TextCursor& in) { return take_name(in, month_names); }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

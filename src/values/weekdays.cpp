@@ -1,4 +1,4 @@
-#include "io/values/weekdays.hpp"
+#include "values/weekdays.hpp"
 
 #include <algorithm>
 #include <cstddef>
@@ -7,11 +7,11 @@
 
 #include "base/ascii.hpp"
 #include "base/text_cursor.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/range.hpp"
-#include "io/values/time.hpp"
+#include "values/clock.hpp"
+#include "values/range.hpp"
+#include "values/time.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 using Words = std::span<const std::string_view>;
@@ -150,4 +150,4 @@ std::size_t weekday_of(const Decimal& seconds) {
   return static_cast<std::size_t>(since_a_monday % week / seconds_per_day);
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

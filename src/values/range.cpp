@@ -1,13 +1,13 @@
-#include "io/values/range.hpp"
+#include "values/range.hpp"
 
 #include <cstddef>
 
 #include "base/text_cursor.hpp"
-#include "io/values/numeric_time.hpp"
-#include "io/values/offset.hpp"
-#include "io/values/time.hpp"
+#include "values/numeric_time.hpp"
+#include "values/offset.hpp"
+#include "values/time.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 bool is_written_time(std::string_view text) {
@@ -59,4 +59,4 @@ bool is_certain_range(std::string_view cell) {
   return split_range(cell).value_or(Range{}).certain;
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -1,10 +1,10 @@
-#include "io/values/numeral.hpp"
+#include "values/numeral.hpp"
 
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 constexpr int max_digits = 38;  // 10^38 < 2^127, so there is room to round up
@@ -102,4 +102,4 @@ Value take_numeral(TextCursor& in, DecimalMark mark) {
   return significand.times_ten_to(exponent.value_or(0) - std::ssize(fraction), has_mark || exponent.has_value());
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -6,7 +6,7 @@
 
 #include "base/decimal.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 enum class ValueKind : std::uint8_t {
   number,       // also a duration, in seconds
@@ -44,4 +44,4 @@ struct Value {
 // `otherwise` if not.
 [[nodiscard]] Value unreadable(std::string_view cell, std::string_view otherwise);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -1,11 +1,11 @@
-#include "io/values/offset.hpp"
+#include "values/offset.hpp"
 
 #include <array>
 #include <cstddef>
 
-#include "io/values/clock.hpp"
+#include "values/clock.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 constexpr int max_offset = 16 * seconds_per_hour;  // no place has ever been further from UTC
@@ -123,4 +123,4 @@ std::optional<Offset> take_zone(TextCursor& in) {
   return is_letter(in.peek()) || in.peek() == '[' ? take_abbreviation(in) : std::nullopt;
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

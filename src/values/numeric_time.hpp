@@ -5,9 +5,9 @@
 #include <optional>
 #include <string_view>
 
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 enum class ClockStyle : std::uint8_t {
   usual,          // no number is a time of day
@@ -37,4 +37,4 @@ enum class ClockStyle : std::uint8_t {
 // If the number could count seconds from 1970 to a time from 1990 to 2100, 0. For milliseconds -3, and so on to -9.
 [[nodiscard]] std::optional<int> unix_time_exponent(const Decimal& number);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -1,4 +1,4 @@
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
 #include <chrono>
 #include <cstddef>
@@ -6,12 +6,11 @@
 
 #include "base/civil_time.hpp"
 #include "base/text_cursor.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/date.hpp"
-#include "io/values/offset.hpp"
-#include "io/values/time_zone.hpp"
+#include "values/clock.hpp"
+#include "values/date.hpp"
+#include "values/offset.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 constexpr std::string_view not_a_time = "is not a date or a time";
@@ -184,7 +183,7 @@ Value to_dated(const Date& date, const Parts& parts) {
   return seconds_value(seconds, clock.fraction, parts.offset ? ValueKind::instant : ValueKind::local_time);
 }
 
-void settle_letters(Parts& parts, const TimeZone& zone) {
+void settle_letters(Parts& parts, const ZoneLetters& zone) {
   if (!parts.date || !parts.offset || parts.offset->letters.empty()) return;
   const Value local = to_dated(*parts.date, {.clock = parts.clock});
   if (const auto seconds = zone.offset_named(parts.offset->letters, local.amount)) parts.offset = {.seconds = *seconds};
@@ -192,7 +191,7 @@ void settle_letters(Parts& parts, const TimeZone& zone) {
 
 }  // namespace
 
-Value parse_time(std::string_view cell, DateOrder order, const TimeZone* zone) {
+Value parse_time(std::string_view cell, DateOrder order, const ZoneLetters* zone) {
   if (const auto value = parse_iso(cell)) return *value;
   if (const auto value = parse_plain_clock(cell)) return *value;
 
@@ -227,4 +226,4 @@ std::string format_time(const Decimal& seconds, ValueKind kind) {
   return time->date_text() + ' ' + clock + (kind == ValueKind::instant ? " UTC" : "");
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -1,9 +1,9 @@
-#include "io/values/clock.hpp"
+#include "values/clock.hpp"
 
 #include <cstddef>
 #include <string_view>
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 constexpr std::size_t max_second_places = 26;  // and 12 digits of whole seconds make the 38 that 128 bits hold
@@ -214,4 +214,4 @@ std::optional<Clock> take_clock(TextCursor& in, ClockPlace place) {
   return clock;
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -4,9 +4,9 @@
 #include <cstdint>
 #include <string_view>
 
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 enum class DecimalMark : std::uint8_t { point, comma };
 
@@ -17,4 +17,4 @@ enum class DecimalMark : std::uint8_t { point, comma };
 // The same, with a currency's sign or code allowed before or after.
 [[nodiscard]] Value parse_amount(std::string_view cell, DecimalMark mark);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

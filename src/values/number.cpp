@@ -1,13 +1,13 @@
-#include "io/values/number.hpp"
+#include "values/number.hpp"
 
 #include <cstddef>
 #include <optional>
 #include <string_view>
 
 #include "base/text_cursor.hpp"
-#include "io/values/numeral.hpp"
+#include "values/numeral.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 // Currencies are listed, not matched by shape, because 5 k€ and 5 MIO look much like 5 R$ and 5 EUR.
@@ -142,4 +142,4 @@ Value parse_amount(std::string_view cell, DecimalMark mark) {
   return conclude(cell, numeral, in.done() && one_sign && before.bracket == after.bracket, minuses == 1);
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -1,15 +1,15 @@
-#include "io/values/numeric_time.hpp"
+#include "values/numeric_time.hpp"
 
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
 
 #include "base/text_cursor.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/date.hpp"
-#include "io/values/number.hpp"
+#include "values/clock.hpp"
+#include "values/date.hpp"
+#include "values/number.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 // A data frame writes 9 as 9.0 in a column with gaps.
@@ -95,4 +95,4 @@ std::optional<int> unix_time_exponent(const Decimal& number) {
   return std::nullopt;
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -7,9 +7,9 @@
 #include <string_view>
 
 #include "base/text_cursor.hpp"
-#include "io/values/time.hpp"
+#include "values/time.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 // As written, so it need not exist.
 struct Date {
@@ -36,4 +36,4 @@ struct Date {
   return date;
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

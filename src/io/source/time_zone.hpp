@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include "base/decimal.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::io {
 
@@ -23,7 +24,7 @@ struct ZonedTime {
   ClockChange change;
 };
 
-class TimeZone {
+class TimeZone : public ZoneLetters {
  public:
   // A name such as Europe/Berlin or UTC, or an offset such as +02:00. Nothing if it is unknown.
   [[nodiscard]] static std::optional<TimeZone> find(const std::string& name);
@@ -32,8 +33,7 @@ class TimeZone {
   // `home`, which may be null, settles the abbreviations that it uses today.
   [[nodiscard]] static std::optional<TimeZone> find_in_cell(const std::string& cell, const TimeZone* home);
 
-  // Seconds ahead of UTC that these letters mean here, around that local time. Nothing if the zone does not use them.
-  [[nodiscard]] std::optional<int> offset_named(std::string_view letters, const Decimal& local_seconds) const;
+  [[nodiscard]] std::optional<int> offset_named(std::string_view letters, const Decimal& local_seconds) const override;
 
   // Safe to call from several threads.
   [[nodiscard]] ZonedTime to_instant(const Decimal& local_seconds) const;

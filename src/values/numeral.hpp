@@ -4,10 +4,10 @@
 #include <string_view>
 
 #include "base/text_cursor.hpp"
-#include "io/values/number.hpp"
-#include "io/values/value.hpp"
+#include "values/number.hpp"
+#include "values/value.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 inline constexpr std::string_view not_a_number = "is not a number";
 
@@ -16,4 +16,4 @@ constexpr char symbol_of(DecimalMark mark) { return mark == DecimalMark::point ?
 // Digits, thousands separators, a fraction and an exponent, for as far as they go.
 [[nodiscard]] Value take_numeral(TextCursor& in, DecimalMark mark);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

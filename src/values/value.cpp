@@ -1,8 +1,8 @@
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
 #include "base/text_cursor.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 namespace {
 
@@ -36,4 +36,4 @@ Value unreadable(std::string_view cell, std::string_view otherwise) {
   return {.fault = otherwise};
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -1,4 +1,4 @@
-#include "io/values/time_zone.hpp"
+#include "io/source/time_zone.hpp"
 
 #include <cctz/civil_time.h>
 
@@ -8,9 +8,9 @@
 #include <utility>
 
 #include "base/text_cursor.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/number.hpp"
-#include "io/values/offset.hpp"
+#include "values/clock.hpp"
+#include "values/number.hpp"
+#include "values/offset.hpp"
 
 namespace ifvs::io {
 namespace {

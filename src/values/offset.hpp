@@ -6,7 +6,7 @@
 
 #include "base/text_cursor.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 inline constexpr std::string_view ambiguous_zone =
     "has an ambiguous zone abbreviation; name a zone that uses it, as in --timezone America/Chicago";
@@ -23,4 +23,4 @@ struct Offset {
 // Those, with any name that follows them, or an abbreviation such as CEST.
 [[nodiscard]] std::optional<Offset> take_zone(TextCursor& in);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -6,9 +6,9 @@
 
 #include "base/decimal.hpp"
 #include "base/weekdays.hpp"
-#include "io/values/range.hpp"
+#include "values/range.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 // What a timetable says in one cell: "MWF 9:00-9:50 Room 4", or "2026-09-07 - 2026-12-04 | Mon Wed | 9 am - 10 am".
 struct MeetingPattern {
@@ -27,4 +27,4 @@ struct MeetingPattern {
 // Of a local time in seconds from 1970, counted from Monday as 0.
 [[nodiscard]] std::size_t weekday_of(const Decimal& seconds);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

@@ -5,9 +5,9 @@
 #include <optional>
 
 #include "base/text_cursor.hpp"
-#include "io/values/value.hpp"
+#include "values/value.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 inline constexpr int seconds_per_minute = 60;
 inline constexpr int seconds_per_hour = 3600;
@@ -48,4 +48,4 @@ enum class ClockPlace : std::uint8_t {
 
 [[nodiscard]] std::optional<Clock> take_clock(TextCursor& in, ClockPlace place);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

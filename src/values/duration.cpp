@@ -1,4 +1,4 @@
-#include "io/values/duration.hpp"
+#include "values/duration.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,10 +7,10 @@
 #include <optional>
 
 #include "base/text_cursor.hpp"
-#include "io/values/clock.hpp"
-#include "io/values/numeral.hpp"
+#include "values/clock.hpp"
+#include "values/numeral.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 namespace {
 
 constexpr std::string_view not_a_duration = "is not a length of time such as 90s, 1h 30m or 01:30:00";
@@ -204,4 +204,4 @@ std::optional<Decimal> seconds_in(std::string_view unit) {
   return Decimal{definition.factor, definition.exponent};
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs
