@@ -1,12 +1,12 @@
 #include "command_line/option_types.hpp"
 
-#include "io/limits/limits_file.hpp"
+#include "formulation/limit_lines.hpp"
 
 namespace ifvs::cli {
 
 void refuse_limit(const std::string& name, const std::string& word) {
   throw io::BadInput(fmt::format("{} must be a whole number from 0 to {}, not {}; beside --demand it may have decimals",
-                                 name.substr(name.find("--")), to_string(io::unlimited), in_quotes(word)));
+                                 name.substr(name.find("--")), to_string(unlimited), in_quotes(word)));
 }
 
 CLI::Option* add_limit(CLI::App& app, const std::string& name, std::optional<Decimal>& target,
@@ -14,7 +14,7 @@ CLI::Option* add_limit(CLI::App& app, const std::string& name, std::optional<Dec
   const auto take = [name, &target](const std::string& word) {
     const bool is_plain = word.find_first_not_of("0123456789.") == std::string::npos;
     const Value limit = parse_number(word, DecimalMark::point);
-    if (!is_plain || !limit || limit.rounded || limit.amount > io::unlimited) refuse_limit(name, word);
+    if (!is_plain || !limit || limit.rounded || limit.amount > unlimited) refuse_limit(name, word);
     target = limit.amount;
   };
   return app.add_option_function<std::string>(name, take, help);

@@ -100,7 +100,7 @@ std::string describe_cost(const Question& question, std::size_t interval, const 
 std::string describe_overloads(const Question& question, std::span<const Overload> overloads) {
   if (question.arguments.is_cover()) return "";
   if (overloads.empty()) return "\nIt crosses no overload.\n";
-  const io::Coordinates& coordinates = question.problem.coordinates;
+  const Coordinates& coordinates = question.problem.coordinates;
   std::vector<TextColumn> columns{{"from"}, {"to"}, {"peak overlap", Align::right}};
   for (const Overload& overload : overloads.first(std::min(overloads.size(), question.limit))) {
     columns[0].cells.push_back(coordinates.text(overload.start));

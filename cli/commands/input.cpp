@@ -8,9 +8,9 @@
 
 #include "base/printable.hpp"
 #include "commands/graph_input.hpp"
+#include "formulation/apply_limits.hpp"
 #include "io/graph/detect.hpp"
 #include "io/guess/open_table.hpp"
-#include "io/limits/apply_limits.hpp"
 #include "io/limits/meetings.hpp"
 #include "stream/solve_sorted.hpp"
 #include "terminal/text_table.hpp"
@@ -25,9 +25,13 @@ void pose_question(const io::Table& table, const Arguments& arguments, io::Probl
       table.columns.days ? io::expand_meetings(table, problem, notes) : std::vector<std::uint8_t>();
   if (!arguments.has_one_cap()) {
     io::LimitsFile limits = read_limits(table, arguments, notes);
-    apply_limits(limits, problem, notes);
+    limits.note_periods(problem, notes);
+    const NameTable& groups = problem.group_names;
+    apply_limits(
+        limits, groups.size(), [&](Group group) { return groups[group]; }, problem);
+    limits.note_unmatched(notes);
   }
-  io::set_weekdays_apart(weekdays, problem);
+  io::group_by_weekday(weekdays, problem);
 }
 
 }  // namespace

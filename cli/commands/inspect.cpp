@@ -49,7 +49,7 @@ std::optional<Lengths> measure_lengths(const Input& input) {
 
 Overview survey(const Input& input, const Arguments& arguments) {
   const io::Problem& problem = input.problem.as_written();
-  const io::Coordinates& coordinates = problem.coordinates;
+  const Coordinates& coordinates = problem.coordinates;
   Overview overview;
   overview.first_intervals.resize(std::min(problem.size(), arguments.limit.value_or(5)));
   std::iota(overview.first_intervals.begin(), overview.first_intervals.end(), 0);
@@ -76,7 +76,7 @@ void write_names(JsonWriter& json, const io::Layout& layout, std::span<const std
 }
 
 void write_endpoints(JsonWriter& json, const io::Problem& problem, std::size_t start_of, std::size_t end_of) {
-  const io::Coordinates& coordinates = problem.coordinates;
+  const Coordinates& coordinates = problem.coordinates;
   write_coordinate(json.key("start"), coordinates.value(coordinates.start[start_of]), coordinates.kind);
   const std::optional<Decimal> end = problem.end_value(end_of);
   if (end) return write_coordinate(json.key("end"), *end, coordinates.kind);

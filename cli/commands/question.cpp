@@ -21,7 +21,7 @@ Options question_of(Ends ends, const Arguments& arguments, const std::vector<Lim
                   .time_limit = arguments.time_limit};
   (arguments.is_cover() ? options.floors : options.caps) = lines;
   if (const std::optional<Decimal> limit = arguments.default_limit()) {
-    const std::int64_t units = io::limit_in_units(*limit, demand_exponent);
+    const std::int64_t units = limit_in_units(*limit, demand_exponent);
     if (arguments.is_cover()) {
       options.min_overlap = units;
     } else {
@@ -67,8 +67,7 @@ void refuse_missing_limit(const std::string& file, const std::string& row, const
 
 void refuse_missing_limit(const io::Problem& problem, const NoLimit& refusal, const Arguments& arguments) {
   std::string point = problem.coordinates.text(refusal.point());
-  if (problem.coordinates.spacing == io::Spacing::halves && refusal.point() % 2 != 0)
-    point = "a point just after " + point;
+  if (problem.coordinates.spacing == Spacing::halves && refusal.point() % 2 != 0) point = "a point just after " + point;
   if (!problem.groups.empty()) point += " in " + in_quotes(problem.group_name(problem.groups[refusal.interval()]));
   refuse_missing_limit(problem.name, problem.describe(refusal.interval()), point, arguments);
 }

@@ -26,7 +26,7 @@ struct Clock {
 };
 
 void label_coordinates(const io::Problem& problem, Clock clock, ReportLabels& labels) {
-  const io::Coordinates& coordinates = problem.coordinates;
+  const Coordinates& coordinates = problem.coordinates;
   Axis& axis = labels.axis;
   axis.exponent = coordinates.exponent;
   if (clock.kind != ValueKind::number) {

@@ -42,7 +42,7 @@ std::string describe_choice(const std::string& choice, const Decimal& weight, co
 
 std::string describe_where_limits_bind(const io::Problem& problem, const Options& question) {
   if (uniform_cap(question)) return "";
-  const io::Coordinates& coordinates = problem.coordinates;
+  const Coordinates& coordinates = problem.coordinates;
   const bool closed = problem.ends == Ends::closed;
   LimitSummary summary(question.is_cover());
   for_each_segment(problem.intervals(), question, [&](const Segment& segment) {
@@ -55,8 +55,8 @@ std::string describe_where_limits_bind(const io::Problem& problem, const Options
   });
   LimitSummary::Wording wording{
       .kind = coordinates.kind, .spacing = {}, .group_name = nullptr, .demand_exponent = problem.demand_exponent};
-  if (closed && coordinates.spacing != io::Spacing::halves)
-    wording.spacing = coordinates.spacing == io::Spacing::days ? io::one_day : Decimal{1, 0};
+  if (closed && coordinates.spacing != Spacing::halves)
+    wording.spacing = coordinates.spacing == Spacing::days ? one_day : Decimal{1, 0};
   if (!problem.groups.empty()) wording.group_name = [&](Group group) { return problem.group_name(group); };
   return summary.describe(wording);
 }

@@ -16,7 +16,7 @@ StreamLimits::StreamLimits(io::LimitsFile file, const Options& options, ValueKin
 
 Schedule<StreamPoint>::Line StreamLimits::line(std::size_t index) const {
   const auto& [count, group, period] = file_.lines()[index];
-  Schedule<StreamPoint>::Line line{.bound = {io::limit_in_units(count, 0), index}, .from = {}, .past = {}};
+  Schedule<StreamPoint>::Line line{.bound = {limit_in_units(count, 0), index}, .from = {}, .past = {}};
   if (period.start) line.from = {*period.start};
   if (period.end) line.past = {*period.end, options_.ends == Ends::closed && !period.is_day};
   return line;
@@ -38,8 +38,8 @@ SweepRules StreamLimits::rules() {
   if (rules.one_cap) return rules;
   rules.on_segment = [this](const StreamSegment& segment, bool outside) { add_segment(segment, outside); };
   if (options_.ends == Ends::half_open) return rules;
-  rules.spacing = kind_ == ValueKind::date ? io::one_day : Decimal{1, 0};
-  for (const io::LimitLine& each : file_.lines()) {
+  rules.spacing = kind_ == ValueKind::date ? one_day : Decimal{1, 0};
+  for (const LimitLine& each : file_.lines()) {
     for (const std::optional<Decimal>& value : {each.period.start, each.period.end}) {
       if (value && rules.spacing && !is_on_grid(*value, *rules.spacing)) rules.spacing.reset();
     }

@@ -9,10 +9,10 @@
 
 #include "arrays.hpp"
 #include "base/weekdays.hpp"
+#include "formulation/meetings.hpp"
 #include "gil.hpp"
 #include "interruptible.hpp"
 #include "model/limits.hpp"
-#include "model/meetings.hpp"
 #include "module.hpp"
 
 namespace ifvs::python {

@@ -84,7 +84,7 @@ Integers widened(const std::vector<Number>& numbers) {
 
 // A timetable's meetings follow the local clocks, and each is lengthened by the gap; Python lists them.
 void restore_timetable(const io::Table& table, io::Problem& problem) {
-  io::Coordinates& times = problem.coordinates;
+  Coordinates& times = problem.coordinates;
   if (table.options.weight_by_length || !table.options.open_ends.empty() || !times.counts_units())
     throw std::invalid_argument(
         "beside dates, read cannot take days with weight_by_length or open_ends; the program takes the first");
@@ -103,7 +103,7 @@ void restore_timetable(const io::Table& table, io::Problem& problem) {
 // Numbers are counts of a unit, beside its exponent. What the file lacks is left out.
 nb::dict to_columns(const io::Table& table, io::Problem problem) {
   const std::size_t count = problem.size();
-  io::Coordinates& coordinates = problem.coordinates;
+  Coordinates& coordinates = problem.coordinates;
   std::vector<std::int64_t> rows(count);
   for (std::size_t i = 0; i < count; ++i) rows[i] = static_cast<std::int64_t>(problem.row_of(i));
 

@@ -14,6 +14,9 @@ namespace ifvs {
 
 class DecimalColumn {
  public:
+  DecimalColumn() = default;
+  DecimalColumn(std::vector<std::int64_t> units, int exponent) : exponent_(exponent), units_(std::move(units)) {}
+
   void push_back(const Decimal& value);
   void append(std::span<const std::int64_t> whole_numbers);
   void append(const DecimalColumn& other);

@@ -16,6 +16,8 @@ enum class ValueKind : std::uint8_t {
   time_of_day,  // seconds from midnight
 };
 
+inline constexpr Decimal one_day{86'400, 0};
+
 // The end of a row under --open-ends never: later than any number that a cell can hold.
 inline constexpr Decimal never{1, 2000};
 

@@ -7,6 +7,7 @@
 
 #include "base/ascii.hpp"
 #include "base/text_cursor.hpp"
+#include "formulation/limit_lines.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -77,8 +78,7 @@ constexpr auto topic_words = std::to_array<std::string_view>({
     "month months year years yrs",
     "arrival arrive in checkin",
     "chr chrom chromosome seqname seqnames seqid contig",
-    "note notes comment comments remark remarks reason why description details purpose event source owner ticket name "
-    "label title id",
+    remark_words,
     "status state transparency transp showas busystatus availability",
     "jobid jobidraw",
     "timelimit elapsed totalcpu usercpu systemcpu cputime avecpu mincpu time timeleft timeused",

@@ -3,11 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 #include <memory>
 
 #include "base/weekdays.hpp"
-#include "model/meetings.hpp"
+#include "formulation/meetings.hpp"
 #include "values/time.hpp"
 
 namespace ifvs::io {
@@ -32,29 +31,6 @@ void convert_times(Problem& problem, const Convert& convert) {
   }
 }
 
-// A later meeting has its row's value.
-template <class T>
-void repeat(std::vector<T>& column, const Meetings& meetings) {
-  for (std::size_t i = column.size(); i > 0 && i < meetings.row.size(); ++i) column.push_back(column[meetings.row[i]]);
-}
-
-void link_meetings(Problem& problem, const Meetings& meetings) {
-  const std::size_t rows = problem.row_count();
-  problem.links.resize(rows, no_link);
-  Link next = rows == 0 ? 1 : std::ranges::max(problem.links) + 1;
-  for (Link& link : problem.links) link = link == no_link ? next++ : link;
-  problem.demands.resize(rows, 1);
-  for (const std::size_t row : meetings.never_meet) problem.demands[row] = 0;
-  repeat(problem.links, meetings);
-  repeat(problem.demands, meetings);
-  repeat(problem.groups, meetings);
-  repeat(problem.pinned, meetings);
-
-  Weights& weights = problem.weights;
-  if (weights.all_one()) weights.narrow.assign(rows, 1);
-  weights.wide.empty() ? weights.narrow.resize(meetings.row.size(), 0) : weights.wide.resize(meetings.row.size(), 0);
-}
-
 // Every meeting's length, but a row with dates has just been weighed by the whole of its term.
 void weigh_by_meetings(Problem& problem, const Meetings& meetings, Coordinate gap) {
   problem.weights = {};
@@ -66,15 +42,20 @@ void weigh_by_meetings(Problem& problem, const Meetings& meetings, Coordinate ga
 
 }  // namespace
 
+void set_to_local_clocks(const Table& table, Problem& problem) {
+  if (table.kind != ValueKind::instant) return;
+  if (!table.zone || table.columns.start.zone)
+    refuse_days(problem, "needs the one zone whose clocks the meetings follow; name it with --timezone");
+  convert_times(problem, [&](const Decimal& at) { return table.zone->to_local(at); });
+}
+
 std::vector<std::uint8_t> expand_meetings(const Table& table, Problem& problem, Notes& notes) {
   const ValueKind kind = table.kind;
   const bool has_dates = kind != ValueKind::number && kind != ValueKind::time_of_day;
   if (!table.options.open_ends.empty()) refuse_days(problem, "needs the end of every row, so it takes no --open-ends");
-  if (kind == ValueKind::instant && (!table.zone || table.columns.start.zone))
-    refuse_days(problem, "needs the one zone whose clocks the meetings follow; name it with --timezone");
 
   const Problem written = problem;
-  if (kind == ValueKind::instant) convert_times(problem, [&](const Decimal& at) { return table.zone->to_local(at); });
+  set_to_local_clocks(table, problem);
   const Coordinate gap = has_dates ? as_coordinate(problem, table.gap) : 0;
   Meetings meetings = list_meetings({.start = problem.coordinates.start,
                                      .end = problem.coordinates.end,
@@ -94,11 +75,7 @@ std::vector<std::uint8_t> expand_meetings(const Table& table, Problem& problem, 
   as_written->weights = problem.weights;
   problem.written = as_written;
 
-  link_meetings(problem, meetings);
-  problem.rows.first_repeat = problem.size();
-  problem.rows.repeated.assign(meetings.row.begin() + std::ssize(problem.days), meetings.row.end());
-  problem.coordinates.start = std::move(meetings.start);
-  problem.coordinates.end = std::move(meetings.end);
+  link_meetings(meetings, problem);
   if (kind == ValueKind::instant) {
     convert_times(problem, [&](const Decimal& local) { return table.zone->to_instant(local).instant; });
     Coordinates& times = problem.coordinates;  // a start in the hour that the clocks skip may now follow its end
@@ -107,32 +84,15 @@ std::vector<std::uint8_t> expand_meetings(const Table& table, Problem& problem, 
   return has_dates ? std::vector<std::uint8_t>() : std::move(meetings.weekday);
 }
 
-void set_weekdays_apart(const std::vector<std::uint8_t>& weekday, Problem& problem) {
+void group_by_weekday(const std::vector<std::uint8_t>& weekday, Problem& problem) {
   if (weekday.empty()) return;
   const bool had_groups = !problem.groups.empty();
-  problem.groups.resize(problem.size(), 0);
   NameTable names;
-  std::map<Group, std::vector<Group>> timelines;
-  for (std::size_t i = 0; i < problem.size(); ++i) {
-    Group& group = problem.groups[i];
+  for (const auto [group, day] : set_weekdays_apart(weekday, problem)) {
     const std::string name = had_groups ? std::string(problem.group_names[group]) + group_separator : "";
-    const std::size_t known = names.size();
-    const Group timeline = names.add(name + std::string(weekday_names[weekday[i]]));
-    if (timeline == known) timelines[group].push_back(timeline);
-    group = timeline;
+    names.add(name + std::string(weekday_names[day]));
   }
   problem.group_names = std::move(names);
-
-  for (std::size_t line = 0, lines = problem.limits.size(); line < lines; ++line) {
-    const std::optional<Group> group = problem.limits[line].group;
-    if (!group) continue;
-    problem.limits[line].group = static_cast<Group>(problem.group_names.size());  // no row's
-    for (const Group timeline : timelines[*group]) {
-      problem.limits.push_back(problem.limits[line]);
-      problem.limits.back().group = timeline;
-      problem.limit_numbers.push_back(problem.limit_numbers[line]);
-    }
-  }
 }
 
 }  // namespace ifvs::io

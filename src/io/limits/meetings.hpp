@@ -1,4 +1,4 @@
-// Makes the rows of a weekly timetable into their meetings, which are linked. See model/meetings.hpp.
+// Makes the rows of a weekly timetable into their meetings, which are linked. See formulation/meetings.hpp.
 #pragma once
 
 #include <cstdint>
@@ -10,10 +10,13 @@
 
 namespace ifvs::io {
 
+// Meetings follow the clocks of the table's zone, if it has one.
+void set_to_local_clocks(const Table& table, Problem& problem);
+
 // Returns each meeting's weekday if the rows have no dates, and else nothing.
 [[nodiscard]] std::vector<std::uint8_t> expand_meetings(const Table& table, Problem& problem, Notes& notes);
 
-// Gives each group a timeline for each weekday, with the group's limits. Call it after apply_limits().
-void set_weekdays_apart(const std::vector<std::uint8_t>& weekday, Problem& problem);
+// Does set_weekdays_apart(), and names the new groups.
+void group_by_weekday(const std::vector<std::uint8_t>& weekday, Problem& problem);
 
 }  // namespace ifvs::io

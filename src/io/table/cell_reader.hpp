@@ -13,8 +13,6 @@
 
 namespace ifvs::io {
 
-inline constexpr Decimal one_day{86'400, 0};
-
 // A cell is given as it is written. There is one reader for each thread.
 class CellReader {
  public:

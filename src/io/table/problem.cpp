@@ -3,41 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <numeric>
 
 #include "base/printable.hpp"
-#include "io/source/errors.hpp"
 #include "values/time.hpp"
 
 namespace ifvs::io {
-
-Intervals Problem::intervals() const {
-  Intervals view(size(), Column(coordinates.start.data()), Column(coordinates.end.data()));
-  weights.lend_to(view);
-  if (!groups.empty()) view.group = Column(groups.data());
-  if (!pinned.empty()) view.pinned = Column(reinterpret_cast<const bool*>(pinned.data()));
-  if (!demands.empty()) view.demand = Column(demands.data());
-  if (!links.empty()) view.together = Column(links.data());
-  return view;
-}
-
-void Problem::refine_demands(const Decimal& limit) {
-  const int exponent = std::min(demand_exponent, normalized(limit).exponent);
-  if (exponent == demand_exponent) return;
-  DecimalColumn values;
-  for (const Demand demand : demands) values.push_back({demand, demand_exponent});
-  demands = to_demands(std::move(values), exponent, name);
-  demand_exponent = exponent;
-}
-
-std::vector<Demand> to_demands(DecimalColumn values, int exponent, const std::string& file) {
-  const bool fit = values.is_narrow() && values.refine(exponent);
-  std::vector<Demand> demands = std::move(values).take_units();
-  if (fit && std::accumulate(demands.begin(), demands.end(), Sum{0}) <= max_total_demand) return demands;
-  throw BadInput(file +
-                 ": the demands and the limits have too many digits. Counted in their last decimal place, the demands "
-                 "must add up to less than 4.6e18.\nRound them, or give them in a larger unit.");
-}
 
 RowLabels Problem::labels() const {
   RowLabels labels{.rows = rows, .unit = weights, .describe = [this](std::size_t i) { return describe(i); }};

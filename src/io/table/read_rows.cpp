@@ -258,18 +258,17 @@ TableRows read_rows(const std::shared_ptr<const Table>& table, const std::functi
   end_after_all(all.endless, all.end, table->kind);
 
   const auto offsets = std::make_shared<const RowOffsets>(std::move(all.offsets));
-  Problem problem{.name = name,
-                  .ends = table->ends,
-                  .coordinates = to_coordinates(std::move(all.start), std::move(all.end), table->kind),
-                  .gap = table->gap,
-                  .weights = to_weights(std::move(all.weight), all.rounded_weights),
-                  .groups = std::move(all.groups.codes),
-                  .group_names = std::move(all.groups.names),
-                  .pinned = std::move(all.pinned),
-                  .rows = {.omitted = std::move(all.omitted_rows), .skipped = std::move(all.skipped.rows)},
-                  .id_of_row = nullptr};
-  problem.demand_exponent = std::min(all.demand.exponent(), 0);
-  problem.demands = to_demands(std::move(all.demand), problem.demand_exponent, name);
+  Problem problem;
+  problem.name = name;
+  problem.ends = table->ends;
+  problem.coordinates = to_coordinates(std::move(all.start), std::move(all.end), table->kind);
+  problem.gap = table->gap;
+  problem.weights = to_weights(std::move(all.weight), all.rounded_weights);
+  problem.groups = std::move(all.groups.codes);
+  problem.group_names = std::move(all.groups.names);
+  problem.pinned = std::move(all.pinned);
+  problem.rows = {.omitted = std::move(all.omitted_rows), .skipped = std::move(all.skipped.rows)};
+  problem.set_demands(std::move(all.demand));
   problem.links = to_links(std::move(all.links));
   problem.days = std::move(all.days);
   if (!all.endless.empty()) problem.never = problem.coordinates.end[all.endless.front()];

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formulation/limit_lines.hpp"
 #include "io/table/cell.hpp"
 #include "io/table/cell_reader.hpp"
 #include "io/table/remarks.hpp"
@@ -27,13 +28,6 @@ struct Row {
   bool pinned = false;
 
   [[nodiscard]] bool is_endless() const { return end.exponent == never.exponent; }
-};
-
-// Of a cap or a floor.
-struct Period {
-  std::optional<Decimal> start{};
-  std::optional<Decimal> end{};
-  bool is_day = false;  // so it stops short of its end, the next midnight, even if ends are closed
 };
 
 enum class Outcome : std::uint8_t {

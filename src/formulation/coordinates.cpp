@@ -1,11 +1,11 @@
-#include "io/table/coordinates.hpp"
+#include "formulation/coordinates.hpp"
 
 #include <algorithm>
 #include <utility>
 
 #include "values/time.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
 Coordinates to_ranks(const DecimalColumn& starts, const DecimalColumn& ends, ValueKind kind) {
   Coordinates coordinates;
@@ -43,7 +43,7 @@ Coordinates to_ranks(const DecimalColumn& starts, const DecimalColumn& ends, Val
 }
 
 Decimal Coordinates::value(Coordinate coordinate) const {
-  if (spacing == Spacing::days) return {Sum{coordinate} * 86'400, 0};
+  if (spacing == Spacing::days) return {coordinate * one_day.mantissa, 0};
   if (spacing == Spacing::halves) coordinate >>= 1;
   return ranked.empty() ? Decimal{coordinate, exponent} : ranked.at(static_cast<std::size_t>(coordinate));
 }
@@ -65,13 +65,17 @@ void end_after_all(std::span<const std::size_t> endless, DecimalColumn& ends, Va
   if (endless.empty()) return;
   Decimal last = ends[0];
   for (std::size_t i = 1; i < ends.size(); ++i) last = std::max(last, ends[i]);
-  const Decimal step{kind == ValueKind::date ? 86'400 : 1, 0};
+  const Decimal step = kind == ValueKind::date ? one_day : Decimal{1, 0};
   const Decimal beyond = add(last, step).value_or(Decimal{1, std::max(0, last.exponent + 39)});
   for (const std::size_t i : endless) ends.set(i, beyond);
 }
 
 void write_coordinate(JsonWriter& json, const Decimal& value, ValueKind kind) {
-  kind == ValueKind::number ? json.number(value) : json.string(format_time(value, kind));
+  if (kind == ValueKind::number) {
+    json.number(value);
+  } else {
+    json.string(format_time(value, kind));
+  }
 }
 
-}  // namespace ifvs::io
+}  // namespace ifvs

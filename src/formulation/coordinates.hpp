@@ -11,9 +11,9 @@
 #include "base/json_writer.hpp"
 #include "values/value.hpp"
 
-namespace ifvs::io {
+namespace ifvs {
 
-// What a step of one coordinate is, where it matters which points there are: see limits/apply_limits.hpp.
+// What a step of one coordinate is, where it matters which points there are: see apply_limits.hpp.
 enum class Spacing : std::uint8_t {
   units,
   days,
@@ -51,4 +51,4 @@ void end_after_all(std::span<const std::size_t> endless, DecimalColumn& ends, Va
 // A number, or a time as text.
 void write_coordinate(JsonWriter& json, const Decimal& value, ValueKind kind);
 
-}  // namespace ifvs::io
+}  // namespace ifvs

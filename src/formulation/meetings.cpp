@@ -1,8 +1,10 @@
-#include "model/meetings.hpp"
+#include "formulation/meetings.hpp"
 
 #include <algorithm>
 #include <ifvs/error.hpp>
+#include <map>
 #include <string>
+#include <utility>
 
 namespace ifvs {
 namespace {
@@ -85,8 +87,61 @@ class MeetingLister {
   bool has_met_ = false;
 };
 
+// A later meeting has its row's value.
+template <class T>
+void repeat(std::vector<T>& column, const Meetings& meetings) {
+  for (std::size_t i = column.size(); i > 0 && i < meetings.row.size(); ++i) column.push_back(column[meetings.row[i]]);
+}
+
 }  // namespace
 
 Meetings list_meetings(const Timetable& timetable) { return MeetingLister(timetable).list(); }
+
+void link_meetings(const Meetings& meetings, Formulation& problem) {
+  const std::size_t rows = problem.size();
+  problem.links.resize(rows, no_link);
+  Link next = rows == 0 ? 1 : std::ranges::max(problem.links) + 1;
+  for (Link& link : problem.links) link = link == no_link ? next++ : link;
+  problem.demands.resize(rows, 1);
+  for (const std::size_t row : meetings.never_meet) problem.demands[row] = 0;
+  repeat(problem.links, meetings);
+  repeat(problem.demands, meetings);
+  repeat(problem.groups, meetings);
+  repeat(problem.pinned, meetings);
+
+  Weights& weights = problem.weights;
+  if (weights.all_one()) weights.narrow.assign(rows, 1);
+  if (weights.wide.empty()) {
+    weights.narrow.resize(meetings.row.size(), 0);
+  } else {
+    weights.wide.resize(meetings.row.size(), 0);
+  }
+
+  problem.rows.first_repeat = rows;
+  problem.rows.repeated.assign(meetings.row.begin() + static_cast<std::ptrdiff_t>(rows), meetings.row.end());
+  problem.coordinates.start = meetings.start;
+  problem.coordinates.end = meetings.end;
+}
+
+std::vector<DayOfGroup> set_weekdays_apart(std::span<const std::uint8_t> weekday, Formulation& problem) {
+  std::vector<DayOfGroup> timelines;
+  std::map<std::pair<Group, std::uint8_t>, Group> timeline_of;
+  problem.groups.resize(weekday.size(), 0);
+  for (std::size_t i = 0; i < weekday.size(); ++i) {
+    Group& group = problem.groups[i];
+    const auto [found, is_new] = timeline_of.try_emplace({group, weekday[i]}, static_cast<Group>(timelines.size()));
+    if (is_new) timelines.push_back({group, weekday[i]});
+    group = found->second;
+  }
+
+  for (std::size_t line = 0, lines = problem.limits.size(); line < lines; ++line) {
+    const std::optional<Group> group = problem.limits[line].group;
+    if (!group) continue;
+    problem.limits[line].group = static_cast<Group>(timelines.size());  // no row's, until one matches
+    for (auto day = timeline_of.lower_bound({*group, 0}); day != timeline_of.end() && day->first.first == group; ++day)
+      problem.extend_limit(line, day->second, timelines.size());
+  }
+  return timelines;
+}
 
 }  // namespace ifvs

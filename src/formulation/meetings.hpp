@@ -11,6 +11,8 @@
 #include <span>
 #include <vector>
 
+#include "formulation/formulation.hpp"
+
 namespace ifvs {
 
 inline constexpr std::size_t max_meetings = 20'000'000;
@@ -36,5 +38,17 @@ struct Meetings {
 
 // Throws InvalidInput beyond max_meetings.
 [[nodiscard]] Meetings list_meetings(const Timetable& timetable);
+
+// Makes the problem's intervals the meetings of its rows, linked by row. A row's weight is on its first.
+void link_meetings(const Meetings& meetings, Formulation& problem);
+
+struct DayOfGroup {
+  Group group = 0;
+  std::uint8_t weekday = 0;
+};
+
+// Gives each group a timeline for each weekday on which it meets, with the group's limits. Those timelines are the
+// groups from now on, and it returns what each stands for.
+[[nodiscard]] std::vector<DayOfGroup> set_weekdays_apart(std::span<const std::uint8_t> weekday, Formulation& problem);
 
 }  // namespace ifvs
