@@ -81,4 +81,9 @@ struct Wording {
 // One sentence on what is wrong and where.
 [[nodiscard]] std::string describe(const Verdict& verdict, const Wording& wording = {});
 
+// Lanes are no part of the proof, so verify() passes over them. This says what is wrong with them, if anything: just
+// the kept intervals have one, none is above the largest cap, and no two that overlap share one.
+[[nodiscard]] std::optional<std::string> find_fault_in_lanes(const Intervals& intervals, const Solution& solution,
+                                                             const Options& options = {}, const Wording& wording = {});
+
 }  // namespace ifvs

@@ -63,4 +63,8 @@ struct GraphVerdict {
 [[nodiscard]] std::string describe(const GraphVerdict& verdict, const Wording& wording);
 [[nodiscard]] std::string describe(const GraphVerdict& verdict);
 
+// As for intervals: no two adjacent vertices share a lane, and a directed graph has none.
+[[nodiscard]] std::optional<std::string> find_fault_in_lanes(const Graph& graph, const Solution& solution,
+                                                             const Options& options = {}, const Wording& wording = {});
+
 }  // namespace ifvs
