@@ -61,6 +61,11 @@ Integers to_array(std::vector<T> values) {
   return Integers(held->data(), {held->size()}, owner);
 }
 
+template <class Number>
+Integers widened(const std::vector<Number>& numbers) {
+  return to_array(std::vector<std::int64_t>(numbers.begin(), numbers.end()));
+}
+
 inline nb::object to_int(Sum value) {
   return (nb::int_(static_cast<std::int64_t>(value >> 64)) << nb::int_(64)) +
          nb::int_(static_cast<std::uint64_t>(value));

@@ -1,4 +1,5 @@
 // Certificates are written, read and checked by the same code as in the program.
+#include <nanobind/stl/function.h>
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/pair.h>
 #include <nanobind/stl/string.h>
@@ -6,6 +7,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <ifvs/verify_graph.hpp>
 
 #include "arrays.hpp"
 #include "gil.hpp"
@@ -108,6 +110,13 @@ Finding check_graph(const Certificate& certificate, const Graph& graph, const Un
   return check_certificate(certificate, graph, to_sums(units), cap, {name_table(names), unit});
 }
 
+// Of intervals or of a graph.
+template <class Subject>
+std::optional<std::string> fault_in_lanes(const Subject& subject, const Solution& solution, const Options& question,
+                                          const std::function<std::string(std::size_t)>& name) {
+  return find_fault_in_lanes(subject, solution, question, {.interval = name});
+}
+
 }  // namespace
 
 void bind_certificates(nb::module_& module) {
@@ -131,6 +140,8 @@ void bind_certificates(nb::module_& module) {
       .def_prop_ro("has_ids", [](const Certificate& read) { return read.removed_ids.has_value(); })
       .def("check_intervals", check_intervals, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg())
       .def("check_graph", check_graph);
+  module.def("fault_in_lanes", fault_in_lanes<Intervals>);
+  module.def("fault_in_lanes", fault_in_lanes<Graph>);
   module.def("certify_intervals", certify_intervals);
   module.def("certify_graph", certify_graph, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg(),
              nb::arg(), nb::arg());

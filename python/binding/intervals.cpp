@@ -8,8 +8,6 @@
 #include <optional>
 
 #include "arrays.hpp"
-#include "base/weekdays.hpp"
-#include "formulation/meetings.hpp"
 #include "gil.hpp"
 #include "interruptible.hpp"
 #include "model/limits.hpp"
@@ -85,22 +83,6 @@ std::optional<Integers> next_optimum(Optima& optima) {
   return to_array(*std::move(removed));
 }
 
-// Their rows, starts, ends and weekdays, and the rows that never meet.
-nb::tuple meetings_of(const Input<Coordinate>& starts, const Input<Coordinate>& ends, const Input<std::uint8_t>& days,
-                      bool closed, Coordinate day, bool has_dates, Coordinate gap) {
-  Meetings found = list_meetings({.start = copy_of<Coordinate>(starts),
-                                  .end = copy_of<Coordinate>(ends),
-                                  .days = copy_of<std::uint8_t>(days),
-                                  .ends = closed ? Ends::closed : Ends::half_open,
-                                  .day = day,
-                                  .has_dates = has_dates,
-                                  .gap = gap});
-  return nb::make_tuple(to_array(std::move(found.row)), to_array(std::move(found.start)),
-                        to_array(std::move(found.end)),
-                        to_array(std::vector<std::int64_t>(found.weekday.begin(), found.weekday.end())),
-                        to_array(std::move(found.never_meet)));
-}
-
 }  // namespace
 
 void bind_intervals(nb::module_& module) {
@@ -112,8 +94,6 @@ void bind_intervals(nb::module_& module) {
       .def("set_together", &HeldIntervals::set_together);
   nb::class_<Optima>(module, "Optima").def("__init__", make_optima).def("next", next_optimum);
   module.def("solve", solve_intervals);
-  module.def("list_meetings", meetings_of);
-  module.def("parse_weekdays", [](const std::string& text) { return parse_weekdays(text).value_or(0).to_ulong(); });
   module.def("curve", curve_of);
   module.def("explain", explanation_of);
   module.def("margin", margin_of);

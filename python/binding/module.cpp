@@ -24,9 +24,7 @@ void make_options(Options* self, std::int64_t max_overlap, bool half_open, bool 
                      .method = saha_pal ? Method::saha_pal : Method::automatic};
 }
 
-// A line is its count, group, start and end. Without a default, `limit` is None.
-using Line = std::tuple<std::int64_t, std::optional<Group>, std::optional<Coordinate>, std::optional<Coordinate>>;
-
+// Without a default, `limit` is None.
 void set_limits(Options& options, bool is_cover, std::optional<std::int64_t> limit, const std::vector<Line>& lines) {
   for (const auto& [count, group, start, end] : lines)
     (is_cover ? options.floors : options.caps).push_back({count, group, start, end});
@@ -132,6 +130,7 @@ NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param):
       .def_rw("seed", &ifvs::Options::seed, nb::arg().none());
   bind_solution(module);
   bind_intervals(module);
+  bind_formulation(module);
   bind_graphs(module);
   bind_certificates(module);
   bind_read(module);

@@ -16,6 +16,7 @@
 #include "base/weekdays.hpp"
 #include "gil.hpp"
 #include "io/guess/open_table.hpp"
+#include "io/limits/meetings.hpp"
 #include "io/open_file.hpp"
 #include "io/table/read_rows.hpp"
 
@@ -77,27 +78,17 @@ nb::list texts(std::size_t count, const TextOf& text_of) {
   return list;
 }
 
-template <class Number>
-Integers widened(const std::vector<Number>& numbers) {
-  return to_array(std::vector<std::int64_t>(numbers.begin(), numbers.end()));
-}
-
-// A timetable's meetings follow the local clocks, and each is lengthened by the gap; Python lists them.
-void restore_timetable(const io::Table& table, io::Problem& problem) {
+// Rows with dates and weekdays are given on their local clocks, and apart from the gap, which lengthens each meeting.
+void to_timetable(const io::Table& table, io::Problem& problem) {
   Coordinates& times = problem.coordinates;
   if (table.options.weight_by_length || !table.options.open_ends.empty() || !times.counts_units())
     throw std::invalid_argument(
         "beside dates, read cannot take days with weight_by_length or open_ends; the program takes the first");
-  const bool has_one_zone = times.kind == ValueKind::instant && table.zone && !table.columns.start.zone;
-  const auto restored = [&](const Decimal& time) {
-    return static_cast<Coordinate>(
-        in_units(has_one_zone ? table.zone->to_local(time) : time, times.exponent).value_or(0));
-  };
-  for (std::size_t i = 0; i < problem.size(); ++i) {
-    times.end[i] = restored(problem.end_value(i).value_or(Decimal{}));
-    times.start[i] = restored(times.value(times.start[i]));
-  }
-  if (has_one_zone) times.kind = ValueKind::local_time;
+  const auto gap = static_cast<Coordinate>(in_units(problem.gap, times.exponent).value_or(0));  // 0 for no rows
+  for (Coordinate& end : times.end) end -= gap;
+  if (times.kind != ValueKind::instant || !table.zone || table.columns.start.zone) return;
+  io::set_to_local_clocks(table, problem);
+  times.kind = ValueKind::local_time;
 }
 
 // Numbers are counts of a unit, beside its exponent. What the file lacks is left out.
@@ -109,7 +100,7 @@ nb::dict to_columns(const io::Table& table, io::Problem problem) {
 
   nb::dict read;
   if (table.columns.days && coordinates.kind != ValueKind::number && coordinates.kind != ValueKind::time_of_day) {
-    restore_timetable(table, problem);
+    to_timetable(table, problem);
     if (problem.gap.mantissa != 0) read["gap"] = to_string(problem.gap) + "s";
   }
   if (problem.never) read["never"] = *problem.never;
@@ -117,7 +108,7 @@ nb::dict to_columns(const io::Table& table, io::Problem problem) {
   read["row"] = to_array(std::move(rows));
   read["skipped"] = problem.rows.skipped;
   read["ends"] = std::string(name_of(problem.ends));
-  read["kind"] = static_cast<int>(coordinates.kind);
+  read["kind"] = coordinates.kind;
   read["ranked"] = texts(coordinates.ranked.size(), [&](std::size_t i) { return to_string(coordinates.ranked[i]); });
   read["coordinates"] = nb::make_tuple(to_array(std::move(coordinates.start)), to_array(std::move(coordinates.end)),
                                        coordinates.exponent);

@@ -50,6 +50,7 @@ class FileColumn:
     cells: Cells
     omitted_rows: list[int]
     skipped_rows: list[int]
+    has_endless_rows: bool  # so the last end stands for never
 
 
 def refuse_first(name: str, is_bad: Array, problem: str) -> None:

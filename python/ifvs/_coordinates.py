@@ -7,7 +7,7 @@ from typing import Any, Literal, cast
 
 import numpy as np
 
-from ifvs._columns import EXACT_IN_FLOAT, Array, Column, Integers, Kind, refuse_first
+from ifvs._columns import EXACT_IN_FLOAT, Array, Column, FileColumn, Integers, Kind, refuse_first
 from ifvs._extents import holds_spans, lengthened, read_length, spelled, split_spans
 from ifvs._values import Values, magnitude, read_values
 
@@ -21,6 +21,7 @@ class Coordinates:
     stated_ends: Literal["closed", "half-open"] | None = None  # by pandas' intervals
     are_periods: bool = False  # of pandas
     are_dates: bool = False  # as they were given, before any duration or gap
+    has_endless_rows: bool = False  # so the last end stands for never
     gap: int = 0  # that is in each end, if they count units
 
     @property
@@ -75,7 +76,10 @@ def read_coordinates(given: Extents) -> Coordinates:
         rows = _paired(starts, lengthened(ends, "gap", gap), are_sums=True)
         if rows.are_values and len(gap.array):
             rows = replace(rows, gap=int(gap.array[0]) * 10 ** (gap.exponent - rows.values[1].exponent))
-    return replace(rows, stated_ends=stated_ends, are_periods=are_periods, are_dates=are_dates)
+    endless = isinstance(end, FileColumn) and end.has_endless_rows
+    return replace(
+        rows, stated_ends=stated_ends, are_periods=are_periods, are_dates=are_dates, has_endless_rows=endless
+    )
 
 
 def widened(narrow: Array, other: Array) -> Array:

@@ -9,9 +9,12 @@ from numpy.typing import NDArray
 
 _Integers: TypeAlias = NDArray[np.int64]
 _Line: TypeAlias = tuple[int, int | None, int | None, int | None]  # count, group, start, end
+_GivenLine: TypeAlias = tuple[int, list[str], int | None, int | None, bool]  # count, group, start, end, is a day
 _Model: TypeAlias = list[tuple[int, int]]
 _Text: TypeAlias = Callable[[int], str]
 _Weights: TypeAlias = tuple[_Integers, int, int, int]  # units, exponent; the error bound's mantissa and exponent
+
+group_separator: str
 
 class Options:
     seed: int | None
@@ -53,6 +56,13 @@ class Solution:
 class Optima:
     def __init__(self, intervals: Intervals, options: Options, /) -> None: ...
     def next(self) -> _Integers | None: ...
+
+class ValueKind(enum.Enum):
+    number = 0
+    date = 1
+    local_time = 2
+    instant = 3
+    time_of_day = 4
 
 class GraphKind(enum.Enum):
     simple = 0
@@ -141,9 +151,29 @@ def certify_intervals(
     solution: Solution, options: Options, unit: WeightUnit, numbering: Numbering, has_demands: bool, has_links: bool, /
 ) -> str: ...
 def parse_weekdays(text: str, /) -> int: ...
+def parse_time(text: str, /) -> tuple[ValueKind, str]: ...
+def parse_duration(text: str, /) -> tuple[ValueKind, str]: ...
+def is_remark(name: str, /) -> bool: ...
+def may_name_groups(name: str, /) -> bool: ...
+def count_demands(units: _Integers, exponent: int, limits: list[str | None], /) -> tuple[_Integers, int, list[int]]: ...
+def apply_limits(
+    start: _Integers,
+    end: _Integers,
+    exponent: int,
+    are_dates: bool,
+    closed: bool,
+    never: int | None,
+    lines: list[_GivenLine],
+    groups: list[str],
+    /,
+) -> tuple[_Integers, _Integers, list[_Line], list[int], list[int]]: ...
 def list_meetings(
-    start: _Integers, end: _Integers, days: NDArray[np.uint8], closed: bool, day: int, has_dates: bool, gap: int, /
-) -> tuple[_Integers, _Integers, _Integers, _Integers, _Integers]: ...
+    rows: Intervals, days: NDArray[np.uint8], closed: bool, day: int, has_dates: bool, gap: int, /
+) -> dict[str, _Integers]: ...
+def set_weekdays_apart(
+    group: NDArray[np.uint32], weekday: NDArray[np.uint8], lines: list[_Line], numbers: list[int], /
+) -> tuple[_Integers, list[tuple[int, str]], list[_Line], list[int]]: ...
+def fault_in_lanes(subject: Intervals | Graph, solution: Solution, options: Options, name: _Text, /) -> str | None: ...
 def curve(intervals: Intervals, options: Options, up_to: int | None, /) -> dict[int, int]: ...
 def explain(intervals: Intervals, options: Options, /) -> tuple[_Integers, _Integers, _Integers, int]: ...
 def margin(intervals: Intervals, options: Options, index: int, /) -> tuple[bool, int | None, _Integers, _Integers]: ...

@@ -1,7 +1,6 @@
 """Demands, links and weekdays: what makes a problem one for a search."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
@@ -9,13 +8,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ifvs import _core
 from ifvs._columns import Column, Integers, is_missing
 from ifvs._errors import BadValueError
 from ifvs._groups import read_groups
-from ifvs._weights import COUNTS, Scale, read_weights, split, to_integers
-
-_MOST = 2**62 - 1  # of all demands together
-_TOO_FINE = "the demands and the limits have too many digits to be added exactly; round them"
+from ifvs._weights import COUNTS, Scale, read_weights, to_integers
 
 
 @dataclass(frozen=True)
@@ -35,36 +32,28 @@ class Demands:
     units: Integers
     scale: Scale = COUNTS  # of the limits too
 
-    def refined_for(self, limits: Iterable[Decimal]) -> "Demands":
-        """In a unit that makes each limit a whole number."""
-        exponent = min([0, self.scale.exponent, *(split(limit)[1] for limit in limits if limit.is_finite())])
-        factor = 10 ** (self.scale.exponent - exponent)
-        if max(float(self.units.sum(dtype=float)), 1) > _MOST / factor:
-            raise ValueError(_TOO_FINE)
+    def with_limits(self, limits: dict[str, Any]) -> tuple["Demands", list[int]]:
+        """In a unit that makes each of these named limits a whole number, and the limits in it."""
+        texts = [_spell_limit(name, value) for name, value in limits.items()]
+        units, exponent, counts = _core.count_demands(self.units, self.scale.exponent, texts)
         number_type = float if exponent < 0 and self.scale.number_type is int else self.scale.number_type
-        return Demands(self.units * factor, replace(self.scale, exponent=exponent, number_type=number_type))
-
-    def units_of(self, limit: Decimal) -> int:
-        if not limit.is_finite():
-            return 2**63 - 1
-        mantissa, exponent = split(limit)
-        return min(int(mantissa * 10 ** (exponent - self.scale.exponent)), 2**63 - 1)
+        return Demands(units, replace(self.scale, exponent=exponent, number_type=number_type)), counts
 
 
 def read_demands(demand: Column) -> Demands:
     read = read_weights(demand, 0, "demand")
-    if read.scale.error_bound or (read.units.ndim == 2 and max(to_integers(read.units), default=0) > _MOST):
-        raise ValueError(_TOO_FINE)
+    if read.scale.error_bound or (read.units.ndim == 2 and max(to_integers(read.units), default=0) >= 2**63):
+        raise ValueError("the demands have too many digits to be added exactly; round them")
     return Demands(read.units if read.units.ndim == 1 else read.units[:, 0].copy(), read.scale)
 
 
-def read_decimal_limit(name: str, value: Any) -> Decimal:
-    """A float stands for its shortest spelling, as a demand does."""
+def _spell_limit(name: str, value: Any) -> str | None:
+    """A float stands for its shortest spelling, as a demand does. None is no limit."""
     if not isinstance(value, int | float | Decimal | np.integer | np.floating):
         raise TypeError(f"{name} must be a number, not {value!r}")
     if math.isnan(value) or value < 0:
         raise ValueError(f"{name} must be 0 or more, not {value}")
-    return Decimal(value if isinstance(value, int | Decimal) else str(value))
+    return None if value >= 2**63 else str(Decimal(value if isinstance(value, int | Decimal) else str(value)))
 
 
 def read_links(together: Column) -> NDArray[np.uint32]:

@@ -1,7 +1,6 @@
 """The other ways to say where intervals lie: pandas' intervals and periods, a duration, and a gap."""
 
 import decimal
-import re
 import reprlib
 import sys
 from collections.abc import Iterable
@@ -11,13 +10,12 @@ from typing import Any, Literal, NamedTuple
 import narwhals as nw
 import numpy as np
 
+from ifvs import _core
 from ifvs._columns import Array, Kind, read_cells, refuse_first
 from ifvs._errors import BadValueError
 from ifvs._values import Values, magnitude, read_values
 
 _EXACT = decimal.Context(prec=decimal.MAX_PREC, Emin=decimal.MIN_EMIN, Emax=decimal.MAX_EMAX)
-_SECONDS = {"d": 86_400, "h": 3600, "m": 60, "s": 1}
-_AMOUNT = re.compile(r"\s*(\d+(?:\.\d{1,9})?)\s*(days?|[dD]|hours?|h|minutes?|mins?|m|seconds?|s)\s*")
 
 
 class Spans(NamedTuple):
@@ -57,13 +55,15 @@ def split_spans(column: Any) -> Spans:
 
 def read_length(name: str, length: Any, beside: Values) -> Values:
     """One length for all, as a column."""
-    if isinstance(length, str) and length and not _AMOUNT.sub("", length):
-        nanoseconds = int(10**9 * sum(Decimal(n) * _SECONDS[unit[0].lower()] for n, unit in _AMOUNT.findall(length)))
+    advice = f"{name} must be one number, a timedelta or text such as '15m' or '1h30m', not {reprlib.repr(length)}"
+    if isinstance(length, str):
+        try:
+            nanoseconds = int(Decimal(_core.parse_duration(length.strip())[1]).scaleb(9, _EXACT))
+        except ValueError as fault:
+            raise ValueError(f"{advice}, which {fault}") from None
         length = np.timedelta64(nanoseconds, "ns") if nanoseconds % 10**9 else np.timedelta64(nanoseconds // 10**9, "s")
     if isinstance(length, Iterable):
-        raise ValueError(
-            f"{name} must be one number, a timedelta or text such as '15m' or '1h30m', not {reprlib.repr(length)}"
-        )
+        raise ValueError(advice)
     try:
         values = read_values(name, [length])
         refuse_first(name, values.array < 0, "is negative")

@@ -1,27 +1,25 @@
 """Caps and floors, in any of the forms that callers have them, as the lines that the library takes."""
 
 import datetime as dt
-import itertools
 import math
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple, TypeAlias
 
 import narwhals as nw
 import numpy as np
 
-from ifvs._columns import Count, is_missing, read_count
+from ifvs import _core
+from ifvs._columns import Count, Kind, is_missing, read_count
 from ifvs._coordinates import Coordinates
-from ifvs._demands import Demands, read_decimal_limit
+from ifvs._demands import Demands
 from ifvs._errors import warn
 from ifvs._groups import Groups
-from ifvs._periods import add_periods
+from ifvs._periods import both_ends, count_with_periods
 from ifvs._weights import Limit
 
 Lines: TypeAlias = Any  # tuples, a mapping or a frame; see solve()
-
-_REMARKS = {"note", "notes", "comment", "reason"}
 
 
 @dataclass(frozen=True)
@@ -67,7 +65,7 @@ def read_limits(
     noun, given, default = (
         ("floor", question.floors, question.min_overlap) if are_floors else ("cap", question.caps, question.max_overlap)
     )
-    lines = [] if given is None else _read_lines(given, noun, groups.columns if groups else ())
+    lines = [] if given is None else _read_lines(given, noun, groups.columns if groups else None)
     if default is None and given is None:
         default = 1 if are_floors else 2
     if default is None and not lines:
@@ -78,20 +76,38 @@ def read_limits(
     counts, demands = _read_counts(named, len(lines), demands)
     seed = None if question.seed is None else read_count("seed", question.seed, 2**200) % 2**64
     limits = Limits(are_floors, None if default is None else counts[-1], seed)
-    if not lines and not are_floors:
+    has_own_points = coordinates.kind == Kind.NUMBER and coordinates.are_values
+    if not lines and (not are_floors or not closed or has_own_points):
         return limits, coordinates, demands
+    lines = [line._replace(limit=count) for line, count in zip(lines, counts, strict=False)]
+    return *_place(lines, limits, coordinates, groups, closed, question.warns), demands
 
-    coordinates, periods = add_periods(coordinates, [line[2:] for line in lines], closed, noun)
-    if not closed and any(start is not None and start == end for start, end in periods):
-        warn(f"a period of the {noun}s is empty, as ends are half-open")
-    copies = []
-    for index, codes in enumerate(_match_groups(lines, groups, noun, question.warns)):
-        count = counts[index]
-        limits.lines.append((count, codes[0], *periods[index]))
-        copies += [((count, code, *periods[index]), index + 1) for code in codes[1:]]
-    limits.numbers.extend([*range(1, len(lines) + 1), *(number for _, number in copies)])
-    limits.lines.extend(copy for copy, _ in copies)
-    return limits, coordinates, demands
+
+def _place(
+    lines: list[_Line], limits: Limits, rows: Coordinates, groups: Groups | None, closed: bool, warns: bool
+) -> tuple[Limits, Coordinates]:
+    """The library says what a point is, and which groups a line holds for. The periods follow the intervals."""
+    noun, size = "floor" if limits.are_floors else "cap", len(rows.start)
+    counts = count_with_periods(rows, [(line.start, line.end) for line in lines], closed, noun)
+    periods = zip(counts.start[size:].tolist(), counts.end[size:].tolist(), strict=True)
+    cells, names = _spell_groups(lines, groups, noun)
+    given = []
+    for line, group in zip(lines, cells, strict=True):
+        start, end = (None, None) if line.start is None and line.end is None else next(periods, (None, None))
+        start, end = None if line.start is None else start, None if line.end is None else end
+        given.append((line.limit, group, start, end, line.is_day))
+        if not closed and start is not None and start == end:
+            warn(f"a period of the {noun}s is empty, as ends are half-open")
+    never = int(counts.end[:size].max()) if rows.has_endless_rows else None
+    first, last, placed, numbers, missed = _core.apply_limits(
+        counts.start[:size], counts.end[:size], counts.exponent, rows.are_dates, closed, never, given, names
+    )
+    if warns and (unmatched := [group[0] if len(group) == 1 else group for group in (lines[i].group for i in missed)]):
+        warn(f"no interval is in the groups {sorted(unmatched, key=repr)[:5]}, so their {noun}s have no effect")
+    bounds = np.array(both_ends([line[2:] for line in placed[: len(lines)]]), np.int64).reshape(-1, 2)
+    first, last = np.concatenate([first, bounds[:, 0]]), np.concatenate([last, bounds[:, 1]])
+    spaced_out = not all(map(np.array_equal, (first, last), (values.array for values in counts.values)))
+    return replace(limits, lines=placed, numbers=numbers), Coordinates(first, last, counts.values, spaced_out)
 
 
 def _read_counts(named: dict[str, Any], lines: int, demands: Demands | None) -> tuple[list[int], Demands | None]:
@@ -99,9 +115,8 @@ def _read_counts(named: dict[str, Any], lines: int, demands: Demands | None) -> 
     if demands is None:
         pairs = list(named.items())
         return [_read_count(*pair) for pair in pairs[:lines]] + [read_count(*pair) for pair in pairs[lines:]], None
-    limits = [read_decimal_limit(*pair) for pair in named.items()]
-    demands = demands.refined_for(limits)
-    return list(map(demands.units_of, limits)), demands
+    demands, counts = demands.with_limits(named)
+    return counts, demands
 
 
 def _read_count(name: str, value: Any) -> int:
@@ -112,7 +127,7 @@ def _read_count(name: str, value: Any) -> int:
     return read_count(name, value)
 
 
-def _read_lines(given: Lines, noun: str, group_columns: Iterable[Any]) -> list[_Line]:
+def _read_lines(given: Lines, noun: str, group_columns: Iterable[Any] | None) -> list[_Line]:
     if nw.dependencies.is_pandas_dataframe(given) and (given.index.names != [None] or given.index.dtype.kind != "i"):
         given = given.reset_index()  # it may hold the groups or the dates
     frame = nw.from_native(given, pass_through=True)
@@ -125,7 +140,7 @@ def _read_lines(given: Lines, noun: str, group_columns: Iterable[Any]) -> list[_
         if not isinstance(given.get(noun), Iterable):
             return [_Line(limit, _as_group(group)) for group, limit in given.items()]
     if isinstance(given, dict):
-        return _from_columns(given, noun, list(group_columns))
+        return _from_columns(given, noun, group_columns)
     return [_from_tuple(tuple(line), noun) for line in given]
 
 
@@ -148,13 +163,21 @@ def _from_tuple(line: tuple[Any, ...], noun: str) -> _Line:
     raise ValueError(f"expected (start, end, {noun}), (group, {noun}) or (group, start, end, {noun}), not {line!r}")
 
 
-def _from_columns(columns: dict[Any, Any], noun: str, group_columns: list[Any]) -> list[_Line]:
-    if "group" in columns and "group" not in group_columns:
-        group_columns = ["group"]
-    known = [noun, "start", "end", "date", *group_columns]
-    unknown = [name for name in columns if name not in known and name not in _REMARKS]
+def _from_columns(columns: dict[Any, Any], noun: str, group_columns: Iterable[Any] | None) -> list[_Line]:
+    own_names = list(group_columns or ())
+    known = [
+        noun,
+        "start",
+        "end",
+        "date",
+        *(["group"] if "group" in columns and "group" not in own_names else own_names),
+    ]
+    unknown = [name for name in columns if name not in known and not _core.is_remark(str(name))]
     if noun not in columns or unknown:
         raise ValueError(f"the {noun}s have the columns {list(columns)}; they need {noun!r}, and may have {known[1:]}")
+    naming = [name for name in columns if name not in known and _core.may_name_groups(str(name))]
+    if naming and group_columns is not None and not columns.keys() & set(known[4:]):
+        warn(f"the column {naming[0]!r} of the {noun}s is not used; if it names their groups, call it 'group'")
     cells = {name: list(columns[name]) for name in known if name in columns}
     if len(set(map(len, cells.values()))) > 1:
         raise ValueError(f"the columns of the {noun}s differ in length")
@@ -182,29 +205,21 @@ def _next_day(day: dt.date) -> dt.date:
     return getattr(day, "to_pydatetime", lambda: day)() + dt.timedelta(days=1)
 
 
-def _as_text(group: tuple[Any, ...]) -> tuple[Any, ...]:
-    """Room 101 is a number to one reader, and text to another."""
-    return tuple(
-        str(int(label)) if isinstance(label, int | float | np.integer) and label % 1 == 0 else label for label in group
-    )
+def _spell_groups(lines: list[_Line], groups: Groups | None, noun: str) -> tuple[list[list[str]], list[str]]:
+    """The cells of each line, and the name of each group. Labels are of any type, so each is spelled as a number."""
+    spellings: dict[Any, str] = {None: ""}
 
+    def spell(label: Any) -> str:
+        if isinstance(label, int | float | np.integer) and label % 1 == 0:
+            label = str(int(label))  # room 101 is a number to one reader, and text to another
+        return spellings.setdefault(label, str(len(spellings)))
 
-def _match_groups(lines: list[_Line], groups: Groups | None, noun: str, warns: bool) -> list[list[int | None]]:
-    """For each line, the codes of its groups: None for all, or one that no interval has."""
-    named = {_as_text(line.group): line.group for line in lines if any(label is not None for label in line.group)}
-    if not named:
-        return [[None]] * len(lines)
+    cells = [list(map(spell, line.group)) for line in lines]
+    if len(spellings) == 1:
+        return cells, []
     if groups is None:
         raise ValueError(f"the {noun}s name groups, but the intervals have none; pass `group`")
-    masks = {tuple(label is not None for label in group) for group in named}
-    codes: dict[tuple[Any, ...], list[int | None]] = {}
-    for code, mask in itertools.product(groups.used_codes(), masks):
-        labels = _as_text(_as_group(groups.names[code]))
-        pattern = tuple(label if is_named else None for label, is_named in zip(labels, mask, strict=False))
-        if pattern in named and len(labels) == len(mask):
-            codes.setdefault(pattern, []).append(code)
-    missed = [group for key, group in named.items() if key not in codes]
-    if warns and (unmatched := [group[0] if len(group) == 1 else group for group in missed]):
-        warn(f"no interval is in the groups {sorted(unmatched, key=repr)[:5]}, so their {noun}s have no effect")
-    keys = [_as_text(line.group) for line in lines]
-    return [codes.get(key, [len(groups.names)]) if key in named else [None] for key in keys]
+    names = [""] * len(groups.names)
+    for code in groups.used_codes():
+        names[code] = _core.group_separator.join(map(spell, _as_group(groups.names[code])))
+    return cells, names

@@ -1,12 +1,8 @@
-"""Puts the periods of caps or floors, and the intervals, on one scale of points.
-
-The library's points are whole numbers, and with closed ends it matters whether any lies between two coordinates. So
-dates count in days, whole numbers and whole seconds count as they are, and anything else is doubled to leave room.
-"""
+"""The intervals and the periods of their caps or floors, as counts of one unit."""
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,44 +10,38 @@ from ifvs._columns import Array, Integers
 from ifvs._coordinates import Coordinates, to_keys, widened
 from ifvs._values import Values, magnitude, read_scalar, read_values
 
-Period: TypeAlias = tuple[int | None, int | None]
-
-_DAY = 86_400
+_ORDER_ONLY = -19  # in units of 10 to this power, no count but 0 is a whole number
 
 
-def add_periods(
-    rows: Coordinates, periods: Sequence[tuple[Any, Any, bool]], closed: bool, noun: str
-) -> tuple[Coordinates, list[Period]]:
-    """A period is its start, its end, and whether it is a day, which stops short of its end even if ends are closed.
+class Counts(NamedTuple):
+    """Of the intervals, and then of the periods that have an end."""
 
-    The coordinates that are returned have the periods after the intervals.
-    """
-    for position, (start, end, _) in enumerate(periods):
+    start: Integers
+    end: Integers
+    exponent: int
+    values: tuple[Values, Values]
+
+
+def count_with_periods(rows: Coordinates, periods: Sequence[tuple[Any, Any]], closed: bool, noun: str) -> Counts:
+    for position, (start, end) in enumerate(periods):
         _check(f"the period of the {noun} at position {position}", start, end, rows)
-    bounded = [(a if a is not None else b, b if b is not None else a) for a, b, _ in periods if (a, b) != (None, None)]
-    if not len(rows.start):
-        return rows, [(None, None)] * len(periods)
     starts, ends = rows.values
-    if bounded:
+    if len(rows.start) and (bounded := both_ends(periods)):
         more = [read_values(f"{noun}s", column) for column in zip(*bounded, strict=True)]
         bounds = np.concatenate([more[0].array, more[1].array])
         starts, ends = (replace(values, array=widened(values.array, bounds)) for values in (starts, ends))
         exponent = min(starts.exponent, more[0].exponent, more[1].exponent)
         starts, ends = _joined(starts, more[0], exponent), _joined(ends, more[1], exponent)
-    first, last = _closed_points(starts, ends, rows.are_dates) if closed else to_keys(starts.array, ends.array)
+    if starts.array.dtype == ends.array.dtype == np.int64:
+        return Counts(starts.array, ends.array, starts.exponent, (starts, ends))
+    if closed and (whole := _whole_numbers(starts, ends)) is not None:
+        return Counts(whole[: len(whole) // 2], whole[len(whole) // 2 :], 0, (starts, ends))
+    return Counts(*to_keys(starts.array, ends.array), _ORDER_ONLY, (starts, ends))
 
-    places = iter(range(len(rows.start), len(first)))
-    found: list[Period] = []
-    for start, end, is_day in periods:
-        place = 0 if start is None and end is None else next(places)
-        found.append(
-            (
-                None if start is None else int(first[place]),
-                None if end is None else int(last[place]) - (is_day and closed),
-            )
-        )
-    spaced_out = closed and not np.array_equal(last, ends.array)
-    return Coordinates(first, last, (starts, ends), spaced_out), found
+
+def both_ends(periods: Sequence[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
+    """Of those that have any. A missing end takes the value of the other."""
+    return [(a if a is not None else b, b if b is not None else a) for a, b in periods if (a, b) != (None, None)]
 
 
 def _check(name: str, start: Any, end: Any, rows: Coordinates) -> None:
@@ -77,33 +67,14 @@ def _fits_a_float(array: Array) -> bool:
     return array.dtype == np.float64 or (array.dtype == np.int64 and magnitude(array) <= 2**53)
 
 
-def _closed_points(starts: Values, ends: Values, are_dates: bool) -> tuple[Integers, Integers]:
-    second = 10**-starts.exponent
-    for spacing in [_DAY * second, second] if are_dates else [second]:
-        if spacing == 1 and starts.array.dtype == ends.array.dtype == np.int64:
-            return starts.array, ends.array
-        both = (
-            np.concatenate([starts.array.astype(object), ends.array.astype(object)])
-            if _is_wide(starts, ends, spacing)
-            else np.concatenate([starts.array, ends.array])
-        )
-        if not (both % spacing).any():
-            return _whole_points(both // spacing)
-    keys = np.concatenate(to_keys(starts.array, ends.array))
-    doubled = 2 * (keys if magnitude(keys) < 2**61 else np.unique(keys, return_inverse=True)[1])
-    return doubled[: len(keys) // 2], doubled[len(keys) // 2 :]
-
-
-def _is_wide(starts: Values, ends: Values, spacing: int) -> bool:
-    return spacing >= 2**63 or starts.array.dtype != ends.array.dtype
-
-
-def _whole_points(counts: Array) -> tuple[Integers, Integers]:
-    """Of the starts and then the ends. If they need ranks, the number after each end gets one too."""
-    half = len(counts) // 2
-    if magnitude(counts) < 2**62:
-        points = counts.astype(np.int64)
-    else:
-        exact = np.array([int(count) for count in counts], object)
-        points = np.unique(np.concatenate([exact, exact[half:] + 1]), return_inverse=True)[1].astype(np.int64)
-    return points[:half], points[half : 2 * half]
+def _whole_numbers(starts: Values, ends: Values) -> Integers | None:
+    """The starts and then the ends, if all are whole. Where 64 bits are too few, gaps of more than 2 are narrowed."""
+    one = 10**-starts.exponent
+    is_plain = one < 2**63 and starts.array.dtype == ends.array.dtype
+    both = np.concatenate([values.array if is_plain else values.array.astype(object) for values in (starts, ends)])
+    if (both % one).any():
+        return None
+    if magnitude(whole := both // one) < 2**62:
+        return np.asarray(whole, np.int64)
+    distinct, ranks = np.unique(np.array(list(map(int, whole)), object), return_inverse=True)
+    return np.cumsum(np.minimum(np.diff(distinct, prepend=distinct[:1]), 2)).astype(np.int64)[ranks]

@@ -10,15 +10,16 @@ from ifvs import _core
 from ifvs._columns import Array, Column, Count, FileColumn, Kind, read_cells, read_count, refuse_first
 from ifvs._coordinates import Coordinates, Extents, check_length, read_coordinates
 from ifvs._demands import NO_SEARCH, Demands, SearchColumns, read_demands, read_links
-from ifvs._errors import warn
+from ifvs._errors import BadValueError, warn
 from ifvs._groups import Groups, read_groups
 from ifvs._labels import label_at, labelled
 from ifvs._limits import Limits, Question, read_limits
-from ifvs._meetings import Meetings, list_meetings
 from ifvs._weights import COUNTS, Scale, Weights, read_weights
 
 Ends: TypeAlias = Literal["closed", "half-open"]
 Method: TypeAlias = Literal["auto", "saha-pal"]
+
+_NO_LIMITS = Limits(False, None, None)
 
 
 def read_options(max_overlap: Count, ends: Ends | None, method: Method = "auto", threads: int = 1) -> _core.Options:
@@ -155,32 +156,60 @@ def _read_problem(
     for name, array in (*columns.items(), ("demand", None if demands is None else demands.units)):
         check_length(name, count if array is None else len(array), count)
     ends = ends_for(coordinates, ends)
-    closed = ends == "closed"
-    meetings = None if more.days is None else list_meetings(more.days, coordinates, closed)
-    limits, coordinates, demands = read_limits(
-        question, meetings.coordinates if meetings else coordinates, None if group is None else groups, closed, demands
+    problem = Problem(coordinates, weights, groups, pins, ends, _NO_LIMITS, count, demands, links)
+    weekday = None
+    if more.days is not None:
+        problem, weekday = _as_meetings(problem, more.days)
+    limits, coordinates, counted = read_limits(
+        question, problem.coordinates, None if group is None else groups, ends == "closed", demands and problem.demands
     )
     time_limit = read_time_limit(question.time_limit)
-    problem = Problem(coordinates, weights, groups, pins, ends, limits, count, demands, links, time_limit=time_limit)
-    return _as_meetings(problem, meetings) if meetings else problem
+    problem = replace(
+        problem, coordinates=coordinates, limits=limits, demands=counted or problem.demands, time_limit=time_limit
+    )
+    return problem if weekday is None else _by_weekday(problem, weekday)
 
 
-def _as_meetings(rows: Problem, meetings: Meetings) -> Problem:
-    demands = rows.demands or Demands(np.ones(len(rows), np.int64))
-    units = demands.units[meetings.row]
-    units[meetings.never_meet] = 0
-    if len(meetings.never_meet):
-        warn(f"the row at position {meetings.never_meet[0]} never meets: none of its days lies within its dates")
-    groups, limits = meetings.set_weekdays_apart(rows.groups, rows.limits)
-    return replace(
+def _as_meetings(rows: Problem, days: Column) -> tuple[Problem, NDArray[np.uint8] | None]:
+    """A weekly timetable as its meetings; and their weekdays, unless they have dates. See src/formulation."""
+    times, labels = rows.coordinates, read_groups(days, "days")
+    check_length("days", len(labels.codes), len(rows))
+    masks = np.array([_core.parse_weekdays(str(name).strip()) for name in labels.names], np.uint8)[labels.codes]
+    if not masks.all():
+        raise BadValueError("days", int(masks.argmin()), "is not a list of weekdays such as 'MWF' or 'Mon/Wed'")
+    if times.kind == Kind.INSTANT:
+        raise ValueError("`days` needs local times, without a zone")
+    day = 0 if times.kind == Kind.NUMBER else 86_400 * 10 ** -times.values[0].exponent
+    if day and (day >= 2**63 or not times.are_values):
+        raise ValueError("`days` cannot take times with so many digits; round them")
+
+    has_dates = times.kind == Kind.LOCAL_TIME
+    found = _core.list_meetings(rows.intervals(), masks, rows.ends == "closed", day, has_dates, has_dates * times.gap)
+    if len(found["never_meet"]):
+        warn(f"the row at position {found['never_meet'][0]} never meets: none of its days lies within its dates")
+    starts, ends = (
+        replace(values, array=found[name] if day else values.array[found["row"]])
+        for name, values in zip(("start", "end"), times.values, strict=True)
+    )
+    meetings = replace(
         rows,
-        weights=replace(rows.weights, units=meetings.weights(rows.weights.units)),
-        groups=groups,
-        pins=rows.pins[meetings.row],
-        limits=limits,
-        demands=replace(demands, units=units),
-        links=meetings.links(np.zeros(len(rows), np.uint32) if rows.links is None else rows.links),
-        repeated=meetings.row[len(rows) :].tolist(),
+        coordinates=Coordinates(found["start"], found["end"], (starts, ends), are_dates=times.are_dates),
+        weights=replace(rows.weights, units=found["weight"]),
+        groups=replace(rows.groups, codes=found["group"].astype(np.uint32)),
+        pins=found["pin"].astype(bool),
+        demands=Demands(found["demand"], rows.load_scale),
+        links=found["together"].astype(np.uint32),
+        repeated=found["row"][len(rows) :].tolist(),
+    )
+    return meetings, None if has_dates else found["weekday"].astype(np.uint8)
+
+
+def _by_weekday(meetings: Problem, weekday: NDArray[np.uint8]) -> Problem:
+    groups, limits = meetings.groups, meetings.limits
+    codes, timelines, lines, numbers = _core.set_weekdays_apart(groups.codes, weekday, limits.lines, limits.numbers)
+    names = [(groups.names[code], day) if len(groups.names) > 1 else day for code, day in timelines]
+    return replace(
+        meetings, groups=Groups(codes.astype(np.uint32), names), limits=replace(limits, lines=lines, numbers=numbers)
     )
 
 

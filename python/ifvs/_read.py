@@ -11,6 +11,7 @@ import numpy as np
 
 from ifvs import _core
 from ifvs._columns import Array, Integers, Kind, read_count
+from ifvs._core import ValueKind
 from ifvs._errors import ReadWarning, warn
 from ifvs._groups import JointLabels
 from ifvs._problem import Ends
@@ -26,7 +27,6 @@ _CHOICES = {"ends": ("closed", "half-open"), "decimal": ("point", "comma"), "dat
 _LISTS = ("group", "where", "fill_down", "ignore")
 _FLAGS = ("unweighted", "weight_by_length", "include_free", "skip_bad_rows")
 _RIVALS = (("end", "duration"), ("weight", "unweighted", "weight_by_length"))
-_NUMBER, _DATE, _INSTANT, _TIME_OF_DAY = 0, 1, 3, 4  # of the C++ ValueKind
 _TIME_UNITS = {0: "s", -3: "ms", -6: "us", -9: "ns"}
 
 
@@ -129,7 +129,7 @@ def _spell(given: dict[str, Any]) -> dict[str, Any]:
 def _to_rows(columns: dict[str, Any]) -> Rows:
     start, end = _coordinates(columns)
     links = columns.get("together")
-    kind = {_INSTANT: Kind.INSTANT, _TIME_OF_DAY: Kind.TIME_OF_DAY}.get(columns["kind"])
+    kind = {ValueKind.instant: Kind.INSTANT, ValueKind.time_of_day: Kind.TIME_OF_DAY}.get(columns["kind"])
     return Rows(
         start=start,
         end=end,
@@ -144,7 +144,7 @@ def _to_rows(columns: dict[str, Any]) -> Rows:
         row=columns["row"],
         skipped_rows=columns["skipped"],
         gap=columns.get("gap"),
-        _file=FileFacts(kind, columns["omitted"], columns["coordinates"][1] == columns.get("never")),
+        _file=FileFacts(kind, columns["omitted"], "never" in columns),
     )
 
 
@@ -167,16 +167,18 @@ def _coordinates(columns: dict[str, Any]) -> tuple[Array, Array]:
     unit = min(exponent // 3 * 3, 0)
     if columns["ranked"]:
         both = np.array(list(map(Decimal, columns["ranked"])), object)[both]
-    elif kind == _NUMBER or unit not in _TIME_UNITS or magnitude(both) * 10 ** (exponent - unit) >= 2**63:
+    elif kind == ValueKind.number or unit not in _TIME_UNITS or magnitude(both) * 10 ** (exponent - unit) >= 2**63:
         both = _numbers(both, exponent)
     else:
-        both = (both * 10 ** (exponent - unit)).view(f"{'m' if kind == _TIME_OF_DAY else 'M'}8[{_TIME_UNITS[unit]}]")
-        if kind == _DATE and (both == both.astype("M8[D]")).all():
+        both = (both * 10 ** (exponent - unit)).view(
+            f"{'m' if kind == ValueKind.time_of_day else 'M'}8[{_TIME_UNITS[unit]}]"
+        )
+        if kind == ValueKind.date and (both == both.astype("M8[D]")).all():
             both = both.astype("M8[D]")
     return both[: len(start)], both[len(start) :]
 
 
 def _groups(read: dict[str, Any]) -> JointLabels:
     (codes, names), columns = read["group"], read["group_columns"]
-    labels = [name.split("\x1f", len(columns) - 1) for name in names]
+    labels = [name.split(_core.group_separator, len(columns) - 1) for name in names]
     return JointLabels([np.array([label[i] for label in labels], object)[codes] for i in range(len(columns))], columns)

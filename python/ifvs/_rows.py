@@ -8,7 +8,7 @@ import narwhals as nw
 import numpy as np
 
 from ifvs import _analysis, _report, _solve, _verify
-from ifvs._columns import Array, Cells, Column, Count, FileColumn, Integers, Kind
+from ifvs._columns import Cells, Column, Count, FileColumn, Integers, Kind
 from ifvs._limits import Lines
 from ifvs._problem import Ends, Method
 from ifvs._weights import Limit, Total
@@ -46,7 +46,7 @@ class FileFacts:
 
     kind: Kind | None
     omitted_rows: list[int]
-    endless: Array  # a mask
+    has_endless_rows: bool
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -123,12 +123,9 @@ class Rows:
     def _with(self, options: Mapping[str, Any]) -> dict[str, Any]:
         own = {name: getattr(self, name) for name in (*_COLUMNS, *_SEARCH_COLUMNS)}
         if file := self._file:
-            has_periods = options.get("caps") is not None or options.get("floors") is not None
-            for name, array in (
-                ("start", self.start),
-                ("end", _for_ever(self.end, file.endless) if has_periods else self.end),
-            ):
-                own[name] = FileColumn(Cells(array, file.kind), file.omitted_rows, list(self.skipped_rows))
+            for name in ("start", "end"):
+                cells = Cells(own[name], file.kind)
+                own[name] = FileColumn(cells, file.omitted_rows, list(self.skipped_rows), file.has_endless_rows)
         return {name: value for name, value in own.items() if value is not None} | dict(options)
 
     def _for_flow(self, call: str, options: Mapping[str, Any]) -> dict[str, Any]:
@@ -137,13 +134,3 @@ class Rows:
             if name in arguments:
                 raise TypeError(f"{call} cannot take {name}, which needs a search; solve, cover, verify and report can")
         return arguments
-
-
-def _for_ever(ends: Array, endless: Array) -> Array:
-    """A row that never ends outlasts every other row, but must outlast every period too."""
-    if not endless.any():
-        return ends
-    if ends.dtype.kind in "mM":
-        unit = np.datetime_data(ends.dtype)[0]
-        return np.where(endless, np.array(10**9 if unit == "D" else 2**63 - 1).view(ends.dtype), ends)
-    return np.where(endless, np.array(10**1000, object), ends.astype(object))

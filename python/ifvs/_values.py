@@ -3,22 +3,27 @@
 import datetime as dt
 import math
 import numbers
+import re
 import reprlib
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 
+from ifvs import _core
 from ifvs._columns import Array, Column, Kind, are_finite_decimals, read_cells, refuse_first
 from ifvs._errors import BadValueError
-from ifvs._text_times import as_datetimes, read_text_time
 
 _FINEST = -18  # NumPy's finest unit, the attosecond
 _SECOND = 10**-_FINEST
 _TICK = {"W": 604_800 * _SECOND, "D": 86_400 * _SECOND, "h": 3600 * _SECOND, "m": 60 * _SECOND}
 _TICK |= {unit: _SECOND // 1000**step for step, unit in enumerate(["s", "ms", "us", "ns", "ps", "fs", "as"])}
 _EPOCH = dt.datetime(1970, 1, 1)
+_PLAIN_TIME = re.compile(r"\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d{1,6})?)?)?", re.ASCII)
+_TEXT_ADVICE = "convert text first, unless it is a time such as 2024-01-31 09:30"
+_KINDS = {_core.ValueKind.instant: Kind.INSTANT, _core.ValueKind.time_of_day: Kind.TIME_OF_DAY}
 
 
 @dataclass(frozen=True)
@@ -38,7 +43,7 @@ class Values:
 def read_values(name: str, column: Column) -> Values:
     array, kind = read_cells(name, column)
     if array.dtype.kind in "OU" and len(array) and isinstance(array[0], str):
-        array = as_datetimes(array)
+        array = _as_datetimes(array)
     match array.dtype.kind:
         case "u" if array.max(initial=0) >= 2**63:
             return Values(array.astype(object))
@@ -73,14 +78,33 @@ def read_scalar(value: Any) -> tuple[Kind, Any]:
         return _read_time(value)
     if type(value).__name__ == "Period":  # of pandas: like a date, it stands for its first moment
         return read_scalar(value.start_time)
-    if isinstance(value, str) and (time := read_text_time(value)):
-        return time[0], int(time[1] * _SECOND)
+    if isinstance(value, str):
+        return _read_text(value)
     advice = "only numbers, times and durations are read"
     if type(value).__name__ == "Interval":  # of pandas
         advice = "intervals take no `end`, so give the weights as weight=..."
-    if isinstance(value, str | bytes):
-        advice = "convert text first, unless it is a time such as 2024-01-31 09:30"
+    if isinstance(value, bytes):
+        advice = _TEXT_ADVICE
     raise ValueError(f"is the {type(value).__name__} {reprlib.repr(value)}; {advice}")
+
+
+def _read_text(text: str) -> tuple[Kind, int]:
+    try:
+        kind, seconds = _core.parse_time(text.strip().encode(errors="replace").decode())
+    except ValueError as fault:
+        raise ValueError(f"is the str {reprlib.repr(text)}, which {fault}; {_TEXT_ADVICE}") from None
+    return _KINDS.get(kind, Kind.LOCAL_TIME), int(Fraction(seconds) * _SECOND)
+
+
+def _as_datetimes(items: Array) -> Array:
+    """A short cut for the usual column of text, which has no zones. Any other is given back as it is."""
+    texts = items.tolist()
+    if not all(type(text) is str and _PLAIN_TIME.fullmatch(text) for text in texts):
+        return items
+    try:
+        return np.array(texts, "M8")
+    except ValueError:  # no such day
+        return items
 
 
 def _read_time(value: dt.date | dt.timedelta | dt.time) -> tuple[Kind, int]:
@@ -123,7 +147,7 @@ def _is_date(time: Any) -> bool:
     if isinstance(time, np.datetime64):
         return np.datetime_data(time.dtype)[0] in ("Y", "M", "W", "D")
     if isinstance(time, str):
-        return ":" not in time
+        return _core.parse_time(time.strip())[0] == _core.ValueKind.date
     if type(time).__name__ == "Period":  # of pandas
         return bool(time.end_time - time.start_time > dt.timedelta(hours=23))
     return isinstance(time, dt.date) and not isinstance(time, dt.datetime)

@@ -17,9 +17,8 @@ from ifvs._coordinates import Extents, check_length
 from ifvs._demands import SearchColumns
 from ifvs._graph_input import VertexWeights, read_graph
 from ifvs._graphs import GraphSolution, certificate_ids
-from ifvs._lanes import fault_in_graph_lanes, fault_in_lanes
 from ifvs._limits import Lines, Question
-from ifvs._problem import Ends, read_problem
+from ifvs._problem import Ends, read_options, read_problem
 from ifvs._solve import Solution
 from ifvs._weights import Limit
 
@@ -100,9 +99,12 @@ def verify(
     if names is not None:
         check_length("ids", len(names), len(problem))
     unit, numbers = problem.weights.scale.unit(), _core.Numbering(*problem.numbering())
-    finding = claims.check_intervals(problem.intervals(), problem.options(), unit, names, numbers)
+    intervals, options = problem.intervals(), problem.options()
+    finding = claims.check_intervals(intervals, options, unit, names, numbers)
     if isinstance(certificate, Solution) and finding.fault is None:
-        finding.fault = fault_in_lanes(np.asarray(certificate.lane, np.int64), certificate.removed, problem)
+        finding.fault = _core.fault_in_lanes(
+            intervals, _with_lanes(certificate, certificate.lane), options, "the interval at index {}".format
+        )
     return _verdict(finding, "prices", "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
 
 
@@ -123,8 +125,17 @@ def verify_graph(
     cap, weights = _cap(claims, max_overlap), source.weights
     finding = claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
     if isinstance(certificate, GraphSolution) and finding.fault is None:
-        finding.fault = fault_in_graph_lanes(certificate.lane, certificate.removed, source, cap)
+        best = _with_lanes(certificate, [certificate.lane.get(vertex, 0) for vertex in source.vertices])
+        finding.fault = _core.fault_in_lanes(
+            source.graph, best, read_options(cap, None), lambda v: f"vertex {source.vertices[v]!r}"
+        )
     return _verdict(finding, "multipliers")
+
+
+def _with_lanes(answer: Answer, lanes: Column) -> _core.Solution:
+    solution = answer._as_core()
+    solution.set_lanes(np.asarray(lanes).astype(np.uint32))
+    return solution
 
 
 def _verdict(finding: _core.Finding, proof: str, caveat: str = "") -> Verdict:

@@ -45,7 +45,7 @@ def test_a_gap_lengthens_every_interval(gap):
         ({"end": ["2025-01-02"], "gap": "soon"}, "such as '15m'"),
         ({"end": ["2024-12-31"], "gap": "5d"}, "before its start"),
         ({"end": ["01/02/2025"]}, "such as 2024-01-31"),
-        ({"end": ["2025-02-30"]}, "the calendar does not have"),
+        ({"end": ["2025-02-30"]}, "a day that does not exist"),
         ({"end": ["2025-01-02T00:00Z"]}, "with a zone"),
         ({}, "give end or duration"),
         ({"end": [1], "duration": [1]}, "only one of"),
@@ -126,3 +126,11 @@ def test_an_error_names_the_column_and_the_rows_label(column, role):
     with pytest.raises(ifvs.BadValueError, match=f"column '{column}', row 'b'") as caught:
         ifvs.solve_frame(frame, "in", "out", "price", group=["hotel", "type"])
     assert (caught.value.column, caught.value.position, caught.value.label) == (role, 1, "b")
+
+
+@pytest.mark.parametrize(("text", "seconds"), [("1w", 604_800), ("1h30", 5400), ("500ms", 0.5), ("PT2M", 120)])
+def test_a_length_is_written_as_for_the_program(text, seconds):
+    first = dt.datetime(2025, 1, 1)
+    for late, removed in ((0, 0), (-1, 1)):
+        starts = [first, first + dt.timedelta(seconds=seconds, microseconds=late)]
+        assert len(ifvs.solve(starts, duration=text, max_overlap=1).removed) == removed

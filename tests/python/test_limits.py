@@ -152,3 +152,8 @@ def test_frames_and_dask_equal_a_linear_program(is_cover):
     lazy = getattr(ifvs.dask, name)(dd.from_pandas(rows, npartitions=4), weight="w", seed=1, **limits)
     for answer in (whole, lazy.compute(scheduler="sync")):
         assert answer.query("ifvs_status == 'kept'")["w"].sum() == round(kept)
+
+
+def test_a_remark_that_may_name_the_groups_is_warned_of():
+    with pytest.warns(UserWarning, match="'name' of the caps is not used"):
+        ifvs.solve([0, 0], [1, 1], group=["a", "b"], caps={"name": ["a"], "cap": [1]})

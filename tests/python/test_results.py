@@ -40,7 +40,7 @@ def test_a_report_pickles_before_it_is_drawn():
 @pytest.mark.parametrize(
     ("lanes", "fault"),
     [
-        ([1, 0, 1, 2], "indices 0 and 2 overlap"),
+        ([1, 0, 1, 2], "index 0 and the interval at index 2 overlap"),
         ([1, 2, 2, 1], "index 1 is removed"),
         ([1, 0, 0, 1], "no lane"),
         ([1, 0, 3, 1], "above the cap"),
@@ -58,7 +58,7 @@ def test_a_graphs_lanes_are_checked():
     graph = nx.path_graph("abc")
     best = ifvs.solve_graph(graph)
     best.lane["a"] = best.lane["b"]
-    assert "'a' and 'b' are adjacent" in ifvs.verify_graph(best, graph).reason
+    assert "'a' and vertex 'b' are adjacent" in ifvs.verify_graph(best, graph).reason
     del best.lane["a"]
     assert "'a' is kept" in ifvs.verify_graph(best, graph).reason
 

@@ -119,7 +119,7 @@ def test_a_repeated_hour_is_told_apart(wrap, fold, expected):
         ({"start": pl.Series([0, float("nan")], dtype=pl.Float64)}, "start at position 1 is missing"),
         ({"start": pa.array([0, None])}, "start at position 1 is missing"),
         ({"start": [0, 2]}, "end at position 1 is before its start"),
-        ({"start": [0, "1"]}, "start at position 1 is the str '1'; convert text"),
+        ({"start": [0, "1"]}, "start at position 1 is the str '1', which is not a date or a time; convert"),
         ({"start": np.array([0, 1j])}, "start at position 0 is the complex"),
         ({"start": [0, dt.date.min]}, "start at position 1 is a date .* but the first is a number"),
         ({"start": np.array([0, 0], "m8[M]")}, "start at position 0 .* cannot be told in seconds"),
