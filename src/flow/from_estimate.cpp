@@ -54,28 +54,24 @@ void FromEstimate<P>::round_estimate(const Pseudoflow<P>& flow, P unit) const {
 
 template <class P>
 bool FromEstimate<P>::repair(const Pseudoflow<P>& flow, std::span<const Index> room, P unit, Meter& meter) {
-  const std::span<bool> in_core = in_core_.assign(flow.size(), false);
   const double bands = core_in_bands * static_cast<double>(unit);
+  const auto is_near = [&](Index arc, P reduced_cost) {
+    return static_cast<double>(reduced_cost) <= bands * gradient_.half_band(weight_[arc]);
+  };
+  const auto run = [&](const Pseudoflow<P>& part, std::span<const Index> its_room) {
+    return repair_.run(part, its_room, 0, meter, most_repair_rounds);
+  };
+  core_.reset(flow.size(), false);
   for (int attempt = 0;; ++attempt) {
-    Index size = 0;
-    Index contradicted = 0;
-    for (Index arc = 0; arc < flow.size(); ++arc) {
-      const P reduced_cost = flow.reduced_cost(arc);
-      in_core[arc] |= static_cast<double>(reduced_cost) <= bands * gradient_.half_band(weight_[arc]);
-      size += static_cast<Index>(in_core[arc]);
-      contradicted += static_cast<Index>(reduced_cost < 0);
-    }
+    auto [size, contradicted] = core_.widen(flow, is_near);
     if (attempt > 0 && contradicted == 0) return true;
     if (attempt > 0 && contradicted > size / 8) {  // the core was too narrow, and has led the prices astray
       round_estimate(flow, unit);
       size = flow.size();
     }
     // A core of most of the arcs saves less than one further attempt would cost.
-    if (size > flow.size() / 2 || attempt == attempts_with_a_core)
-      return repair_.run(flow, room, 0, meter, most_repair_rounds);
-    core_.extract(flow, room, in_core);
-    if (!repair_.run(core_.flow(), core_.room(), 0, meter, most_repair_rounds)) return false;
-    core_.write_back(flow);
+    if (size > flow.size() / 2 || attempt == attempts_with_a_core) return run(flow, room);
+    if (!core_.repair(flow, room, run)) return false;
   }
 }
 

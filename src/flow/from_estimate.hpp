@@ -29,7 +29,6 @@ class FromEstimate {
   Gradient gradient_;
   Buffer<double> weight_;  // in units of the weights' greatest common divisor
   Buffer<P> potential_;
-  Buffer<bool> in_core_;
   Core<P> core_;
   Repair<P> repair_;
 };

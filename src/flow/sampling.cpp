@@ -53,17 +53,6 @@ Violations<P> find_violations(const Pseudoflow<P>& flow, Counts counts) {
   return {.count = static_cast<Index>(errors.size()), .error = std::min(heaviest, *median)};
 }
 
-// Adds the arcs with at most this reduced cost, and returns how many are in the core.
-template <class P>
-Index widen_core(P reduced_cost, const Pseudoflow<P>& flow, std::span<bool> in_core) {
-  Index count = 0;
-  for (Index arc = 0; arc < flow.size(); ++arc) {
-    in_core[arc] |= flow.reduced_cost(arc) <= reduced_cost;
-    count += static_cast<Index>(in_core[arc]);
-  }
-  return count;
-}
-
 }  // namespace
 
 template <class P>
@@ -75,7 +64,7 @@ void Sampling<P>::solve(const Block<P>& block, Meter& meter) {
   for (int level = quarterings; level >= 0; --level) {
     const Index sample_cap = cap >> 2 * level;
     Pseudoflow<P> sample = take_sample(block, sample_cap, cap);
-    in_core_.assign(sample.size(), level == quarterings);
+    core_.reset(sample.size(), level == quarterings);
     if (level == quarterings) price_out_every_arc(sample);
     for (Index arc = 0; arc < sample.size(); ++arc) sample.kept[arc] = sample.surplus(arc) > 0;
     std::ranges::copy(potential, guess_.reset(potential.size()).begin());
@@ -115,25 +104,26 @@ Pseudoflow<P> Sampling<P>::take_sample(const Block<P>& block, Index sample_cap, 
 template <class P>
 void Sampling<P>::improve(const Pseudoflow<P>& sample, double share, P error, Meter& meter) {
   const bool last = share == 1;
-  const std::span<bool> in_core = in_core_.span();
   double to_go = 0.75;
   P tolerance = error / first_tolerances_in_error;
-  for (int attempt = 1;; ++attempt) {
-    const Index core_size = widen_core(core_width_in_errors * error, sample, in_core);
-    // A core of most of the arcs saves less than one further attempt would cost.
-    if (core_size > sample.size() / 5 * 3 || attempt > most_attempts) std::ranges::fill(in_core, true);
-    core_.extract(sample, room_.span(), in_core);
+  const auto is_near = [widest = core_width_in_errors * error](Index /*arc*/, P cost) { return cost <= widest; };
+  const auto run = [&](const Pseudoflow<P>& part, std::span<const Index> its_room) {
     for (;; tolerance /= tolerance_divisor) {
-      repair_.run(core_.flow(), core_.room(), tolerance, meter);
+      repair_.run(part, its_room, tolerance, meter);
       to_go *= 0.6;
       meter.reach((1 - to_go) * share);
-      if (tolerance == 0) break;
+      if (tolerance == 0) return true;
     }
-    core_.write_back(sample);
+  };
+  for (int attempt = 1;; ++attempt) {
+    const Index core_size = core_.widen(sample, is_near).members;
+    // A core of most of the arcs saves less than one further attempt would cost.
+    if (core_size > sample.size() / 5 * 3 || attempt > most_attempts) core_.reset(sample.size(), true);
+    core_.repair(sample, room_.span(), run);
     meter.count(sample.size());
 
     const Violations<P> missed =
-        find_violations(sample, [&](Index arc, P reduced_cost) { return both(reduced_cost < 0, !in_core[arc]); });
+        find_violations(sample, [&](Index arc, P reduced_cost) { return both(reduced_cost < 0, !core_.has(arc)); });
     if (missed.count <= (last ? 0 : core_size / 50)) return;
     tolerance = missed.count > few_violations ? missed.error / first_tolerances_in_error : 0;
   }

@@ -31,7 +31,6 @@ class Sampling {
   Buffer<P> weight_;
   Buffer<Index> room_;
   Buffer<bool> kept_;
-  Buffer<bool> in_core_;
   Buffer<P> potential_;
   Buffer<P> guess_;  // the potentials that a sample started from
   Core<P> core_;
