@@ -11,27 +11,27 @@
 
 namespace ifvs::lp {
 
-class Incumbent {
+// An answer's weight is what it removes.
+template <class Answer>
+class BestAnswer {
  public:
-  // It starts with everything removed. The monitor, if there is one, is told of each change.
-  explicit Incumbent(const Problem& problem, SearchMonitor* monitor = nullptr)
-      : problem_(problem), monitor_(monitor), removed_(problem.weights().size(), 1), weight_(weight_of(removed_)) {
+  // The monitor, if there is one, is told of each change, in weights `unit` times as large.
+  BestAnswer(Answer first, Sum weight, SearchMonitor* monitor, Sum unit = 1)
+      : answer_(std::move(first)), weight_(weight), monitor_(monitor), unit_(unit) {
     tell(weight_, 0);
   }
 
-  [[nodiscard]] const Removal& removed() const { return removed_; }
+  [[nodiscard]] const Answer& answer() const { return answer_; }
   [[nodiscard]] Sum weight() const { return weight_; }
   [[nodiscard]] Sum bound() const { return bound_; }
   [[nodiscard]] bool is_proved() const { return bound_ == weight_; }
 
-  // Keeps it unless it is heavier.
-  void offer(Removal removed) {
-    const Sum weight = weight_of(removed);
+  // Keeps a feasible answer unless it is heavier.
+  void keep(Answer answer, Sum weight) {
     if (weight > weight_) return;
-    if (weight < bound_ || !problem_.is_feasible(removed))
-      throw std::logic_error("the search contradicts itself; please report this input");
+    if (weight < bound_) throw std::logic_error("the search passed its own bound; please report this input");
     tell(weight - weight_, 0);
-    removed_ = std::move(removed);
+    answer_ = std::move(answer);
     weight_ = weight;
   }
 
@@ -43,19 +43,38 @@ class Incumbent {
   }
 
  private:
-  [[nodiscard]] Sum weight_of(const Removal& removed) const {
-    return std::inner_product(removed.begin(), removed.end(), problem_.weights().begin(), Sum{0});
-  }
-
   void tell(Sum to_best, Sum to_bound) const {
-    if (monitor_ != nullptr) monitor_->add(to_best, to_bound);
+    if (monitor_ != nullptr) monitor_->add(to_best * unit_, to_bound * unit_);
   }
 
-  const Problem& problem_;
-  SearchMonitor* monitor_;
-  Removal removed_;
+  Answer answer_;
   Sum weight_;
   Sum bound_ = 0;
+  SearchMonitor* monitor_;
+  Sum unit_;
+};
+
+// That of a Problem, which weighs and checks what it is offered. It starts with everything removed.
+class Incumbent : public BestAnswer<Removal> {
+ public:
+  explicit Incumbent(const Problem& problem, SearchMonitor* monitor = nullptr)
+      : BestAnswer(Removal(problem.weights().size(), 1),
+                   std::accumulate(problem.weights().begin(), problem.weights().end(), Sum{0}), monitor),
+        problem_(problem) {}
+
+  [[nodiscard]] const Removal& removed() const { return answer(); }
+
+  void offer(Removal removed) {
+    const Sum its_weight = std::inner_product(removed.begin(), removed.end(), problem_.weights().begin(), Sum{0});
+    if (its_weight <= weight() && !problem_.is_feasible(removed))
+      throw std::logic_error("the search found an answer that is none; please report this input");
+    keep(std::move(removed), its_weight);
+  }
+
+ private:
+  using BestAnswer::keep;
+
+  const Problem& problem_;
 };
 
 }  // namespace ifvs::lp

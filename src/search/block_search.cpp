@@ -1,7 +1,6 @@
 #include "search/block_search.hpp"
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "lp/linear_program.hpp"
 #include "search/greedy.hpp"
@@ -31,8 +30,10 @@ constexpr std::uint64_t share_of_the_core = 8;
 }  // namespace
 
 BlockSearch::BlockSearch(const Block& block, SearchMonitor& monitor)
-    : block_(block), monitor_(monitor), order_(order_by_density(block)), bound_(block.total_weight()) {
-  monitor_.add(bound_ * block_.weight_unit, 0);
+    : block_(block),
+      order_(order_by_density(block)),
+      total_(block.total_weight()),
+      best_({}, total_, &monitor, block.weight_unit) {
   offer({});
 }
 
@@ -61,19 +62,9 @@ void BlockSearch::step(const Deadline& deadline) {
 }
 
 void BlockSearch::offer(const Choice& preferred) {
-  Choice taken = take_greedily(block_, order_, preferred);
-  const Sum weight = block_.weight_of(taken);
-  if (weight < weight_) return;
-  monitor_.add((weight_ - weight) * block_.weight_unit, 0);
-  taken_ = std::move(taken);
-  weight_ = weight;
-  if (weight_ > bound_) throw std::logic_error("the search passed its own bound; please report this input");
-}
-
-void BlockSearch::lower_bound_to(Sum bound) {
-  bound = std::min(std::max(bound, weight_), bound_);
-  monitor_.add(0, (bound_ - bound) * block_.weight_unit);
-  bound_ = bound;
+  Choice choice = take_greedily(block_, order_, preferred);
+  const Sum lost = total_ - block_.weight_of(choice);
+  best_.keep(std::move(choice), lost);
 }
 
 void BlockSearch::use_prices(const Relaxation& relaxed) {
@@ -90,12 +81,12 @@ void BlockSearch::use_prices(const Relaxation& relaxed) {
 // A sweep that is cut short has still decided the first items well, and the best choice supplies the rest.
 void BlockSearch::sweep_at(std::size_t width, const Deadline& deadline) {
   const std::uint64_t before = deadline.steps();
-  SweepResult result = sweep(block_, Prices(block_, estimate_.price), weight_, width, deadline);
+  SweepResult result = sweep(block_, Prices(block_, estimate_.price), taken_weight(), width, deadline);
   if (result.taken) {
-    std::copy(taken_.begin() + result.decided, taken_.end(), result.taken->begin() + result.decided);
+    std::copy(taken().begin() + result.decided, taken().end(), result.taken->begin() + result.decided);
     offer(*result.taken);
   }
-  if (result.is_exact) lower_bound_to(weight_);
+  if (result.is_exact) lower_bound_to(taken_weight());
   width_ = width;
   states_ = result.states;
   sweep_steps_ = deadline.steps() - before;
@@ -115,7 +106,7 @@ void BlockSearch::sweep_wider(const Deadline& deadline) {
   if (!is_small) return;
   if (const std::optional<Choice> optimum = solve_in_halves(block_, deadline)) {
     offer(*optimum);
-    lower_bound_to(weight_);
+    lower_bound_to(taken_weight());
   }
 }
 
@@ -148,25 +139,25 @@ void BlockSearch::run_round(const Deadline& deadline) {
 
 // It starts afresh when a better choice has made the core much smaller.
 void BlockSearch::search_core(std::uint64_t steps, const Deadline& deadline) {
-  const Sum gap = tightest_.value().bound() - weight_;
+  const Sum gap = tightest_.value().bound() - taken_weight();
   if (!core_ || gap < core_gap_ - core_gap_ / 4) {
-    std::optional<Blocks> core = split_into_blocks(block_, tightest_->fates_to_beat(weight_));
-    if (!core) return lower_bound_to(weight_);
+    std::optional<Blocks> core = split_into_blocks(block_, tightest_->fates_to_beat(taken_weight()));
+    if (!core) return lower_bound_to(taken_weight());
     core_ = std::make_unique<CoreSearch>(block_, *std::move(core));
     core_gap_ = gap;
   }
-  core_->run(taken_, steps, deadline);
-  if (const Choice found = core_->taken(); block_.weight_of(found) > weight_) offer(found);
+  core_->run(taken(), steps, deadline);
+  if (const Choice found = core_->taken(); block_.weight_of(found) > taken_weight()) offer(found);
   lower_bound_to(core_->bound());
 }
 
 void BlockSearch::improve_parts(const Deadline& deadline) {
   constexpr std::uint64_t most_idle_passes = 8;
   constexpr int top_level = 6;
-  const Sum before = weight_;
-  offer(improve_in_parts(block_, taken_, level_, ++passes_, deadline));
+  const Sum before = taken_weight();
+  offer(improve_in_parts(block_, taken(), level_, ++passes_, deadline));
   deadline.count(100 * block_.uses.size());
-  idle_passes_ = weight_ > before ? 0 : idle_passes_ + 1;
+  idle_passes_ = taken_weight() > before ? 0 : idle_passes_ + 1;
   if (idle_passes_ < most_idle_passes >> std::min(level_, 3)) return;
   idle_passes_ = 0;
   level_ = (level_ + 1) % top_level;

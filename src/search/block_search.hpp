@@ -1,8 +1,7 @@
 // The search for one block, in steps, so that blocks can take turns. It has a feasible choice from the start.
 //
 //   1. Estimate prices, and sweep at widths from 16 up. Most blocks end here, with a sweep that cut off no state. A
-//   block
-//      of few items that does not is solved in halves.
+//      block of few items that does not is solved in halves.
 //   2. Tighten the prices, to those of the linear relaxation if the block is not too large.
 //      If it is, each later round improves the estimate.
 //   3. In rounds of growing work: branch and cut on the core, improve the choice in parts, and sweep ever wider.
@@ -17,6 +16,7 @@
 #include <vector>
 
 #include "base/deadline.hpp"
+#include "lp/incumbent.hpp"
 #include "search/blocks.hpp"
 #include "search/core_search.hpp"
 #include "search/prices.hpp"
@@ -32,9 +32,9 @@ class BlockSearch {
   void step(const Deadline& deadline);
 
   [[nodiscard]] std::size_t size() const { return block_.items(); }
-  [[nodiscard]] bool is_done() const { return bound_ <= weight_; }
-  [[nodiscard]] const Choice& taken() const { return taken_; }
-  [[nodiscard]] Sum bound() const { return bound_; }
+  [[nodiscard]] bool is_done() const { return best_.is_proved(); }
+  [[nodiscard]] const Choice& taken() const { return best_.answer(); }
+  [[nodiscard]] Sum bound() const { return total_ - best_.bound(); }  // on the weight that is taken
 
   // The best so far, by point; empty before the first step.
   [[nodiscard]] std::span<const double> prices() const { return best_prices_; }
@@ -53,16 +53,15 @@ class BlockSearch {
 
   // Makes it feasible and maximal, and keeps it unless it is lighter.
   void offer(const Choice& preferred);
-  void lower_bound_to(Sum bound);
+  void lower_bound_to(Sum bound) { best_.raise_bound(total_ - bound); }
+  [[nodiscard]] Sum taken_weight() const { return total_ - best_.weight(); }
 
   const Block& block_;
-  SearchMonitor& monitor_;
   Stage stage_ = Stage::first_prices;
 
   std::vector<Index> order_;  // in which items are taken greedily
-  Choice taken_;
-  Sum weight_ = 0;
-  Sum bound_;
+  Sum total_;
+  lp::BestAnswer<Choice> best_;
 
   Relaxation estimate_;  // it guides the sweeps better than exact prices, most of which are 0
   std::vector<double> best_prices_;

@@ -112,8 +112,11 @@ void name_prices(const Timeline& timeline, PackingSolver& solver, Solution& solu
   for (Index point = 0; point < solver.price.size(); ++point) {
     if (solver.price[point] == 0) continue;
     const PointPrice price = names.name(point, solver.price[point]);
-    price.anchor == Anchor::start ? solution.prices.push_back({price.interval, price.amount})
-                                  : solution.point_prices.push_back(price);
+    if (price.anchor == Anchor::start) {
+      solution.prices.push_back({price.interval, price.amount});
+    } else {
+      solution.point_prices.push_back(price);
+    }
   }
 }
 
