@@ -69,6 +69,7 @@ Columns choose_columns(const ColumnPicker& picker, MaybeColumn zone_column) {
   const ColumnChoices& choices = picker.choices;
   const StandardFormat* const standard = standard_format(picker.layout.format);
   Columns columns;
+  if (standard != nullptr) columns.rules = standard->rules;
   if (standard != nullptr && standard->by_chromosome) columns.groups.push_back(0);
   for (const std::string& group : choices.groups) columns.groups.push_back(picker.chosen(group, "--group").value_or(0));
   for (const std::string& name : choices.filled_down)

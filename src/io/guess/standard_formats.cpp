@@ -9,6 +9,7 @@
 #include "base/ascii.hpp"
 #include "base/text_cursor.hpp"
 #include "io/guess/vocabulary.hpp"
+#include "io/table/format_rules.hpp"
 #include "io/table/non_rows.hpp"
 
 namespace ifvs::io {
@@ -38,7 +39,8 @@ constexpr auto standard_formats = std::to_array<StandardFormat>({
      .least_cells = 8,
      .by_chromosome = true,
      .id = 2,
-     .start = 1},
+     .start = 1,
+     .rules = &vcf_rules},
     {.format = Format::swf,
      .extensions = ".swf",
      .names = "job|job_number|job_id submit|submit_time wait|wait_time run_time|run "
@@ -52,7 +54,8 @@ constexpr auto standard_formats = std::to_array<StandardFormat>({
      .id = 0,
      .start = 1,
      .delay = 2,
-     .duration = 3},
+     .duration = 3,
+     .rules = &swf_rules},
 });
 
 std::vector<std::string> split_at(std::string_view list, char separator) {

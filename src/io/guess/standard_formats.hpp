@@ -21,6 +21,7 @@ struct StandardFormat {
   MaybeColumn end{};
   MaybeColumn delay{};
   MaybeColumn duration{};
+  const FormatRules* rules = nullptr;
 };
 
 // Null for any other format.

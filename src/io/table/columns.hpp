@@ -82,9 +82,11 @@ struct Placeholders {
   [[nodiscard]] bool include_early(const Value& time) const;
 };
 
+struct FormatRules;
+
 struct Columns {
   Endpoint start;
-  std::optional<Endpoint> end;  // at most one of these two; VCF has neither
+  std::optional<Endpoint> end;  // at most one of these two; with neither, `rules` give the end
   std::optional<Formula> duration;
   std::optional<Formula> weight;
   std::optional<Formula> demand;
@@ -97,6 +99,7 @@ struct Columns {
   std::vector<RowTest> tests;
   std::optional<JobSteps> job_steps;
   std::vector<StatusColumn> statuses;
+  const FormatRules* rules = nullptr;
 
   // As most of the first rows have them.
   ValueKind kind = ValueKind::number;  // of the starts and ends, with their days

@@ -64,14 +64,8 @@ bool RowFilter::is_whole_job(const Record& record) {
     const std::optional<StepId> id = parse_step_id(written);
     if (id && (steps->numbered || !id->numbered)) reason = Remark::job_step;
     if (!reason && written.ends_with('+')) remarks_.add(Remark::cut_job_id, record.text);
-  } else if (table_.layout.format == Format::swf) {
-    constexpr std::size_t submit_time = 1;
-    constexpr std::size_t run_time = 3;
-    constexpr std::size_t status = 10;
-    if (is_one_of(record.cell(status), "2 3 4")) reason = Remark::partial_run;
-    const auto is_unknown = [&](std::size_t column) { return is_one_of(record.cell(column), "-1 -1.0 -1.00"); };
-    if (table_.columns.start.column == submit_time && is_unknown(submit_time)) reason = Remark::unknown_submission;
-    if (is_unknown(run_time)) reason = Remark::never_ran;
+  } else if (const FormatRules* const rules = table_.columns.rules; rules && rules->exclusion) {
+    reason = rules->exclusion(record, table_.columns);
   }
   if (reason) remarks_.add(*reason, record.text);
   return !reason;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "io/table/cell_reader.hpp"
+#include "io/table/format_rules.hpp"
 
 namespace ifvs::io {
 
@@ -19,7 +20,8 @@ class RowFilter {
   }
 
   [[nodiscard]] static bool may_exclude(const Table& table) {
-    return !table.columns.tests.empty() || table.columns.job_steps || table.layout.format == Format::swf;
+    return !table.columns.tests.empty() || table.columns.job_steps ||
+           (table.columns.rules && table.columns.rules->exclusion);
   }
 
  private:

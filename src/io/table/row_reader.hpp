@@ -15,6 +15,7 @@
 #include "io/table/row_filter.hpp"
 #include "io/table/scanner.hpp"
 #include "io/table/table.hpp"
+#include "values/weekdays.hpp"
 
 namespace ifvs::io {
 
@@ -74,7 +75,6 @@ class RowReader {
   bool read_values(const Record& record, Row& row);
   bool check_width(const Record& record);
   bool read_numbers(const Record& record, Row& row);
-  bool read_variant_end(const Record& record, Row& row);
   bool add_duration(const Record& record, const Formula& duration, Row& row);
   bool read_weight(const Record& record, const Formula& weight, Row& row);
   bool read_demand(const Record& record, const Formula& demand, Row& row);
@@ -127,7 +127,9 @@ class RowReader {
   std::vector<Decimal> operands_;
   std::vector<Decimal> stack_;
   bool seen_good_row_ = false;
-  bool end_is_open_ = false;  // of the row being read
+  bool end_is_open_ = false;               // of the row being read
+  std::optional<MeetingPattern> pattern_;  // likewise; it may point into pattern_text_
+  std::string pattern_text_;
   bool starts_too_late_ = false;
   Remarks remarks_;
   CellReader cells_{table_, remarks_};

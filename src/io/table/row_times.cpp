@@ -25,6 +25,8 @@ bool RowReader::read_times(const Record& record, Row& row) {
   Value start{.kind = ValueKind::time_of_day};
   Value end{.amount = one_day, .kind = ValueKind::time_of_day};
   const bool all_day = lasts_all_day(record);
+  if (columns_.in_meeting_patterns)
+    pattern_ = find_meeting_pattern(value_text(cell(record, columns_.start.column), pattern_text_));
   if (!all_day) {
     if (!read_written_time(record, columns_.start, Side::start, start)) return false;
     if (end_columns != nullptr && !read_written_time(record, *end_columns, Side::end, end)) return false;
@@ -55,9 +57,8 @@ bool RowReader::read_written_time(const Record& record, const Endpoint& endpoint
   if (endpoint.is_whole_day()) return read_day(record, endpoint.day, time);
   std::string_view text = cell(record, endpoint.column);
   if (columns_.in_meeting_patterns) {
-    const std::optional<MeetingPattern> pattern = find_meeting_pattern(value_text(text, scratch_));
-    if (!pattern) return fail(record, endpoint.column, "has no weekdays with times, such as MWF 9:00-9:50");
-    text = side == Side::start ? pattern->times.start : pattern->times.end;
+    if (!pattern_) return fail(record, endpoint.column, "has no weekdays with times, such as MWF 9:00-9:50");
+    text = side == Side::start ? pattern_->times.start : pattern_->times.end;
   } else if (columns_.is_range) {
     const std::optional<Range> range = split_range(value_text(text, scratch_));
     if (!range) return fail(record, endpoint.column, "is not a range of times such as 8:30-9:30");
@@ -113,8 +114,7 @@ void RowReader::share_half_of_day(const Record& record, Value& start, Value& end
 // A pattern's own dates count before those of other columns, which may be the whole term's.
 bool RowReader::read_meeting_dates(const Record& record, Value& start, Value& end) {
   const std::size_t column = columns_.start.column;
-  const std::optional<MeetingPattern> pattern = find_meeting_pattern(value_text(cell(record, column), scratch_));
-  if (!pattern || !pattern->dates) return true;
+  if (!pattern_ || !pattern_->dates) return true;
   const auto put_on = [&](std::string_view date, Value& time) {
     const Value day = cells_.time(date);
     time = later_by({.amount = day.amount, .kind = ValueKind::local_time}, time.amount);
@@ -124,7 +124,7 @@ bool RowReader::read_meeting_dates(const Record& record, Value& start, Value& en
     end = later_by(end, one_day);
     remarks_.add(Remark::overnight, record.text);
   }
-  return put_on(pattern->dates->start, start) && put_on(pattern->dates->end, end);
+  return put_on(pattern_->dates->start, start) && put_on(pattern_->dates->end, end);
 }
 
 bool RowReader::read_day(const Record& record, const DayColumns& columns, Value& day) {

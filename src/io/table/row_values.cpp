@@ -6,8 +6,8 @@
 #include "base/printable.hpp"
 #include "base/text_cursor.hpp"
 #include "base/weekdays.hpp"
+#include "io/table/format_rules.hpp"
 #include "io/table/row_reader.hpp"
-#include "io/table/variant_end.hpp"
 #include "values/duration.hpp"
 #include "values/weekdays.hpp"
 
@@ -44,15 +44,15 @@ bool RowReader::read_values(const Record& record, Row& row) {
 
 std::size_t RowReader::end_column() const {
   if (columns_.end) return columns_.end->column;
-  if (!columns_.duration) return variant_info;
+  if (!columns_.duration) return columns_.rules->end_column;
   return columns_.duration->operands.empty() ? columns_.start.column : columns_.duration->operands.front().column;
 }
 
 // With a cell too many or too few, the others may have slid into the wrong columns.
 bool RowReader::check_width(const Record& record) {
   const Layout& layout = table_.layout;
-  const bool any_width = layout.dialect.exact || (layout.format != Format::csv && layout.format != Format::swf);
-  if (record.cells.size() == layout.width || any_width) return true;
+  const bool is_fixed = layout.format == Format::csv || (columns_.rules && columns_.rules->has_fixed_width);
+  if (record.cells.size() == layout.width || layout.dialect.exact || !is_fixed) return true;
   const bool spaces = layout.dialect.split != Split::delimiter;
   if (spaces) {  // free text may follow, if every column that counts comes before it
     const std::vector<std::size_t> used = columns_.with_values();
@@ -88,14 +88,10 @@ bool RowReader::read_numbers(const Record& record, Row& row) {
     if (!accept(record, *column, start)) return false;
   }
   if (columns_.end) return end_is_open_ || read(columns_.end->column, row.end);
-  return columns_.duration || read_variant_end(record, row);
-}
-
-bool RowReader::read_variant_end(const Record& record, Row& row) {
-  if (is_empty_cell(record.cell(reference_allele))) return fail(record, reference_allele, "");
-  const Value last = variant_end(record, row.start);
-  row.end = last.amount;
-  return accept(record, variant_info, last);
+  if (columns_.duration) return true;
+  const auto [column, end] = columns_.rules->end(record, row.start);
+  row.end = end.amount;
+  return accept(record, column, end);
 }
 
 bool RowReader::holds_placeholder(const Record& record, std::size_t column) {
@@ -202,9 +198,10 @@ bool RowReader::read_demand(const Record& record, const Formula& demand, Row& ro
 bool RowReader::read_days(const Record& record, std::size_t column, Row& row) {
   const std::string_view text = content(cell(record, column), scratch_);
   std::optional<Weekdays> days = parse_weekdays(text);
-  if (const std::optional<MeetingPattern> pattern = days ? std::nullopt : find_meeting_pattern(text)) {
-    if (!pattern->fault.empty()) return fail(record, column, pattern->fault);
-    days = pattern->days;
+  if (!days && !columns_.in_meeting_patterns) pattern_ = find_meeting_pattern(text);
+  if (!days && pattern_) {
+    if (!pattern_->fault.empty()) return fail(record, column, pattern_->fault);
+    days = pattern_->days;
   }
   if (!days) return fail(record, column, "is not a list of weekdays such as MWF, TR, TuTh or Mon/Wed");
   if (text == "TH") remarks_.add(Remark::thursday, record.text);

@@ -1,5 +1,4 @@
-#include "io/table/variant_end.hpp"
-
+// Where a variant in a VCF file ends.
 #include <algorithm>
 #include <optional>
 #include <string>
@@ -8,11 +7,14 @@
 #include "io/table/attributes.hpp"
 #include "io/table/cell.hpp"
 #include "io/table/cell_reader.hpp"
+#include "io/table/format_rules.hpp"
 
 namespace ifvs::io {
 namespace {
 
+constexpr std::size_t reference_allele = 3;
 constexpr std::size_t other_alleles = 4;
+constexpr std::size_t variant_info = 7;
 constexpr std::string_view no_length = "has an END or SVLEN that is not a number";
 
 std::string_view take_item(std::string_view& list) {
@@ -21,9 +23,8 @@ std::string_view take_item(std::string_view& list) {
   return item;
 }
 
-}  // namespace
-
-Value variant_end(const Record& record, const Decimal& position) {
+// END, or else the farthest that any of its alleles reaches.
+Value last_base(const Record& record, const Decimal& position) {
   const std::string info = content(record.cell(variant_info));
   const std::optional<std::string_view> partner = find_attribute(info, "CHR2");
   const bool ends_elsewhere = partner && *partner != content(record.cell(0));
@@ -47,5 +48,14 @@ Value variant_end(const Record& record, const Decimal& position) {
   }
   return last;
 }
+
+ValueInColumn variant_end(const Record& record, const Decimal& position) {
+  if (is_empty_cell(record.cell(reference_allele))) return {reference_allele, {.fault = "is empty"}};
+  return {variant_info, last_base(record, position)};
+}
+
+}  // namespace
+
+constinit const FormatRules vcf_rules{.end = variant_end, .end_column = variant_info};
 
 }  // namespace ifvs::io
