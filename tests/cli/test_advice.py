@@ -120,3 +120,8 @@ def test_the_suggested_path_reads_the_rows_inside_rows(ifvs):
     text = json.dumps({"days": [day | {"rooms": {"Oak": talks("10:00", "13:00"), "Elm Hall": talks("10:30")}}]})
     result = ifvs.solve(text, "-k", 1, *suggested(ifvs("solve", "-", stdin=text).err, "--sheet"))
     assert (result["count"], result["removed_count"]) == (3, 1)
+
+
+def test_of_several_columns_only_those_that_work_are_offered(ifvs):
+    rows = "from,begin,start,end\n1,2,90,5\n2,3,91,6\n"
+    assert "Choose one with --start from or --start begin." in ifvs.refusal(rows)

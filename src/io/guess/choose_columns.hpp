@@ -20,6 +20,9 @@ namespace ifvs::io {
 // Sets the start, and the end or the duration. The groups must be set.
 void choose_endpoints(const ColumnPicker& picker, Columns& columns);
 
+// Gives them their days and their clocks, and sets their kind.
+void choose_endpoint_kinds(const ColumnPicker& picker, Columns& columns);
+
 // Sets the start and the end if the cells of --days hold them. False if they do not.
 [[nodiscard]] bool choose_meeting_patterns(const ColumnPicker& picker, Columns& columns);
 

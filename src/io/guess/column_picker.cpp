@@ -63,11 +63,18 @@ MaybeColumn ColumnPicker::chosen(const std::string& choice, std::string_view opt
 MaybeColumn ColumnPicker::only_one(const Candidates& candidates, std::string_view option) const {
   if (candidates.size() <= 1) return candidates.empty() ? MaybeColumn() : candidates.front();
   std::vector<std::string> ways;
-  for (const std::size_t column : std::span(candidates).first(std::min<std::size_t>(candidates.size(), 8))) {
-    ways.push_back(to_type(option, column));
-  }
+  for (const std::size_t column : that_work(candidates, option)) ways.push_back(to_type(option, column));
   refuse(fmt::format("several columns could be the {}", option.substr(2)),
          fmt::format("Choose one with {}.", fmt::join(ways, " or ")));
+}
+
+ColumnPicker::Candidates ColumnPicker::that_work(const Candidates& candidates, std::string_view option) const {
+  constexpr std::size_t most_offered = 8;
+  Candidates first = candidates;
+  first.resize(std::min(first.size(), most_offered));
+  Candidates working = first;
+  std::erase_if(working, [&](std::size_t column) { return trial != nullptr && !trial(*this, {{option, column}}); });
+  return working.empty() ? first : working;
 }
 
 std::string ColumnPicker::to_type(std::size_t column) const {

@@ -90,6 +90,9 @@ class ColumnPicker {
   [[nodiscard]] MaybeColumn chosen(const std::string& choice, std::string_view option) const;
   [[nodiscard]] MaybeColumn only_one(const Candidates& candidates, std::string_view option) const;
 
+  // Those with which the option reads the first rows; or all, if none does or it cannot be tried.
+  [[nodiscard]] Candidates that_work(const Candidates& candidates, std::string_view option) const;
+
   // A column's name where a shell needs no quotes for it, else its number.
   [[nodiscard]] std::string to_type(std::size_t column) const;
   [[nodiscard]] std::string to_type(std::string_view option, std::size_t column) const {

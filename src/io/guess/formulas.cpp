@@ -35,10 +35,10 @@ Formula::Operand operand_of(const ColumnPicker& picker, std::size_t column) {
   Formula::Operand operand{.column = column};
   if (profile.kind == ValueKind::time_of_day || std::ranges::any_of(profile.cells, is_written_duration))
     operand.holds = Holds::durations;
-  operand.hours_and_minutes = speaks_of(name, Topic::hours) && speaks_of(name, Topic::minutes);
+  operand.hours_and_minutes = short_clock_in_name(name) == ShortClock::hours_minutes;
   operand.minutes_and_seconds =
       !operand.hours_and_minutes &&
-      ((speaks_of(name, Topic::minutes) && speaks_of(name, Topic::seconds)) ||
+      (short_clock_in_name(name) == ShortClock::minutes_seconds ||
        (speaks_of(name, Topic::slurm_duration) && is_slurm_log(picker) &&
         std::ranges::none_of(profile.cells, [](std::string_view cell) { return cell.ends_with('M'); })));
   return operand;
@@ -168,11 +168,8 @@ class DurationUnits {
     }
     if (units_.empty() && !is_written_) return;
     if (unit) return count_in(*unit);
-    const bool are_unix_times = starts.most([](std::string_view cell) {
-      return unix_time_exponent(parse_number(cell, DecimalMark::point).amount).has_value();
-    });
     count_in(units_.front());
-    if (are_unix_times || starts.cells.empty()) return;
+    if (holds_unix_times(starts) || starts.cells.empty()) return;
     picker_.note(
         fmt::format("{} is in {}, and the starts are taken to be too; if they are not, put their unit in the column's "
                     "name, as in start_s",

@@ -75,8 +75,8 @@ void choose_short_clocks(const ColumnPicker& picker, Columns& columns) {
   bool is_past_a_day = false;
   for (const std::size_t column : {columns.start.column, columns.end.value_or(columns.start).column}) {
     const ColumnProfile& clocks = picker[column];
-    says_hours = says_hours || (speaks_of(clocks.name, Topic::hours) && speaks_of(clocks.name, Topic::minutes));
-    says_seconds = says_seconds || (speaks_of(clocks.name, Topic::minutes) && speaks_of(clocks.name, Topic::seconds));
+    says_hours = says_hours || short_clock_in_name(clocks.name) == ShortClock::hours_minutes;
+    says_seconds = says_seconds || short_clock_in_name(clocks.name) == ShortClock::minutes_seconds;
     for (const std::string_view cell : clocks.cells) {
       has_seconds = has_seconds || is_clock_with_seconds(cell);
       columns.has_short_clocks = columns.has_short_clocks || is_short_clock(cell);

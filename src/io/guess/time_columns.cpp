@@ -149,6 +149,18 @@ bool holds_day_numbers(const ColumnProfile& column) {
          column.all([](std::string_view cell) { return !is_digit(cell.front()) || day_number(cell); });
 }
 
+bool holds_unix_times(const ColumnProfile& column) {
+  return column.most([](std::string_view cell) {
+    return unix_time_exponent(parse_number(cell, DecimalMark::point).amount).has_value();
+  });
+}
+
+std::optional<ShortClock> short_clock_in_name(std::string_view name) {
+  if (!speaks_of(name, Topic::minutes)) return std::nullopt;
+  if (speaks_of(name, Topic::hours)) return ShortClock::hours_minutes;
+  return speaks_of(name, Topic::seconds) ? std::optional(ShortClock::minutes_seconds) : std::nullopt;
+}
+
 bool holds_dummy_days(const ColumnProfile& column) {
   return column.has_dates() && column.all([](std::string_view cell) {
     return !is_digit(cell.front()) ||

@@ -6,6 +6,7 @@
 
 #include "io/guess/column_picker.hpp"
 #include "io/table/columns.hpp"
+#include "values/duration.hpp"
 #include "values/time.hpp"
 
 namespace ifvs::io {
@@ -15,6 +16,12 @@ namespace ifvs::io {
 
 // 20250130, or a spreadsheet's 45687.
 [[nodiscard]] bool holds_day_numbers(const ColumnProfile& column);
+
+// Numbers of seconds from 1970, or of a finer unit.
+[[nodiscard]] bool holds_unix_times(const ColumnProfile& column);
+
+// What a name such as "lap (mm:ss)" says that 30:00 counts.
+[[nodiscard]] std::optional<ShortClock> short_clock_in_name(std::string_view name);
 
 // 1899-12-30 09:30: programs without a type for times of day put them on their calendar's first day.
 [[nodiscard]] bool holds_dummy_days(const ColumnProfile& column);

@@ -229,12 +229,6 @@ class Accounting {
         [](std::string_view cell) { return TextCursor(cell).take_int(1, 2).value_or(99) <= 12; });
   }
 
-  [[nodiscard]] bool are_unix_times() const {
-    return picker_[columns_.start.column].most([](std::string_view cell) {
-      return unix_time_exponent(parse_number(cell, DecimalMark::point).amount).has_value();
-    });
-  }
-
   [[nodiscard]] std::optional<Objection> about_days(std::size_t column, bool whole) const {
     const ColumnProfile& days = picker_[column];
     const bool is_date = whole && (holds_days(days) || holds_day_numbers(days));
@@ -261,7 +255,9 @@ class Accounting {
 
   [[nodiscard]] std::optional<Objection> about_days_beside_numbers(std::size_t column, bool whole) const {
     const ColumnProfile& days = picker_[column];
-    if (are_unix_times() || (has_other_subject(column) && !picker_.choices.start.empty())) return std::nullopt;
+    if (holds_unix_times(picker_[columns_.start.column]) ||
+        (has_other_subject(column) && !picker_.choices.start.empty()))
+      return std::nullopt;
     if (!whole && has_own_subject(column) && days.varies()) {
       return Objection{must_stop, "is a part of a date that is left out",
                        "put each date in one cell, or in three: year, month and day"};
@@ -295,7 +291,9 @@ class Accounting {
                        "if it is the start's time of day",
                        {{"--date", columns_.start.column}, {"--start", column}}};
     }
-    if (columns_.kind != ValueKind::number || are_unix_times() || has_other_subject(column)) return std::nullopt;
+    if (columns_.kind != ValueKind::number || holds_unix_times(picker_[columns_.start.column]) ||
+        has_other_subject(column))
+      return std::nullopt;
     return Objection{has_own_subject(column) ? must_stop : note_only,
                      "is not used, and starts and ends are read as plain numbers",
                      "if it holds the starts",
@@ -347,7 +345,7 @@ class Accounting {
                                         return parse_weekdays(cell).value_or(0).count() > 1;
                                       });
     if (!is_dated()) {
-      if (columns_.kind == ValueKind::number && are_unix_times()) return std::nullopt;
+      if (columns_.kind == ValueKind::number && holds_unix_times(picker_[columns_.start.column])) return std::nullopt;
       if (several && (weekdays.varies() || !are_names)) return weekly(column);
       if (set_apart_.contains(column)) return std::nullopt;
       return Objection{weekdays.varies() ? must_stop : note_only,
