@@ -34,7 +34,7 @@ BlockSearch::BlockSearch(const Block& block, SearchMonitor& monitor)
       order_(order_by_density(block)),
       total_(block.total_weight()),
       best_({}, total_, &monitor, block.weight_unit) {
-  offer({});
+  keep(take_greedily_in_time(block_, order_, Deadline(monitor)));
 }
 
 void BlockSearch::step(const Deadline& deadline) {
@@ -61,8 +61,9 @@ void BlockSearch::step(const Deadline& deadline) {
   core_.reset();
 }
 
-void BlockSearch::offer(const Choice& preferred) {
-  Choice choice = take_greedily(block_, order_, preferred);
+void BlockSearch::offer(const Choice& preferred) { keep(take_greedily(block_, order_, preferred)); }
+
+void BlockSearch::keep(Choice choice) {
   const Sum lost = total_ - block_.weight_of(choice);
   best_.keep(std::move(choice), lost);
 }

@@ -53,6 +53,7 @@ class BlockSearch {
 
   // Makes it feasible and maximal, and keeps it unless it is lighter.
   void offer(const Choice& preferred);
+  void keep(Choice choice);
   void lower_bound_to(Sum bound) { best_.raise_bound(total_ - bound); }
   [[nodiscard]] Sum taken_weight() const { return total_ - best_.weight(); }
 

@@ -73,4 +73,23 @@ Choice take_greedily(const Packing& packing, std::span<const Index> order, const
   return taken;
 }
 
+Choice take_greedily_in_time(const Packing& packing, std::span<const Index> order, const Deadline& deadline) {
+  constexpr std::size_t slice = 4096;
+  constexpr std::uint64_t steps_of_an_item = 100;
+  constexpr std::uint64_t items_of_overtime = 200'000;  // a tenth of a second
+  const Deadline late = deadline.with_overtime(items_of_overtime * steps_of_an_item);
+  Choice taken(packing.items(), 0);
+  FreeRoom free(packing.room);
+  const auto is_left = [&](Index item) { return taken[item] == 0; };
+  while (!order.empty() && !late.passed_after(slice * steps_of_an_item)) {
+    const std::span<const Index> next = order.first(std::min(slice, order.size()));
+    take_in_order(packing, next, is_left, free, taken);
+    order = order.subspan(next.size());
+  }
+  std::vector<std::uint64_t> keys(order.begin(), order.end());
+  sort_keys(std::span(keys));
+  take_in_order(packing, std::vector<Index>(keys.begin(), keys.end()), is_left, free, taken);
+  return taken;
+}
+
 }  // namespace ifvs::search

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/deadline.hpp"
 #include "search/packing.hpp"
 
 namespace ifvs::search {
@@ -16,5 +17,10 @@ namespace ifvs::search {
 
 // Takes each item in turn if it fits: first those that are `preferred`, if any are, and then the rest.
 [[nodiscard]] Choice take_greedily(const Packing& packing, std::span<const Index> order, const Choice& preferred = {});
+
+// The same, for a first answer. Where the order is too long for the time that is left, the rest are taken as they lie
+// in memory, which is several times as fast.
+[[nodiscard]] Choice take_greedily_in_time(const Packing& packing, std::span<const Index> order,
+                                           const Deadline& deadline);
 
 }  // namespace ifvs::search

@@ -26,6 +26,10 @@ std::vector<std::uint64_t> positions_by_item(const Intervals& intervals, const S
   for (Index p = 0; sorted.seed && p < count; ++p) std::swap(rank[p], rank[random_bits(*sorted.seed, p) % (p + 1)]);
 
   std::vector<std::uint64_t> keys(count);
+  if (!intervals.together && !sorted.seed) {
+    for (Index p = 0; p < count; ++p) keys[p] = std::uint64_t{p} << 32 | p;
+    return keys;
+  }
   for (Index p = 0; p < count; ++p) keys[p] = std::uint64_t{intervals.link_of(sorted.timeline.order[p])} << 32 | p;
   sort_keys(std::span(keys));
   Link link = no_link;
@@ -100,6 +104,10 @@ PackedProblem make_packing(const Intervals& intervals, const SortedProblem& sort
   packed.item_at.resize(intervals.size);
 
   const std::vector<std::uint64_t> keys = positions_by_item(intervals, sorted);
+  std::vector<Demand> demand(timeline.reach.size());  // in a loop of their own, these scattered reads overlap
+  for (Index p = 0; p < demand.size(); ++p) demand[p] = intervals.demand_of(timeline.order[p]);
+  reserve_huge(packing.uses, intervals.size);
+  reserve_huge(packing.weight, intervals.size);
   std::vector<std::pair<Index, Demand>> changes;
   for (std::size_t k = 0; k < keys.size();) {
     Sum weight = 0;
@@ -110,9 +118,8 @@ PackedProblem make_packing(const Intervals& intervals, const SortedProblem& sort
       weight += sorted.weight_at(p);
       pinned = pinned || (sorted.stats.has_pins && timeline.pinned[p]);
       if (p >= timeline.reach.size()) continue;
-      const Demand demand = intervals.demand_of(timeline.order[p]);
-      changes.emplace_back(timeline.span(p).from, demand);
-      changes.emplace_back(timeline.span(p).to, -demand);
+      changes.emplace_back(timeline.span(p).from, demand[p]);
+      changes.emplace_back(timeline.span(p).to, -demand[p]);
     }
     add_uses(packing, changes);
     packing.end_item(weight);
