@@ -27,6 +27,11 @@ constexpr std::uint64_t longest_early_step = 300'000'000;
 constexpr std::uint64_t shortest_round = 4'000'000;
 constexpr std::uint64_t share_of_the_core = 8;
 
+bool is_small(const Block& block) { return block.items() <= most_items_in_halves; }
+
+// A small block is sure to be solved in halves, so nothing before that may take long.
+std::uint64_t early_steps(const Block& block) { return is_small(block) ? shortest_round : longest_early_step; }
+
 }  // namespace
 
 BlockSearch::BlockSearch(const Block& block, SearchMonitor& monitor)
@@ -40,7 +45,7 @@ BlockSearch::BlockSearch(const Block& block, SearchMonitor& monitor)
 void BlockSearch::step(const Deadline& deadline) {
   switch (stage_) {
     case Stage::first_prices:
-      estimate_prices(first_rounds, longest_early_step, deadline);
+      estimate_prices(first_rounds, early_steps(block_), deadline);
       stage_ = Stage::sweeps;
       [[fallthrough]];
     case Stage::sweeps:
@@ -96,15 +101,14 @@ void BlockSearch::sweep_at(std::size_t width, const Deadline& deadline) {
 // Past the usual width it goes on only while the states grow slowly, since an exact sweep is then near.
 void BlockSearch::sweep_wider(const Deadline& deadline) {
   const std::size_t width = std::min(4 * width_, widest_sweep(block_));
-  const bool is_small = block_.items() <= most_items_in_halves;
   if (width >= 2 * width_) {
     const std::size_t states_before = states_;
     sweep_at(width, deadline);
-    const bool is_cheap = width < usual_width && 4 * sweep_steps_ < (is_small ? shortest_round : longest_early_step);
-    if (is_done() || is_cheap || (states_ < 2 * states_before && !is_small)) return;
+    const bool is_cheap = width < usual_width && 4 * sweep_steps_ < early_steps(block_);
+    if (is_done() || is_cheap || (states_ < 2 * states_before && !is_small(block_))) return;
   }
   stage_ = Stage::better_prices;
-  if (!is_small) return;
+  if (!is_small(block_)) return;
   if (const std::optional<Choice> optimum = solve_in_halves(block_, deadline)) {
     offer(*optimum);
     lower_bound_to(taken_weight());
