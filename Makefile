@@ -3,7 +3,7 @@
 #   make            the optimised program, build/ifvs
 #   make demo       solve a bundled example
 #   make test       every test
-#   make sanitize   the C++ and command-line tests under ASan and UBSan; sanitize-threads uses TSan
+#   make sanitize   the C++ and command-line tests under ASan and UBSan; sanitize-threads and -threads-cli use TSan
 #   make fuzz       the fuzzers, briefly; FUZZ=-max_total_time=300 for longer, TARGETS=... for some
 #   make deb        a Debian package, in build/
 #   make wheel      a Python wheel with the program and all its libraries, in dist/
@@ -30,7 +30,7 @@ ctest = ctest --test-dir $(1) --parallel $(JOBS) --output-on-failure --no-tests=
 pytest = IFVS="$(CURDIR)/$(1)/ifvs" $(VENV)/bin/python -m pytest -q --numprocesses $(JOBS)
 
 .PHONY: all build-needs demo test test-programs test-cpp test-cli test-python format bench deb wheel clean
-.PHONY: sanitized-programs sanitize sanitize-threads fuzz
+.PHONY: sanitized-build threads-build sanitize sanitize-threads sanitize-threads-cli fuzz
 .PHONY: lint lint-format lint-ruff lint-mypy lint-tidy
 .NOTPARALLEL:
 
@@ -79,28 +79,35 @@ export ASAN_OPTIONS = exitcode=99
 export UBSAN_OPTIONS = exitcode=99:print_stacktrace=1
 export TSAN_OPTIONS = exitcode=99
 
-sanitized-programs: build-needs apt-test apt-sanitize
-	CXX=clang++ $(call configure,build-sanitize) -DIFVS_SANITIZE=address,undefined -DIFVS_BUILD_FUZZERS=ON \
-	  -DCMAKE_CXX_FLAGS_RELEASE="-O1 -gline-tables-only"
-	$(call compile,build-sanitize)
+# With -O0 the build takes half as long, and the programs several times as long.
+SANITIZED_FLAGS ?= -O1 -gline-tables-only
 
-sanitize: sanitized-programs $(VENV)/deps/pip-test.txt
+sanitized-build: build-needs apt-test apt-sanitize
+	CXX=clang++ $(call configure,build-sanitize) -DIFVS_SANITIZE=address,undefined -DIFVS_BUILD_FUZZERS=ON \
+	  -DCMAKE_CXX_FLAGS_RELEASE="$(SANITIZED_FLAGS)"
+
+sanitize: sanitized-build $(VENV)/deps/pip-test.txt
+	$(call compile,build-sanitize)
 	$(call ctest,build-sanitize) --exclude-regex 'library_portable|without_highs'
 	$(call pytest,build-sanitize) tests/cli --ignore tests/cli/test_report_page.py
 
-sanitize-threads: build-needs apt-test apt-sanitize $(VENV)/deps/pip-test.txt
+threads-build: build-needs apt-test apt-sanitize
 	CXX=clang++ $(call configure,build-threads) -DIFVS_SANITIZE=thread -DCMAKE_CXX_FLAGS_RELEASE="-gline-tables-only"
-	$(call compile,build-threads) --target ifvs_cli library_test fvs_test search_test
-	build-threads/tests/library/library_test --gtest_brief=1 --gtest_filter='Threads.*:Progress.*'
-	build-threads/tests/fvs/fvs_test --gtest_brief=1 --gtest_filter='Threads.*'
-	build-threads/tests/search/search_test --gtest_brief=1 --gtest_filter='Threads.*'
+
+sanitize-threads: threads-build
+	$(call compile,build-threads) --target library_test fvs_test search_test
+	GTEST_FILTER='Threads.*:Progress.*' $(call ctest,build-threads) --tests-regex '^(library|fvs|search)$$'
+
+sanitize-threads-cli: threads-build $(VENV)/deps/pip-test.txt
+	$(call compile,build-threads) --target ifvs_cli
 	$(call pytest,build-threads) tests/cli -k "large_file or on_a_terminal"
 
 # What libFuzzer learns is kept in the build folder, and so are the inputs of its findings.
 FUZZ ?= -seed=1 -runs=1000
 TARGETS ?= $(notdir $(wildcard fuzz/seeds/*))
 
-fuzz: sanitized-programs
+fuzz: sanitized-build
+	$(call compile,build-sanitize) --target ifvs_fuzz
 	@mkdir -p $(addprefix build-sanitize/corpus/,$(TARGETS))
 	printf '%s\n' $(TARGETS) | xargs -P $(JOBS) -I {} build-sanitize/ifvs_fuzz --target={} -verbosity=0 -print_funcs=0 -entropic=0 \
 	  -timeout=20 -print_final_stats=1 -artifact_prefix=build-sanitize/{}- $(FUZZ) build-sanitize/corpus/{} fuzz/seeds/{}
