@@ -26,22 +26,24 @@ CutProgram::Proposer choose_proposer(std::size_t elements) {
 BranchAndCut::BranchAndCut(Problem& problem, Incumbent& best, CutProgram::Proposer proposer)
     : problem_(problem),
       best_(best),
-      program_(problem.weights(), problem.constraints(), proposer),
+      levels_(problem.weights()),
+      program_(levels_.weights(), problem.constraints(), proposer),
       pseudocosts_(problem.weights().size()),
-      open_{{.decisions = std::vector(problem.weights().size(), Decision::open)}} {}
+      open_{{.decisions = program_.settled()}} {}
 
 void BranchAndCut::run(std::uint64_t steps, const Deadline& deadline, Sum enough) {
   enough_ = enough;
   steps_left_ += static_cast<std::int64_t>(steps);
   run_begin_ = deadline.steps();
-  while (best_.bound() < cutoff() && (open_.back().bound >= cutoff() || tighten(open_.back(), deadline))) {
+  while (best_.bound() < std::min(best_.weight(), enough) &&
+         (open_.back().bound >= cutoff() || tighten(open_.back(), deadline))) {
     Node node = std::move(open_.back());
     open_.pop_back();
     if (node.bound < cutoff()) branch(std::move(node), deadline);
     effort_ = Problem::Effort::subtree;
     values_.clear();
     // Bounds rise along the stack.
-    best_.raise_bound(open_.empty() ? cutoff() : std::min(open_.front().bound, cutoff()));
+    tell_bound(open_.empty() ? cutoff() : open_.front().bound);
   }
   steps_left_ -= static_cast<std::int64_t>(deadline.steps() - run_begin_);
 }
@@ -81,13 +83,13 @@ bool BranchAndCut::tighten(Node& node, const Deadline& deadline) {
     program_.solve(cutoff(), deadline);
     if (const std::optional<Branch> last = std::exchange(node.branch, std::nullopt))
       pseudocosts_.record(last->element, node.decisions[last->element], last->x, program_.value() - last->value);
-    node.bound = std::max(node.bound, program_.bound());
-    if (effort_ != Problem::Effort::subtree) best_.raise_bound(node.bound);
+    node.bound = std::max(node.bound, levels_.to_narrow(levels_.to_given(std::min(program_.bound(), cutoff()))));
+    if (effort_ != Problem::Effort::subtree) tell_bound(node.bound);
     if (node.bound >= cutoff()) return true;
     values_.push_back(program_.value());
     if (deadline.passed()) break;
-    // Once a tenth of the elements are decided for good, the program is quicker without them and its cuts stronger.
-    if (effort_ != Problem::Effort::subtree && 10 * fix_by_reduced_costs(node) < 9 * program_.unsettled()) {
+    if (effort_ != Problem::Effort::subtree && fix_by_reduced_costs(node) > 0 &&
+        program_.gains_by_settling(node.decisions)) {
       if (!prepare(node)) return true;
       program_.settle(node.decisions);
       continue;

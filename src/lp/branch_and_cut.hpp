@@ -13,6 +13,7 @@
 #include "lp/incumbent.hpp"
 #include "lp/problem.hpp"
 #include "lp/pseudocosts.hpp"
+#include "lp/weight_levels.hpp"
 
 namespace ifvs::lp {
 
@@ -41,7 +42,9 @@ class BranchAndCut {
     std::optional<Branch> branch = std::nullopt;
   };
 
-  [[nodiscard]] Sum cutoff() const { return std::min(best_.weight(), enough_); }
+  // All private weights and bounds are the narrow ones of `levels_`.
+  [[nodiscard]] Sum cutoff() const { return levels_.to_narrow(std::min(best_.weight(), enough_)); }
+  void tell_bound(Sum bound) { best_.raise_bound(levels_.to_given(std::min(bound, cutoff()))); }
 
   // False if the work or the time ran out first.
   bool tighten(Node& node, const Deadline& deadline);
@@ -55,6 +58,7 @@ class BranchAndCut {
 
   Problem& problem_;
   Incumbent& best_;
+  WeightLevels levels_;
   CutProgram program_;
   Pseudocosts pseudocosts_;
   std::vector<Node> open_;

@@ -2,8 +2,25 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 namespace ifvs::lp {
+
+Removal all_but_pins(std::span<const Sum> weights) {
+  Removal removed(weights.size());
+  std::ranges::transform(weights, removed.begin(), [](Sum weight) { return weight != pinned; });
+  return removed;
+}
+
+Sum weight_of(std::span<const Sum> weights, const Removal& removed) {
+  Sum total = 0;
+  for (std::size_t element = 0; element < weights.size(); ++element) {
+    if (removed[element] == 0) continue;
+    if (weights[element] == pinned) throw std::logic_error("the search removed a pin; please report this input");
+    total += weights[element];
+  }
+  return total;
+}
 
 Cut Cut::of(std::vector<Index> elements, std::int64_t at_least) {
   std::ranges::sort(elements);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <ifvs/intervals.hpp>
 #include <span>
 #include <utility>
 #include <vector>
@@ -14,6 +15,16 @@ namespace ifvs::lp {
 
 // For each element, whether it is removed.
 using Removal = std::vector<std::uint8_t>;
+
+// Stands in place of the weight of an element that must be kept. It is heavier than all others together, but is never
+// added to anything, and a linear program never sees it.
+inline constexpr Sum pinned = 2 * max_total_weight;
+
+// All that may be removed.
+[[nodiscard]] Removal all_but_pins(std::span<const Sum> weights);
+
+// Throws std::logic_error if a pin is removed.
+[[nodiscard]] Sum weight_of(std::span<const Sum> weights, const Removal& removed);
 
 // How much of each element is removed, from 0 to 1.
 using Fractions = std::span<const double>;

@@ -14,6 +14,7 @@ constexpr double most_from_one_cut = 0x1p102;
 constexpr std::size_t most_cuts = 1 << 23;
 
 constexpr double largest_cost = 1e6;  // beyond it HiGHS's tolerances fall below the precision of a double
+constexpr double much_finer = 100;
 constexpr std::size_t most_terms_added = 200'000;
 
 Sum shifted(Sum value, int shift) { return shift >= 0 ? value << shift : value >> -shift; }
@@ -36,18 +37,41 @@ void keep_deepest(std::vector<Cut>& cuts, Fractions x) {
 }  // namespace
 
 CutProgram::CutProgram(std::span<const Sum> weights, std::vector<Cut> constraints, Proposer proposer)
-    : weights_(weights),
-      shift_(scaled_bits - std::ilogb(static_cast<double>(std::accumulate(weights.begin(), weights.end(), Sum{1})))),
-      unit_(std::max(1.0, static_cast<double>(std::ranges::max(weights)) / largest_cost)),
-      costs_(weights.size()),
-      decisions_(weights.size(), Decision::open),
-      settled_(decisions_),
+    : weights_(weights.begin(), weights.end()),
+      settled_(weights.size(), Decision::open),
       constraints_(constraints.size()),
       x_(weights.size(), 0),
       reduced_cost_(weights.size()) {
-  std::ranges::transform(weights, costs_.begin(), [this](Sum weight) { return static_cast<double>(weight) / unit_; });
-  if (proposer == Proposer::highs) program_.emplace(costs_, std::vector<double>(weights.size(), 1));
+  for (Index element = 0; element < weights_.size(); ++element) {
+    if (weights_[element] != pinned) continue;
+    weights_[element] = 0;
+    settled_[element] = Decision::kept;
+  }
+  shift_ = scaled_bits - std::ilogb(static_cast<double>(std::accumulate(weights_.begin(), weights_.end(), Sum{1})));
+  start_program(proposer);
   append(std::move(constraints));
+}
+
+// Only what is open has a cost, so that a heavy element which is decided no longer drowns the light ones.
+double CutProgram::unit_for(const std::vector<Decision>& decisions) const {
+  Sum heaviest = 0;
+  for (Index element = 0; element < weights_.size(); ++element) {
+    if (decisions[element] == Decision::open) heaviest = std::max(heaviest, weights_[element]);
+  }
+  return std::max(1.0, static_cast<double>(heaviest) / largest_cost);
+}
+
+void CutProgram::start_program(Proposer proposer) {
+  unit_ = unit_for(settled_);
+  uncosted_ = 0;
+  costs_.assign(weights_.size(), 0);
+  for (Index element = 0; element < weights_.size(); ++element) {
+    if (settled_[element] == Decision::open) costs_[element] = static_cast<double>(weights_[element]) / unit_;
+    if (settled_[element] == Decision::removed) uncosted_ += weights_[element];
+  }
+  if (proposer == Proposer::highs) program_.emplace(costs_, std::vector<double>(weights_.size(), 1));
+  decisions_.assign(weights_.size(), Decision::open);
+  set_decisions(settled_);
 }
 
 void CutProgram::set_decisions(const std::vector<Decision>& decisions) {
@@ -61,14 +85,20 @@ void CutProgram::set_decisions(const std::vector<Decision>& decisions) {
 
 void CutProgram::settle(const std::vector<Decision>& decisions) {
   set_decisions(settled_ = decisions);
-  if (program_ && !cuts_.empty()) program_->delete_rows(std::vector<int>(cuts_.size(), 1));
+  if (much_finer * unit_for(settled_) < unit_) {
+    start_program(program_ ? Proposer::highs : Proposer::dual_ascent);
+  } else if (program_ && !cuts_.empty()) {
+    program_->delete_rows(std::vector<int>(cuts_.size(), 1));
+  }
   rows_.clear();
   terms_ = 0;
   append(std::exchange(cuts_, {}));
 }
 
-std::size_t CutProgram::unsettled() const {
-  return static_cast<std::size_t>(std::ranges::count(settled_, Decision::open));
+// Without a tenth of its elements, the program is quicker and its cuts stronger.
+bool CutProgram::gains_by_settling(const std::vector<Decision>& decisions) const {
+  return 10 * std::ranges::count(decisions, Decision::open) < 9 * std::ranges::count(settled_, Decision::open) ||
+         much_finer * unit_for(decisions) < unit_;
 }
 
 void CutProgram::simplify(Cut& cut) const {
@@ -148,7 +178,7 @@ void CutProgram::drop_cuts_idle_for(int if_short, int if_long) {
 }
 
 void CutProgram::solve(Sum enough, const Deadline& deadline, int most_iterations) {
-  const double cutoff = (static_cast<double>(enough) - 0.99) / unit_ * (1 + 1e-9);
+  const double cutoff = (static_cast<double>(enough - uncosted_) - 0.99) / unit_ * (1 + 1e-9);
   Relaxed relaxed =
       program_ ? program_->solve(deadline, cutoff, most_iterations) : ascend_duals(costs_, cuts_, decisions_);
   x_ = std::move(relaxed.value);

@@ -24,14 +24,17 @@ class CutProgram {
  public:
   enum class Proposer : bool { dual_ascent, highs };  // the second needs LinearProgram::is_available()
 
-  // The constraints are cuts that are never dropped. The weights must outlive it.
+  // The constraints are cuts that are never dropped. Pins are settled from the start.
   CutProgram(std::span<const Sum> weights, std::vector<Cut> constraints, Proposer proposer);
 
   void set_decisions(const std::vector<Decision>& decisions);
 
   // Takes these decisions as final, and the decided elements out of all cuts, also of those that come later.
   void settle(const std::vector<Decision>& decisions);
-  [[nodiscard]] std::size_t unsettled() const;
+  [[nodiscard]] const std::vector<Decision>& settled() const { return settled_; }
+
+  // Would that make the program much smaller, or its costs much finer?
+  [[nodiscard]] bool gains_by_settling(const std::vector<Decision>& decisions) const;
 
   // Removes each open element without which some cut could not be met.
   void propagate(std::vector<Decision>& decisions) const;
@@ -62,15 +65,18 @@ class CutProgram {
     int idle = 0;  // for how many solves it has been slack
   };
 
+  [[nodiscard]] double unit_for(const std::vector<Decision>& decisions) const;
+  void start_program(Proposer proposer);
   void simplify(Cut& cut) const;
   void append(std::vector<Cut> cuts);
   void drop_cuts_idle_for(int if_short, int if_long);
   void find_bound();
   [[nodiscard]] Sum round_up(Sum scaled) const;
 
-  std::span<const Sum> weights_;
-  int shift_;    // bounds are in weights times 2^shift_, which may be negative
-  double unit_;  // of the costs
+  std::vector<Sum> weights_;  // 0 for pins
+  int shift_ = 0;             // bounds are in weights times 2^shift_, which may be negative
+  double unit_ = 1;           // of the costs
+  Sum uncosted_ = 0;          // the weight of the removed elements that were settled before the costs were set
   std::vector<double> costs_;
   std::optional<LinearProgram> program_;
   std::vector<Decision> decisions_;

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
 #include <stdexcept>
 #include <utility>
 
@@ -54,18 +53,18 @@ class BestAnswer {
   Sum unit_;
 };
 
-// That of a Problem, which weighs and checks what it is offered. It starts with everything removed.
+// That of a Problem, which weighs and checks what it is offered. It starts with only the pins kept.
 class Incumbent : public BestAnswer<Removal> {
  public:
   explicit Incumbent(const Problem& problem, SearchMonitor* monitor = nullptr)
-      : BestAnswer(Removal(problem.weights().size(), 1),
-                   std::accumulate(problem.weights().begin(), problem.weights().end(), Sum{0}), monitor),
+      : BestAnswer(all_but_pins(problem.weights()), weight_of(problem.weights(), all_but_pins(problem.weights())),
+                   monitor),
         problem_(problem) {}
 
   [[nodiscard]] const Removal& removed() const { return answer(); }
 
   void offer(Removal removed) {
-    const Sum its_weight = std::inner_product(removed.begin(), removed.end(), problem_.weights().begin(), Sum{0});
+    const Sum its_weight = weight_of(problem_.weights(), removed);
     if (its_weight <= weight() && !problem_.is_feasible(removed))
       throw std::logic_error("the search found an answer that is none; please report this input");
     keep(std::move(removed), its_weight);

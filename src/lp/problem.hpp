@@ -13,7 +13,7 @@ class Problem {
  public:
   virtual ~Problem() = default;
 
-  // Of the elements. None is negative.
+  // Of the elements. None is negative; some may be `pinned`, if those alone are feasible.
   [[nodiscard]] virtual std::span<const Sum> weights() const = 0;
 
   // This alone defines the problem. The rest makes the search quick.
