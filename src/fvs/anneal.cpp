@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <limits>
 #include <vector>
 
 #include "base/random.hpp"
@@ -36,6 +37,7 @@ class Annealer {
         seed_(seed) {
     for (Vertex v = 0; v < graph.size(); ++v) {
       if (start[v] != 0) removed_.push_back(v);
+      if (graph.is_pinned(v)) weight_[v] = std::numeric_limits<double>::infinity();
     }
   }
 

@@ -6,6 +6,8 @@
 //   - If its only arc in and its only arc out join it to one heavier vertex, it is folded into that.
 //   - Let u be doubly joined to v, and weigh no more. If all the others before v, or all after it, are doubly joined to
 //     u, then u is removed: an answer that keeps u removes v and those vertices, and may swap v for u.
+//   - A pin with few arcs is bypassed too. Where pins are the ends of subdivided arcs they stay, as arc_order.hpp needs
+//     them, unless they lie on a plain path or can merge with another pin.
 //
 // And for an arc that has no arc back: a cycle through it needs no breaking of its own if it holds a shorter one.
 //
@@ -29,6 +31,18 @@ void bypass(ShrinkingGraph& graph, Vertex v) {
   for (const Vertex from : before) {
     for (const Vertex to : after) graph.join(from, to);
   }
+}
+
+bool may_bypass(const ShrinkingGraph& graph, Vertex v) {
+  constexpr std::size_t most_new_arcs = 64;
+  const std::size_t new_arcs = graph.in(v).size() * graph.out(v).size();
+  const bool stays = graph.is_pinned(v) && graph.was_subdivided();
+  const auto lies_on_all_cycles = [&](const Neighbours& side) {
+    return side.size() == 1 &&
+           (stays ? graph.is_pinned(*side.begin()) : graph.weight(*side.begin()) <= graph.weight(v));
+  };
+  return lies_on_all_cycles(graph.in(v)) || lies_on_all_cycles(graph.out(v)) ||
+         (graph.is_pinned(v) && new_arcs <= (stays ? 1 : most_new_arcs));
 }
 
 bool dominates_one_side(const ShrinkingGraph& graph, Vertex u, Vertex v) {
@@ -59,10 +73,7 @@ void apply_directed_rules(ShrinkingGraph& graph, Vertex v) {
   const Neighbours& out = graph.out(v);
   if (in.empty() || out.empty()) return graph.keep(v);
   if (graph.weight(v) == 0) return graph.remove(v);
-  const auto is_one_no_heavier = [&](const Neighbours& side) {
-    return side.size() == 1 && graph.weight(*side.begin()) <= graph.weight(v);
-  };
-  if (is_one_no_heavier(in) || is_one_no_heavier(out)) return bypass(graph, v);
+  if (may_bypass(graph, v)) return bypass(graph, v);
   if (in.size() == 1 && in == out) return graph.fold_into(v, *in.begin());
   const Neighbours& fewer = in.size() < out.size() ? in : out;
   if (fewer.size() > most_arcs_to_compare) return;

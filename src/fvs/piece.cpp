@@ -10,6 +10,14 @@ bool Piece::are_doubly_joined(Vertex a, Vertex b) const {
   return last - first > 1;
 }
 
+bool Piece::is_subdivided() const {
+  const auto is_one_pin = [this](std::span<const Vertex> side) { return side.size() == 1 && is_pinned(side[0]); };
+  for (Vertex v = 0; is_directed && v < size(); ++v) {
+    if (!is_pinned(v) && !(is_one_pin(in[v]) && is_one_pin(out[v]))) return false;
+  }
+  return is_directed;
+}
+
 void Piece::write_back(const Removal& own, Removal& of_outer) const {
   for (Vertex v = 0; v < size(); ++v) of_outer[outer[v]] = own[v];
 }

@@ -48,19 +48,18 @@ template <class ForEachArc>
 // It has no loops. If it is undirected, `in` is empty, and a double edge is listed twice at both ends.
 struct Piece {
   bool is_directed = false;
-  std::vector<Sum> weight;
+  std::vector<Sum> weight;  // or lp::pinned. The pins alone have no cycle.
   Adjacency out;
   Adjacency in;
   std::vector<Vertex> outer;  // each vertex's number in the graph that the piece came from
 
   [[nodiscard]] Vertex size() const { return static_cast<Vertex>(weight.size()); }
-  [[nodiscard]] Sum total_weight() const { return std::accumulate(weight.begin(), weight.end(), Sum{0}); }
+  [[nodiscard]] bool is_pinned(Vertex v) const { return weight[v] == lp::pinned; }
+  [[nodiscard]] Sum weight_of(const Removal& removed) const { return lp::weight_of(weight, removed); }
+  [[nodiscard]] Sum total_weight() const { return weight_of(lp::all_but_pins(weight)); }
 
-  [[nodiscard]] Sum weight_of(const Removal& removed) const {
-    Sum total = 0;
-    for (Vertex v = 0; v < size(); ++v) total += removed[v] != 0 ? weight[v] : 0;
-    return total;
-  }
+  // Does each vertex that may go stand for an arc, from one pin to another?
+  [[nodiscard]] bool is_subdivided() const;
 
   // Do the two form a cycle by themselves?
   [[nodiscard]] bool are_doubly_joined(Vertex a, Vertex b) const;

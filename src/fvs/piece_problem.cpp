@@ -16,7 +16,7 @@ Removal PieceProblem::round(Fractions x, const Deadline& deadline) const {
   std::vector<Vertex> order(graph_.size());
   std::iota(order.begin(), order.end(), Vertex{0});
   std::ranges::sort(order, {}, [&](Vertex v) { return std::tuple(x[v], graph_.out[v].size(), v); });
-  return keep_in_order(graph_, order, deadline);
+  return keep_in_order(graph_, std::move(order), deadline);
 }
 
 // Density comes first: where those cuts suffice, cycles would only swell the program.

@@ -9,6 +9,7 @@
 #include <optional>
 
 #include "base/deadline.hpp"
+#include "fvs/arc_order.hpp"
 #include "fvs/elimination.hpp"
 #include "fvs/piece_problem.hpp"
 #include "fvs/quick_bounds.hpp"
@@ -33,6 +34,7 @@ class PieceSearch {
   void try_decomposition(std::uint64_t work, const Deadline& deadline);
 
   const Piece& graph_;
+  std::optional<ArcOrder> arc_order_;  // if the piece is subdivided
   PieceProblem problem_;
   lp::Incumbent best_;
   int round_ = 0;

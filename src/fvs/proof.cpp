@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <deque>
-#include <numeric>
 #include <optional>
 #include <utility>
 
@@ -44,8 +43,10 @@ class ProofSearch {
       : graph_(graph), scale_(scale), packer_(graph, &packed_) {
     Removal answer(graph.size());
     for (Vertex v = 0; v < graph.size(); ++v) answer[v] = of_outer[graph.outer[v]];
-    const Sum unit = std::accumulate(graph.weight.begin(), graph.weight.end(), Sum{0}, greatest_common_divisor<Sum>);
-    needed_ = graph.weight_of(answer) - unit + 1;
+    Sum unit = 0;
+    for (const Sum weight : graph.weight) unit = weight == lp::pinned ? unit : greatest_common_divisor(unit, weight);
+    answer_weight_ = graph.weight_of(answer);
+    needed_ = answer_weight_ - unit + 1;
     is_done_ = unit == 0 || needed_ <= 0;
   }
 
@@ -89,7 +90,9 @@ class ProofSearch {
  private:
   void start_program() {
     using Proposer = lp::CutProgram::Proposer;
-    program_.emplace(graph_.weight, std::vector<Cut>(),
+    std::vector<Sum> weight = graph_.weight;  // no proof needs more of one, and the rest would drown beside it
+    for (Sum& each : weight) each = each == lp::pinned ? each : std::min(each, answer_weight_);
+    program_.emplace(weight, std::vector<Cut>(),
                      lp::LinearProgram::is_available() ? Proposer::highs : Proposer::dual_ascent);
     FoundCuts found{.subgraphs = &subgraphs_};
     for (const Multiplier& each : packed_) found.add_cycle(each.subgraph.vertices);
@@ -145,6 +148,7 @@ class ProofSearch {
 
   const Piece& graph_;
   Sum scale_;
+  Sum answer_weight_;
   Sum needed_;  // the least bound that rounds up to the answer's weight
   bool is_done_;
   int round_ = 0;

@@ -60,7 +60,7 @@ void put_back(const Piece& graph, Removal& removed, const Deadline& deadline, co
 
 // Directed, a vertex is kept only if it can stand first or last, which needs no search. Annealing soon does better.
 Removal greedy_removal(const Piece& graph) {
-  Removal removed(graph.size(), 1);
+  Removal removed = lp::all_but_pins(graph.weight);
   const std::vector<Vertex> order = removed_in_order(graph, removed);
   if (!graph.is_directed) {
     put_back_undirected(graph, order, removed);
@@ -74,8 +74,9 @@ Removal greedy_removal(const Piece& graph) {
   return removed;
 }
 
-Removal keep_in_order(const Piece& graph, std::span<const Vertex> order, const Deadline& deadline) {
-  Removal removed(graph.size(), 1);
+Removal keep_in_order(const Piece& graph, std::vector<Vertex> order, const Deadline& deadline) {
+  Removal removed = lp::all_but_pins(graph.weight);
+  std::erase_if(order, [&](Vertex v) { return graph.is_pinned(v); });
   put_back_in_order(graph, order, removed, deadline);
   return removed;
 }

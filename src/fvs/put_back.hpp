@@ -16,8 +16,8 @@ void put_back_directed(const Piece& graph, std::span<const Vertex> order, Remova
 // A first answer, in O(m log n) time.
 [[nodiscard]] Removal greedy_removal(const Piece& graph);
 
-// Keeps each vertex in turn if it closes no cycle.
-[[nodiscard]] Removal keep_in_order(const Piece& graph, std::span<const Vertex> order, const Deadline& deadline);
+// Keeps the pins, and each other vertex in turn if it closes no cycle.
+[[nodiscard]] Removal keep_in_order(const Piece& graph, std::vector<Vertex> order, const Deadline& deadline);
 
 [[nodiscard]] bool leaves_no_cycle(const Piece& graph, const Removal& removed);
 

@@ -8,6 +8,7 @@
 namespace ifvs::fvs {
 
 DegreeBound bound_by_degrees(const Piece& graph) {
+  if (graph.total_weight() > max_total_weight >> 34) return {};  // the products below might overflow
   const auto gain = [&](Vertex v) { return static_cast<Sum>(graph.out[v].size()) - 1; };
   const auto rate = [&](Vertex v) { return static_cast<double>(graph.weight[v]) / static_cast<double>(gain(v)); };
   std::vector<Vertex> order(graph.size());
@@ -22,9 +23,10 @@ DegreeBound bound_by_degrees(const Piece& graph) {
   // Any price for a cycle gives a bound, so the order need not have been exact. That of the last vertex gives the best.
   const Sum price = graph.weight[order[last]];
   const Sum scale = gain(order[last]);
-  if (graph.total_weight() > max_total_weight >> 34) return {};  // the products below might overflow
   Sum bound = price * cycles;
-  for (Vertex v = 0; v < graph.size(); ++v) bound -= std::max<Sum>(price * gain(v) - graph.weight[v] * scale, 0);
+  for (Vertex v = 0; v < graph.size(); ++v) {
+    if (!graph.is_pinned(v)) bound -= std::max<Sum>(price * gain(v) - graph.weight[v] * scale, 0);
+  }
   return {std::max<Sum>(bound + scale - 1, 0) / scale, rates[order[last]]};
 }
 

@@ -11,6 +11,7 @@ auto& empty_lists(std::size_t count, std::pmr::memory_resource& memory) {
 
 ShrinkingGraph::ShrinkingGraph(const Piece& graph, Kernel& kernel)
     : is_directed_(graph.is_directed),
+      was_subdivided_(graph.is_subdivided()),
       outer_(graph.outer),
       kernel_(kernel),
       out_(empty_lists(graph.size(), memory_)),
@@ -66,6 +67,7 @@ void ShrinkingGraph::remove(Vertex v) {
 }
 
 void ShrinkingGraph::fold_into(Vertex v, Vertex other) {
+  if (is_pinned(other)) return remove(v);
   kernel_.unless.emplace_back(outer_[v], outer_[other]);
   kernel_.weight += weight_[v];
   weight_[other] -= weight_[v];

@@ -22,6 +22,8 @@ class ShrinkingGraph {
   [[nodiscard]] const Neighbours& out(Vertex v) const { return out_[v]; }
   [[nodiscard]] const Neighbours& in(Vertex v) const { return is_directed_ ? in_[v] : out_[v]; }
   [[nodiscard]] Sum weight(Vertex v) const { return weight_[v]; }
+  [[nodiscard]] bool is_pinned(Vertex v) const { return weight_[v] == lp::pinned; }
+  [[nodiscard]] bool was_subdivided() const { return was_subdivided_; }
   [[nodiscard]] bool are_doubly_joined(Vertex a, Vertex b) const;
 
   // Nothing once the queue is empty.
@@ -47,6 +49,7 @@ class ShrinkingGraph {
   void enqueue(Vertex v);
 
   const bool is_directed_;
+  const bool was_subdivided_;
   const std::vector<Vertex>& outer_;
   Kernel& kernel_;
   std::pmr::unsynchronized_pool_resource memory_;

@@ -110,6 +110,8 @@ class Solver {
 
     table.scope.pop_back();
     const std::size_t place = table.scope.size();
+    if (graph_.is_pinned(v))
+      std::erase_if(table.states, [&](const State& state) { return (state.removed >> place & 1) != 0; });
     for (State& state : table.states) {
       if ((state.removed >> place & 1) != 0) {
         state.weight += graph_.weight[v];

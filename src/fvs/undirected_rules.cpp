@@ -3,11 +3,11 @@
 //   - With at most one edge, it is on no cycle, and is kept.
 //   - If it weighs nothing, it is removed.
 //   - With two edges, it is kept if a neighbour weighs no more, as that lies on all its cycles. An edge takes its
-//   place.
+//     place.
 //   - With only a double edge to a heavier vertex, it is folded into that.
 //   - Let u be doubly joined to v, and weigh no more. If all of v's other edges but one lead to vertices that are
-//   doubly
-//     joined to u, then u is removed: an answer that keeps u removes v and those vertices, and may swap v for u.
+//     doubly joined to u, then u is removed: an answer that keeps u removes v and those vertices, and may swap v
+//     for u.
 #include <algorithm>
 
 #include "fvs/shrinking_graph.hpp"
