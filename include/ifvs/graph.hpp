@@ -53,6 +53,11 @@ class Graph {
   // How many of the listed edges repeated an earlier one.
   [[nodiscard]] std::size_t repeated_edges() const { return repeated_edges_; }
 
+  // The vertex must be kept. Throws InvalidInput if there is no such vertex.
+  void pin(Vertex v);
+  [[nodiscard]] bool has_pins() const { return !is_pinned_.empty(); }
+  [[nodiscard]] bool is_pinned(Vertex v) const { return has_pins() && is_pinned_[v]; }
+
  private:
   void fill_lists(std::span<const Edge> edges);
   void drop_repeats();
@@ -63,7 +68,11 @@ class Graph {
   std::size_t repeated_edges_ = 0;
   GraphKind kind_ = GraphKind::simple;
   std::vector<Edge> double_edges_;
+  std::vector<bool> is_pinned_;
 };
+
+// Its vertices in order, without the first again. A loop has one.
+using Cycle = std::vector<Vertex>;
 
 // Parts of a graph from which every feedback vertex set must take something. verify_graph.hpp says how much.
 enum class SubgraphKind : std::uint8_t { cycle, clique, dense };

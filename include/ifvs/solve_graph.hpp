@@ -19,6 +19,7 @@
 #include <memory>
 #include <optional>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 namespace ifvs {
@@ -57,9 +58,22 @@ class UnsupportedGraph : public std::runtime_error {
   std::optional<Bounds> unproved_;
 };
 
+// No answer exists: all the vertices, or all the arcs, of this cycle are pinned.
+class PinnedCycle : public std::runtime_error {
+ public:
+  explicit PinnedCycle(Cycle cycle)
+      : std::runtime_error("the pins form a cycle"), cycle_(std::make_shared<const Cycle>(std::move(cycle))) {}
+
+  [[nodiscard]] const Cycle& cycle() const { return *cycle_; }
+
+ private:
+  std::shared_ptr<const Cycle> cycle_;
+};
+
 // The answer is optimal unless Options::time_limit is given. Options::ends is not read. Throws UnsupportedGraph, and
 // InvalidInput for a negative cap or weight, for a cap other than 2 beside arcs or double edges, or for a number of
-// weights other than the number of vertices.
+// weights other than the number of vertices. Where the pins leave no answer it throws PinnedCycle, or at other caps
+// than 2 PinsExceedCap, with a clique of them.
 [[nodiscard]] GraphSolution solve_graph(const Graph& graph, const VertexWeights& weights = {},
                                         const Options& options = {});
 

@@ -11,13 +11,13 @@
 //
 //     from a cycle              a vertex
 //     from a clique             all but two vertices; all but one, if each pair of them is a cycle
-//     from a dense subgraph     vertices whose d - 1 add up to at least  1 - c + the sum of d - 1 over all its
-//     vertices,
+//     from a dense subgraph     vertices whose d - 1 add up to at least 1 - c + the sum of d - 1 over all its vertices,
 //                               where it is made of c cliques and a vertex lies in d of them; it must be undirected
 //
 // Charge each vertex the multipliers times what it counts in each. Then no answer weighs less than the multipliers
 // times what is taken, less all that vertices are charged above their weights. Subgraphs that share vertices are added
 // up together, and each such sum is rounded up to a multiple of the greatest common divisor of its vertices' weights.
+// A pin must be kept, so it may be charged any amount.
 #pragma once
 
 #include <cstdint>
@@ -38,6 +38,9 @@ enum class GraphFault : std::uint8_t {
   false_subgraph,  // that of the multiplier at the index `detail.interval` is not what it says, or proves nothing at
                    // this cap
   bad_multiplier,  // one is negative, or their bound cannot be worked out in 128 bits
+
+  // Of arcs.
+  lighter_forest,  // the edge `detail.interval` is removed, but could be kept, or swapped for a lighter one
 };
 
 // The first fault found. It converts to true when there is none: the answer is feasible.

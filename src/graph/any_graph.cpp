@@ -9,37 +9,11 @@
 #include "fvs/proof.hpp"
 #include "fvs/ranks.hpp"
 #include "fvs/search.hpp"
+#include "graph/to_piece.hpp"
 
 namespace ifvs {
 namespace graph {
 namespace {
-
-fvs::Piece to_piece(const Graph& graph, const VertexWeights& weights) {
-  const std::size_t size = graph.vertex_count();
-  fvs::Piece piece{.is_directed = graph.is_directed(),
-                   .weight = std::vector<Sum>(size),
-                   .out = {},
-                   .in = {},
-                   .outer = std::vector<Vertex>(size)};
-  for (Vertex v = 0; v < size; ++v) piece.weight[v] = weights[piece.outer[v] = v];
-  fvs::Adjacency tails = fvs::list_tails(size, [&](Vertex v, const auto& visit) {
-    std::ranges::for_each(graph.neighbours(v), visit);
-    const std::span<const Edge> doubles = graph.double_edges();
-    for (auto edge = std::ranges::lower_bound(doubles, v, {}, &Edge::u); edge != doubles.end() && edge->u == v; ++edge)
-      visit(edge->v);
-  });
-  (piece.is_directed ? piece.in : piece.out) = std::move(tails);
-  if (piece.is_directed)
-    piece.out = fvs::list_tails(size, [&](Vertex v, const auto& visit) { std::ranges::for_each(piece.in[v], visit); });
-  return piece;
-}
-
-template <class Vertices>
-fvs::Removal as_removal(const Graph& graph, const Vertices& vertices) {
-  fvs::Removal removed(graph.vertex_count());
-  for (const std::size_t v : vertices) removed[v] = 1;
-  return removed;
-}
 
 std::optional<fvs::Removal> solve_piece_if_chordal(const fvs::Piece& piece, const SolveIfChordal& solve_if_chordal) {
   constexpr Vertex least_worth_trying = 32;
@@ -54,8 +28,14 @@ std::optional<fvs::Removal> solve_piece_if_chordal(const fvs::Piece& piece, cons
       if (u < v) edges.push_back({u, v});
     }
   }
-  const Graph graph(piece.size(), edges);
-  const std::optional<GraphSolution> solution = solve_if_chordal(graph, piece.weight);
+  Graph graph(piece.size(), edges);
+  std::vector<Sum> weight = piece.weight;
+  for (Vertex v = 0; v < piece.size(); ++v) {
+    if (!piece.is_pinned(v)) continue;
+    graph.pin(v);
+    weight[v] = 0;
+  }
+  const std::optional<GraphSolution> solution = solve_if_chordal(graph, weight);
   return solution ? std::optional(as_removal(graph, solution->removed)) : std::nullopt;
 }
 
@@ -81,10 +61,9 @@ GraphSolution search_any_graph(const Graph& graph, const VertexWeights& weights,
   GraphSolution solution;
   solution.was_searched = true;
   for (Vertex v = 0; v < whole.size(); ++v) {
+    (found.removed[v] != 0 ? solution.removed_weight : solution.kept_weight) += weights[v];
     if (found.removed[v] != 0) solution.removed.push_back(v);
   }
-  solution.removed_weight = whole.weight_of(found.removed);
-  solution.kept_weight = whole.total_weight() - solution.removed_weight;
   solution.lane = colour_forest(whole, found.removed);
   solution.lower_bound = found.lower_bound;
   solution.optimal = found.lower_bound == solution.removed_weight;

@@ -30,6 +30,12 @@ Graph::Graph(std::size_t vertices, std::span<const Edge> edges, GraphKind kind) 
   repeated_edges_ = edges.size() - edge_count() - loops_.size();
 }
 
+void Graph::pin(Vertex v) {
+  if (v >= vertex_count()) throw InvalidInput("there is no vertex " + std::to_string(v) + " to pin");
+  is_pinned_.resize(vertex_count());
+  is_pinned_[v] = true;
+}
+
 // Takes degrees in first_. Each list is filled from its back, which leaves first_ at its front.
 void Graph::fill_lists(std::span<const Edge> edges) {
   constexpr std::size_t look_ahead = 16;

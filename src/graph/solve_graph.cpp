@@ -11,6 +11,7 @@
 #include "graph/any_graph.hpp"
 #include "graph/chordal.hpp"
 #include "graph/clique_order.hpp"
+#include "graph/pinned_vertices.hpp"
 #include "graph/strip.hpp"
 #include "model/validate.hpp"
 
@@ -85,7 +86,7 @@ void sum_up(const CliqueTree& tree, const VertexWeights& weights, const std::vec
   }
 }
 
-// Nothing if the graph is not chordal.
+// Nothing if the graph must be searched.
 std::optional<GraphSolution> solve_by_component(const Graph& graph, const VertexWeights& weights,
                                                 const Options& options) {
   const std::vector<Sum> weight = weights_at_stake(graph, weights);
@@ -96,6 +97,7 @@ std::optional<GraphSolution> solve_by_component(const Graph& graph, const Vertex
   auto laid_out = order_cliques(simple, progress, first_layout_share);
   if (std::holds_alternative<CycleWitness>(laid_out)) return std::nullopt;
   auto& whole = std::get<CliqueOrder>(laid_out);
+  check_pinned_cliques(graph, whole.tree, cap);
 
   // An interval graph needs no stripping, as solve() does the same to its model.
   std::optional<CliqueOrder> stripped;
@@ -106,6 +108,14 @@ std::optional<GraphSolution> solve_by_component(const Graph& graph, const Vertex
   CliqueOrder& order = stripped ? *stripped : whole;
   if (!order.branching.empty() && cap > 2) throw UnsupportedGraph(asteroidal_triple_evidence(graph, order, progress));
 
+  std::optional<std::vector<Sum>> heavy;
+  if (graph.has_pins() && !order.branching.empty()) {
+    heavy = with_heavy_pins(graph, weight);
+    if (!heavy && cap == 2) return std::nullopt;  // the search takes any weights
+    if (!heavy) throw InvalidInput("the weights have too many digits for a chordal graph with pins; round them");
+  }
+
+  for (Vertex v = 0; graph.has_pins() && v < graph.vertex_count(); ++v) order.model[v].pinned = graph.is_pinned(v);
   Solution on_model = solve_model(order.model, weight, options, progress);
   std::vector<bool> kept(graph.vertex_count(), true);
   for (const std::size_t v : on_model.removed) kept[v] = false;
@@ -116,7 +126,8 @@ std::optional<GraphSolution> solve_by_component(const Graph& graph, const Vertex
     solution.model = std::move(order.model);
     solution.prices = std::move(on_model.prices);
   } else {
-    solve_chordal(order.tree, order.branching, weight, static_cast<Index>(cap), kept, progress, chordal_share);
+    solve_chordal(order.tree, order.branching, heavy ? *heavy : weight, static_cast<Index>(cap), kept, progress,
+                  chordal_share);
   }
   sum_up(whole.tree, weights, kept, solution);
   solution.lower_bound = solution.removed_weight;
@@ -164,6 +175,7 @@ GraphSolution solve_graph(const Graph& graph, const VertexWeights& weights, cons
   }
   require_one_cap(options, "the solver for graphs");
   SearchMonitor monitor(options);  // the time that recognition takes counts too
+  graph::check_pinned_vertices(graph, options.max_overlap);
   if (graph.is_directed() || !graph.double_edges().empty()) {
     if (options.max_overlap != 2 || options.method != Method::automatic)
       throw InvalidInput("directed graphs and multigraphs are solved only for k = 2, by the default method");
