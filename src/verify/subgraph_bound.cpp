@@ -2,21 +2,16 @@
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
+
+#include "verify/inequality_sum.hpp"
 
 namespace ifvs::checker {
 namespace {
 
 using Vertices = std::vector<Vertex>;
-
-// The counts of the removed vertices add up to at least so much.
-struct Inequality {
-  std::map<Vertex, Sum> count;
-  Sum at_least = 0;
-};
 
 // Gives the inequality of a subgraph, or nothing if the graph has no such subgraph.
 class SubgraphReader {
@@ -105,71 +100,21 @@ class SubgraphReader {
   std::vector<Vertices> heads_;  // ascending; a double edge is there twice
 };
 
-// Adds up inequalities, in groups that share no vertex.
-class Sums {
- public:
-  explicit Sums(std::size_t vertices) : leader_(vertices), charge_(vertices, 0), taken_(vertices, 0) {
-    std::iota(leader_.begin(), leader_.end(), Vertex{0});
-  }
-
-  // False on overflow. Everything that is added counts towards `size_`, so while that fits, all sums do.
-  bool add(const Inequality& inequality, Sum multiplier) {
-    Sum counts = std::max(inequality.at_least, -inequality.at_least);
-    for (const auto& [v, count] : inequality.count) counts += count;
-    if (counts > 0 && multiplier > (max_total_weight - size_) / counts) return false;
-    size_ += multiplier * counts;
-    const Vertex first = inequality.count.begin()->first;
-    taken_[first] += multiplier * inequality.at_least;
-    for (const auto& [v, count] : inequality.count) {
-      charge_[v] += multiplier * count;
-      const Vertex leader = leader_of(first);
-      leader_[leader_of(v)] = leader;
-    }
-    return true;
-  }
-
-  [[nodiscard]] Sum bound(std::span<const Sum> weight, Sum scale) {
-    std::vector<Sum> sum(weight.size(), 0);
-    std::vector<Sum> unit(weight.size(), 0);
-    for (Vertex v = 0; v < weight.size(); ++v) {
-      const Vertex leader = leader_of(v);
-      sum[leader] += taken_[v];
-      if (weight[v] <= charge_[v] / scale) sum[leader] -= charge_[v] - weight[v] * scale;
-      for (Sum rest = weight[v]; rest != 0;) rest = std::exchange(unit[leader], rest) % rest;
-    }
-    Sum total = 0;
-    for (Vertex v = 0; v < weight.size(); ++v) {
-      if (sum[v] > 0 && unit[v] > 0) total += ((sum[v] - 1) / scale / unit[v] + 1) * unit[v];
-    }
-    return total;
-  }
-
- private:
-  Vertex leader_of(Vertex v) {
-    while (leader_[v] != v) v = leader_[v] = leader_[leader_[v]];
-    return v;
-  }
-
-  std::vector<Vertex> leader_;
-  std::vector<Sum> charge_;
-  std::vector<Sum> taken_;  // of each inequality, at one of its vertices
-  Sum size_ = 0;
-};
-
 }  // namespace
 
 GraphVerdict subgraph_bound(const Graph& graph, std::span<const Sum> weight, std::span<const Multiplier> multipliers,
                             Sum scale) {
   if (multipliers.empty()) return {};
   const SubgraphReader reader(graph);
-  Sums sums(graph.vertex_count());
+  InequalitySum sums(graph.vertex_count());
   for (std::size_t i = 0; i < multipliers.size(); ++i) {
     const std::optional<Inequality> inequality = reader.read(multipliers[i].subgraph);
     if (!inequality) return {.fault = GraphFault::false_subgraph, .detail = {.interval = i}};
     if (scale < 1 || multipliers[i].amount < 0 || !sums.add(*inequality, multipliers[i].amount))
       return {.fault = GraphFault::bad_multiplier, .detail = {.interval = i}};
   }
-  return {.lower_bound = sums.bound(weight, scale)};
+  return {.lower_bound = sums.bound(
+              weight, [&](Vertex v) { return graph.is_pinned(v); }, scale)};
 }
 
 }  // namespace ifvs::checker

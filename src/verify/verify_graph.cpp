@@ -82,6 +82,9 @@ std::optional<Vertex> find_directed_cycle(const Graph& graph, std::vector<bool> 
 }
 
 GraphVerdict check_feasibility(const Graph& graph, const std::vector<bool>& kept, std::int64_t cap) {
+  for (Vertex v = 0; graph.has_pins() && v < graph.vertex_count(); ++v) {
+    if (graph.is_pinned(v) && !kept[v]) return {.fault = GraphFault::in_detail, .detail = {Fault::removed_pin, v}};
+  }
   for (const Vertex v : graph.loops()) {
     if (kept[v]) return {.fault = GraphFault::loop_kept, .vertex = v};
   }
@@ -113,7 +116,9 @@ GraphVerdict check_proof(const Graph& graph, const VertexWeights& weights, const
     if (!graph::count_true_overlaps(graph, *solution.model)) return {.fault = GraphFault::false_model};
     Solution claim = static_cast<const Solution&>(solution);
     claim.removed_weight -= of_loops;
-    Intervals intervals(*solution.model);
+    std::vector<Interval> model = *solution.model;
+    for (Vertex v = 0; v < model.size(); ++v) model[v].pinned = graph.is_pinned(v);
+    Intervals intervals(model);
     intervals.wide_weight = Column(weight.data());
     const Verdict priced = verify(intervals, claim, {.max_overlap = cap, .ends = Ends::closed});
     if (!priced) return {.fault = GraphFault::in_detail, .detail = priced};
@@ -146,18 +151,21 @@ std::string describe(const GraphVerdict& verdict, const Wording& wording) {
       return "not feasible: " + wording.interval(verdict.vertex) + " has a loop, but is kept";
     case GraphFault::overloaded:
       return "not feasible: " + wording.interval(verdict.vertex) +
-             (verdict.detail.expected == 2 ? " lies on a cycle of kept vertices, or between two"
+             (verdict.detail.expected == 2 ? " lies on a cycle that is kept, or between two"
                                            : " is among kept vertices that each have at least " +
                                                  to_string(verdict.detail.expected) + " neighbours among them");
     case GraphFault::directed_cycle:
       return "not feasible: " + wording.interval(verdict.vertex) +
-             " lies on a directed cycle of kept vertices, or after one";
+             " lies on a directed cycle that is kept, or after one";
     case GraphFault::false_model:
       return "not proven optimal: the intervals are no model of this graph";
     case GraphFault::false_subgraph:
-      return "no proof: " + multiplier + " is not on a cycle, a clique or a dense subgraph that must lose a vertex";
+      return "no proof: " + multiplier + " is not on a cycle, a clique or a dense subgraph that must lose something";
     case GraphFault::bad_multiplier:
       return "no proof: " + multiplier + " is negative, or too large to add up";
+    case GraphFault::lighter_forest:
+      return "not optimal: " + wording.interval(verdict.detail.interval.value()) +
+             " is removed, but closes no cycle of kept edges that are pinned or no lighter";
     case GraphFault::in_detail:
       return describe(verdict.detail, wording);
   }
