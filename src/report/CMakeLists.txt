@@ -28,6 +28,7 @@ endfunction()
 
 read_assets(figure figure.svg)
 read_assets(page page.html)
+read_assets(tangle_page tangles.html)
 read_assets(chart_style chart.css)
 read_assets(page_style page.css)
 read_assets(script common.js ticks.js timeline.js explore.js costs.js removals.js)
