@@ -25,6 +25,11 @@ bool is_spreadsheet_error(std::string_view cell) {
                                             "#BLOCKED! #CONNECT! #UNKNOWN! #BUSY! #GETTING_DATA #ERROR!");
 }
 
+std::optional<bool> parse_pin(std::string_view cell) {
+  if (is_one_of(cell, "1 1.0 true t yes y x")) return true;
+  return cell.empty() || is_one_of(cell, "0 0.0 false f no n") ? std::optional(false) : std::nullopt;
+}
+
 Value unreadable(std::string_view cell, std::string_view otherwise) {
   if (cell.empty()) return {.fault = "is empty"};
   if (is_one_of(cell, missing_words)) return {.fault = "marks a missing value"};

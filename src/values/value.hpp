@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string_view>
 
 #include "base/decimal.hpp"
@@ -41,6 +42,11 @@ struct Value {
 
 // Such as #N/A or #REF!, which a formula leaves where it fails.
 [[nodiscard]] bool is_spreadsheet_error(std::string_view cell);
+
+// Whether a cell pins its row, vertex or arc. Nothing if it is `no_pin_mark`.
+[[nodiscard]] std::optional<bool> parse_pin(std::string_view cell);
+inline constexpr std::string_view no_pin_mark =
+    "is not a pin's mark: 1, true or yes to keep it; 0, false, no or nothing otherwise";
 
 // The fault of a cell that a parser makes nothing of: what it stands for if it is a word such as NA, null or inf, and
 // `otherwise` if not.

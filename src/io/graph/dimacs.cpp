@@ -31,8 +31,9 @@ class DimacsReader {
           text_.located(line_, "the file may be cut short in this number, as no line break follows"));
     }
     partial_.number_vertices(vertices_, 1, reading_, problem_line_);
-    for (const auto& [v, written] : weights_) {
-      if (const auto fault = partial_.set_weight(v, written, reading_.options.decimal)) refuse(text_, written, *fault);
+    for (const auto& [part, written] : weights_) {
+      if (const auto fault = partial_.set_weight(part, written, reading_.options.decimal))
+        refuse(text_, written, *fault);
     }
     return std::move(partial_);
   }
@@ -73,16 +74,20 @@ class DimacsReader {
   void read_edge(std::size_t first) {
     if (fields_.size() < first + 2) fail("an edge needs two vertices; is the file cut short?");
     if (fields_.size() > first + (fields_[0] == "a" ? 5 : 3)) fail("expected an edge, \"e VERTEX VERTEX\"");
-    if (fields_.size() >= first + 3) {
-      note_once(noted_edge_weights_, "the third column is ignored; weights go on lines \"n VERTEX WEIGHT\"");
-    }
     partial_.edges.push_back({vertex(fields_[first]), vertex(fields_[first + 1])});
+    if (fields_.size() == first + 2) return;
+    if (!reading_.options.arcs) {
+      note_once(noted_edge_weights_, "the third column is ignored; weights go on lines \"n VERTEX WEIGHT\"");
+    } else if (reading_.wants_weights()) {
+      if (fields_.size() > first + 3) fail("an arc has several numbers; leave only its weight, or add --unweighted");
+      weights_.emplace_back(partial_.last_arc(), fields_.back());
+    }
   }
 
   // Weights wait until the number of vertices is known to be reasonable.
   void read_weight() {
     if (fields_.size() != 3) fail("expected a weight, \"n VERTEX WEIGHT\"");
-    if (reading_.wants_weights()) weights_.emplace_back(vertex(fields_[1]), fields_[2]);
+    if (reading_.wants_weights() && !reading_.options.arcs) weights_.emplace_back(Part{vertex(fields_[1])}, fields_[2]);
   }
 
   [[nodiscard]] Vertex vertex(std::string_view field) const {
@@ -121,7 +126,7 @@ class DimacsReader {
   std::uint64_t vertices_ = 0;
   std::uint64_t edges_ = 0;
   PartialGraph partial_;
-  std::vector<std::pair<Vertex, std::string_view>> weights_;
+  std::vector<std::pair<Part, std::string_view>> weights_;
   bool is_flow_ = false;
   bool noted_geometry_ = false;
   bool noted_edge_weights_ = false;

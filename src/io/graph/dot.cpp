@@ -1,5 +1,5 @@
 // Graphviz's DOT language: its vertices and edges, as dependency tools write them. Of attributes, only the nodes'
-// labels and those that --weight and --id name are read.
+// labels, the edges' weights under --arcs, and those that --weight, --pin and --id name are read.
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -25,15 +25,12 @@ class DotReader {
       : reading_(reading), chosen_(reading.options.columns), tokens_(tokens) {}
 
   PartialGraph read() && {
-    const bool is_strict = take_keyword("strict");
+    partial_.repeats_count = !take_keyword("strict");
     partial_.is_directed = take_keyword("digraph");
     if (!partial_.is_directed.value_or(false) && !take_keyword("graph")) expected("graph or digraph");
     const std::string name = tokens_.next().is_name() ? as_utf8(tokens_.take().text) : "";
     read_body(0, 0);
-    partial_.repeats_count = !is_strict;
-    if (!chosen_.weight.empty() && partial_.weights.empty())
-      throw BadInput(
-          fmt::format("{}: no node has the attribute {} of --weight", reading_.text.name(), in_quotes(chosen_.weight)));
+    for (const auto& [index, attributes] : described_) describe({index, reading_.options.arcs}, attributes);
     if (!chosen_.id.empty()) {
       partial_.rename(labels_, reading_);
     } else if (labels_.empty()) {
@@ -77,17 +74,18 @@ class DotReader {
       refuse(reading_.text, tokens_.next().place,
              fmt::format("subgraphs nest more than {} deep", size_limits::nesting_depth));
     if (!take("{")) expected("{");
+    scopes_.push_back(scope);
     while (!take("}")) {
       if (!take(";")) read_statement(depth, scope);
     }
+    scopes_.pop_back();
   }
 
   void read_statement(std::size_t depth, std::size_t scope) {
     if (tokens_.next().is_keyword("graph node edge")) {
       const DotToken kind = tokens_.take();
       const Attributes defaults = read_attributes();
-      if (kind.is_keyword("node") && defaults.contains(chosen_.weight))
-        refuse(reading_.text, kind.place, "a default weight is not read; give each node its own");
+      if (kind.is_keyword(reading_.part_noun())) take_wanted(defaults, defaults_[scope]);
       if (kind.is_keyword("edge")) note_how_edges_are_drawn(defaults);
       return;
     }
@@ -97,11 +95,16 @@ class DotReader {
       if (!take(own)) expected(own);
       sides.push_back(read_operand(depth, scope));
     }
-    for (std::size_t i = 1; i < sides.size(); ++i) add_edges(members_of(*sides[i - 1]), members_of(*sides[i]));
     const Attributes attributes = read_attributes();
+    for (std::size_t i = 1; i < sides.size(); ++i)
+      add_edges(members_of(*sides[i - 1]), members_of(*sides[i]), attributes);
     if (sides.size() > 1) return note_how_edges_are_drawn(attributes);
     if (attributes.empty()) return;
-    for (const Vertex v : members_of(*sides.front())) describe(v, attributes);
+    const auto label = attributes.find(chosen_.id.empty() ? "label" : chosen_.id);
+    for (const Vertex v : members_of(*sides.front())) {
+      if (label != attributes.end()) labels_[v] = as_utf8(label->second.text);
+      if (!reading_.options.arcs) assign(v, attributes);
+    }
   }
 
   // A subgraph, or nodes between commas. A setting such as rankdir=LR has no vertices.
@@ -118,7 +121,9 @@ class DotReader {
         const DotToken name = take_name();
         if (take("=")) return take_name(), nodes;
         while (take(":")) take_name();  // a port
+        const std::size_t known = partial_.names.size();
         mentioned_.push_back(partial_.names.add(as_utf8(name.text)));
+        if (mentioned_.back() == known && !reading_.options.arcs) assign_defaults(known);
       } while (take(","));
     }
     nodes->stretches.emplace_back(first, mentioned_.size());
@@ -140,13 +145,33 @@ class DotReader {
     return members;
   }
 
-  void add_edges(const std::vector<Vertex>& tails, const std::vector<Vertex>& heads) {
+  void add_edges(const std::vector<Vertex>& tails, const std::vector<Vertex>& heads, const Attributes& attributes) {
     if (partial_.edges.size() + tails.size() * heads.size() > size_limits::graph6_edges)
       refuse(reading_.text, tokens_.next().place,
              fmt::format("the graph has more than {} edges", size_limits::graph6_edges));
     for (const Vertex tail : tails) {
-      for (const Vertex head : heads) partial_.edges.push_back({tail, head});
+      for (const Vertex head : heads) {
+        if (reading_.options.arcs) {
+          assign(arc_between(tail, head), attributes);
+        } else {
+          partial_.edges.push_back({tail, head});
+        }
+      }
     }
+  }
+
+  // In a strict graph, an edge that is written again is the same edge.
+  std::size_t arc_between(Vertex tail, Vertex head) {
+    const std::size_t next = partial_.edges.size();
+    if (!partial_.repeats_count) {
+      const bool is_in_order = tail < head || partial_.is_directed == true;
+      const auto [known, is_new] =
+          strict_arcs_.try_emplace(is_in_order ? std::pair(tail, head) : std::pair(head, tail), next);
+      if (!is_new) return known->second;
+    }
+    partial_.edges.push_back({tail, head});
+    assign_defaults(next);
+    return next;
   }
 
   Attributes read_attributes() {
@@ -173,12 +198,39 @@ class DotReader {
       note_once(style->second, "an invisible edge is read like any other; if it only lays out the picture, delete it");
   }
 
-  void describe(Vertex v, const Attributes& attributes) {
-    if (const auto label = attributes.find(chosen_.id.empty() ? "label" : chosen_.id); label != attributes.end())
-      labels_[v] = as_utf8(label->second.text);
-    if (const auto weight = attributes.find(chosen_.weight); weight != attributes.end()) {
-      if (const auto fault = partial_.set_weight(v, weight->second.text, reading_.options.decimal))
-        refuse(reading_.text, weight->second.place, *fault);
+  // Under the keys "weight" and "pin".
+  void take_wanted(const Attributes& given, Attributes& wanted) const {
+    const auto take_as = [&](const char* key, const std::string& name) {
+      if (const auto found = given.find(name); found != given.end()) wanted[key] = found->second;
+    };
+    take_as("pin", chosen_.pin);
+    take_as("weight", chosen_.weight);
+    if (!reading_.options.arcs || !chosen_.weight.empty() || !reading_.wants_weights()) return;
+    take_as("weight", "cost");
+    take_as("weight", "weight");
+  }
+
+  // A later value replaces an earlier one, so they are read only at the end.
+  void assign(std::size_t part, const Attributes& attributes) {
+    Attributes wanted;
+    take_wanted(attributes, wanted);
+    for (auto& [key, value] : wanted) described_[part][key] = std::move(value);
+  }
+
+  // A new node or edge has the defaults of each graph that it stands in, the innermost last.
+  void assign_defaults(std::size_t part) {
+    for (const std::size_t scope : scopes_) {
+      const auto defaults = defaults_.find(scope);
+      if (defaults == defaults_.end()) continue;
+      for (const auto& [key, value] : defaults->second) described_[part][key] = value;
+    }
+  }
+
+  void describe(Part part, const Attributes& wanted) {
+    for (const auto& [key, value] : wanted) {
+      const auto fault = key == "pin" ? partial_.set_pin(part, value.text)
+                                      : partial_.set_weight(part, value.text, reading_.options.decimal);
+      if (fault) refuse(reading_.text, value.place, *fault);
     }
   }
 
@@ -190,6 +242,10 @@ class DotReader {
   std::size_t subgraphs_ = 0;
   // By the scope that it stands in and its name: its own scope, and its nodes.
   std::map<std::pair<std::size_t, std::string>, std::pair<std::size_t, std::shared_ptr<NodeSet>>> named_;
+  std::vector<std::size_t> scopes_;              // that are open, from the outermost
+  std::map<std::size_t, Attributes> defaults_;   // by scope
+  std::map<std::size_t, Attributes> described_;  // by part
+  std::map<std::pair<Vertex, Vertex>, std::size_t> strict_arcs_;
   std::map<Vertex, std::string> labels_;
   std::set<std::string_view> noted_;
 };

@@ -27,7 +27,7 @@ void drop_archives_from_heads(std::string_view graph_name, const Reading& readin
     const auto [name, archive] = parts_of(arc.v);
     return !archive.empty() && (archive == graph_name || archive.ends_with(".jar")) && partial.names.find(name);
   });
-  if (sign == partial.edges.end() || !partial.weights.empty() ||
+  if (sign == partial.edges.end() || (!reading.options.arcs && !(partial.weights.empty() && partial.pins.empty())) ||
       std::ranges::any_of(partial.edges, [&](Edge arc) { return !parts_of(arc.u).second.empty(); }))
     return;
   reading.notes.push_back(fmt::format("{}: jdeps adds the archive to the head of each arc, so {} is read as {}",

@@ -9,6 +9,7 @@
 
 #include "base/ascii.hpp"
 #include "base/printable.hpp"
+#include "io/graph/arc_columns.hpp"
 #include "io/graph/dot_tokens.hpp"
 #include "io/graph/doubtful_names.hpp"
 #include "io/graph/edge_header.hpp"
@@ -38,7 +39,7 @@ class EdgeListReader {
   PartialGraph read() && {
     partial_.is_directed = declared_direction(text_.view());
     read_header();
-    const bool plain = columns_.source == 0 && columns_.target == 1;
+    const bool plain = columns_.source == 0 && columns_.target == 1 && !arcs_;
     for (;;) {
       if (plain && NumberedEdges::come_next(lines_, separator_)) {
         add_waiting_edges();
@@ -59,11 +60,27 @@ class EdgeListReader {
 
  private:
   void read_header() {
-    const std::optional<EdgeHeader> header = edge_header(text_.view(), separator_);
-    if (!header) return;
-    columns_ = *header;
-    has_header_ = partial_.suggests_direction = true;
-    std::ignore = lines_.next_with_data();
+    const std::string_view first = Lines(lines_).next_with_data().value_or("");
+    Fields names = split(first, separator_);
+    std::optional<EdgeHeader> header = edge_header(text_.view(), separator_);
+    if (header && header->has_row_names && !content(names.front()).empty()) names.insert(names.begin(), "");
+    if (!header && reading_.options.arcs) header = header_by_arc_columns(names, reading_.options);
+    if (header) {
+      columns_ = *header;
+      has_header_ = partial_.suggests_direction = true;
+      std::ignore = lines_.next_with_data();
+    }
+    if (!reading_.options.arcs) return;
+    columns_.width = arcs_.emplace(reading_, header ? names : Fields(), columns_).width();
+    partial_.lines = {
+        .header = header ? as_written(first) : "", .separator = separator_, .width = header ? names.size() : 2};
+  }
+
+  // The line that was read last, with its blanks and its line break.
+  [[nodiscard]] std::string_view as_written(std::string_view line) const {
+    const char* begin = line.data();
+    while (begin != text_.view().data() && !is_line_break(begin[-1])) --begin;
+    return {begin, lines_.rest().data()};
   }
 
   void read_line(std::string_view line) {
@@ -74,7 +91,12 @@ class EdgeListReader {
     check_shape(line);
     waiting_.emplace_back(name_in(columns_.source, line));
     waiting_.emplace_back(name_in(columns_.target, line));
-    if (waiting_.size() == batch_size) add_waiting_edges();
+    if (waiting_.size() == batch_size || arcs_) add_waiting_edges();
+    if (arcs_) {
+      arcs_->read(fields_, partial_);
+      partial_.lines->of_arcs.push_back(as_written(line));
+      partial_.lines->width = std::max(partial_.lines->width, fields_.size());
+    }
     const std::size_t third = columns_.has_row_names ? 3 : 2;
     if (fields_.size() > third && fields_[third] != "{}" && wider_lines_++ == 0) first_wider_line_ = line;
   }
@@ -97,6 +119,7 @@ class EdgeListReader {
       refuse(text_, line, "the names are not separated as on the first lines; put a name with spaces in double quotes");
     }
     partial_.names.add(name_in(0, line));
+    if (arcs_) partial_.lines->of_lone_vertices.push_back(as_written(line));
   }
 
   void check_shape(std::string_view line) {
@@ -129,9 +152,16 @@ class EdgeListReader {
     if (!has_header_ && lists_neighbours()) {
       refuse(text_, first_wider_line_, fmt::format("this lists a vertex and its neighbours, but {}", adjacency_advice));
     }
+    if (arcs_) return note_unused_columns();
     reading_.notes.push_back(text_.located(
-        first_wider_line_, fmt::format("{} ignored; weights belong to vertices, and are given with --weights FILE",
+        first_wider_line_, fmt::format("{} ignored; vertices are weighed with --weights FILE, and --arcs removes arcs",
                                        columns_.width > 3 ? "the other columns are" : "the third column is")));
+  }
+
+  void note_unused_columns() {
+    if (!partial_.weights.empty() || !partial_.pins.empty() || reading_.options.unweighted || columns_.type) return;
+    reading_.notes.push_back(text_.name() +
+                             ": no column is called weight or cost, so each line weighs 1; --weight names another");
   }
 
   // In an adjacency list each vertex begins one line, and the lines differ in length.
@@ -179,6 +209,7 @@ class EdgeListReader {
   char separator_;
   EdgeHeader columns_;
   bool has_header_ = false;
+  std::optional<ArcColumns> arcs_;  // under --arcs
 
   PartialGraph partial_;
   std::vector<std::string> waiting_;  // names in pairs, to be looked up together

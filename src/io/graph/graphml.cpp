@@ -41,8 +41,8 @@ std::string value_of(Element element) {
   return content(text);
 }
 
-// One attribute of nodes. networkx declares a key for each type that its values have.
-struct NodeAttribute {
+// One attribute of nodes or of edges. networkx declares a key for each type that its values have.
+struct Attribute {
   std::set<std::string_view> key_ids;
   Element default_value;
 
@@ -51,9 +51,9 @@ struct NodeAttribute {
     if (default_value.empty()) default_value = first_child(key, "default");
   }
 
-  // The element that holds a node's value, or else the default; null if there is neither.
-  [[nodiscard]] Element find(Element node) const {
-    const Element data = node.find_child(
+  // The element that holds its value, or else the default; null if there is neither.
+  [[nodiscard]] Element find(Element owner) const {
+    const Element data = owner.find_child(
         [&](Element child) { return tag(child) == "data" && key_ids.contains(child.attribute("key").value()); });
     return data.empty() ? default_value : data;
   }
@@ -79,13 +79,13 @@ class GraphmlReader {
 
   void read() {
     const Element root = parse();
-    for (const Element key : root.children()) {
-      if (tag(key) == "key" && is_one_of(attribute(key, "for"), {"node", "all", ""})) node_keys_.push_back(key);
-    }
     const ColumnChoices& chosen = reading_.options.columns;
-    if (!chosen.id.empty()) name_ = chosen_attribute(chosen.id, "--id");
+    const std::string_view owner = reading_.part_noun();
+    if (!chosen.id.empty()) name_ = chosen_attribute("node", chosen.id, "--id");
     if (reading_.wants_weights())
-      weight_ = chosen.weight.empty() ? usual_weight() : chosen_attribute(chosen.weight, "--weight");
+      weight_ = chosen.weight.empty() ? usual_weight(owner) : chosen_attribute(owner, chosen.weight, "--weight");
+    if (!chosen.pin.empty() && reading_.options.weights_file.empty())
+      pin_ = chosen_attribute(owner, chosen.pin, "--pin");
     if (first_child(root, "graph").empty()) fail(root, "there is no <graph> in the file");
     for (const Element graph : root.children()) {
       if (tag(graph) == "graph") reading_.hand_over(read_graph(gather(graph)));
@@ -117,10 +117,18 @@ class GraphmlReader {
     return root;
   }
 
-  [[nodiscard]] NodeAttribute usual_weight() const {
+  [[nodiscard]] std::vector<Element> keys_for(std::string_view owner) const {
+    std::vector<Element> keys;
+    for (const Element key : document_.document_element().children()) {
+      if (tag(key) == "key" && is_one_of(attribute(key, "for"), {owner, "all", ""})) keys.push_back(key);
+    }
+    return keys;
+  }
+
+  [[nodiscard]] Attribute usual_weight(std::string_view owner) const {
     for (const std::string_view usual : {"weight", "cost"}) {
-      NodeAttribute found;
-      for (const Element key : node_keys_) {
+      Attribute found;
+      for (const Element key : keys_for(owner)) {
         if (to_lower(key_name(key)) == usual) found.add(key);
       }
       if (!found.key_ids.empty()) return found;
@@ -128,16 +136,16 @@ class GraphmlReader {
     return {};
   }
 
-  [[nodiscard]] NodeAttribute chosen_attribute(const std::string& name, std::string_view option) const {
-    NodeAttribute found;
-    for (const Element key : node_keys_) {
+  [[nodiscard]] Attribute chosen_attribute(std::string_view owner, const std::string& name,
+                                           std::string_view option) const {
+    Attribute found;
+    for (const Element key : keys_for(owner)) {
       if (key_name(key) == name || attribute(key, "id") == name) found.add(key);
     }
     if (!found.key_ids.empty()) return found;
     std::vector<std::string> known;
-    known.reserve(node_keys_.size());
-    for (const Element key : node_keys_) known.push_back(in_quotes(key_name(key)));
-    throw BadInput(fmt::format("{}: {} names {}, but the nodes have {}", text_.name(), option, in_quotes(name),
+    for (const Element key : keys_for(owner)) known.push_back(in_quotes(key_name(key)));
+    throw BadInput(fmt::format("{}: {} names {}, but the {}s have {}", text_.name(), option, in_quotes(name), owner,
                                known.empty() ? "no attributes" : fmt::format("only {}", fmt::join(known, ", "))));
   }
 
@@ -173,6 +181,7 @@ class GraphmlReader {
         return *v;
       };
       partial.edges.push_back({end("source"), end("target")});
+      if (reading_.options.arcs) describe(partial.last_arc(), edge, partial);
     }
     return partial;
   }
@@ -185,8 +194,15 @@ class GraphmlReader {
     if (ids.add(id) != v || partial.names.add(name) != v) {
       fail(node, fmt::format("a second node is called {}; rename one", in_quotes(ids.size() > v ? name : id)));
     }
-    if (const Element weight = weight_.find(node); !weight.empty()) {
-      if (const auto fault = partial.set_weight(v, value_of(weight), reading_.options.decimal)) fail(weight, *fault);
+    if (!reading_.options.arcs) describe({v}, node, partial);
+  }
+
+  void describe(Part part, Element owner, PartialGraph& partial) const {
+    if (!pin_.key_ids.empty()) {
+      if (const auto fault = partial.set_pin(part, value_of(pin_.find(owner)))) fail(owner, *fault);
+    }
+    if (const Element weight = weight_.find(owner); !weight.empty()) {
+      if (const auto fault = partial.set_weight(part, value_of(weight), reading_.options.decimal)) fail(weight, *fault);
     }
   }
 
@@ -204,9 +220,9 @@ class GraphmlReader {
   const Reading& reading_;
   const Text& text_;
   pugi::xml_document document_;
-  std::vector<Element> node_keys_;
-  NodeAttribute name_;
-  NodeAttribute weight_;
+  Attribute name_;
+  Attribute weight_;
+  Attribute pin_;
 };
 
 }  // namespace

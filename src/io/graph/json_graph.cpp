@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 #include <optional>
 #include <string>
@@ -98,9 +99,6 @@ class JsonGraphReader {
     } catch (const JsonError& error) {
       fail(describe_json_fault(reading_.text, error));
     }
-    if (!chosen_.weight.empty() && partial_.weights.empty())
-      throw BadInput(
-          fmt::format("{}: no node has the key {} of --weight", reading_.text.name(), in_quotes(chosen_.weight)));
     if (!chosen_.id.empty()) partial_.rename(labels_, reading_);
     return std::move(partial_);
   }
@@ -172,11 +170,18 @@ class JsonGraphReader {
     if (partial_.names.add(id != nullptr ? id->text : std::to_string(v)) != v)
       fail(fmt::format("two nodes are called {}", in_quotes(id != nullptr ? id->text : std::to_string(v))));
     if (const Scalar* const label = first_of(members, {chosen_.id})) labels_[v] = label->text;
+    if (!reading_.options.arcs) describe({v}, members);
+  }
+
+  void describe(Part part, const Members& members) {
+    if (const Scalar* const pin = chosen_.pin.empty() ? nullptr : first_of(members, {chosen_.pin})) {
+      if (const auto fault = partial_.set_pin(part, pin->text)) fail(*fault);
+    }
     const Scalar* const weight =
         chosen_.weight.empty() ? first_of(members, {"weight", "cost"}) : first_of(members, {chosen_.weight});
     if (weight == nullptr || !reading_.wants_weights()) return;
     if (const auto fault =
-            partial_.set_weight(v, weight->text, weight->is_number ? DecimalMark::point : reading_.options.decimal))
+            partial_.set_weight(part, weight->text, weight->is_number ? DecimalMark::point : reading_.options.decimal))
       fail(*fault);
   }
 
@@ -185,13 +190,18 @@ class JsonGraphReader {
     if (json_.peek() == JsonKind::object) {
       take_members(members);
     } else {
-      json_.items([&] { members.try_emplace(members.empty() ? "source" : "target", take_name()); });
+      constexpr auto keys = std::to_array<const char*>({"source", "target", "weight"});
+      json_.items([&] {
+        if (members.size() == 2 && json_.peek() == JsonKind::object) return take_members(members);
+        members.try_emplace(keys[std::min(members.size(), keys.size() - 1)], take_name());
+      });
     }
     const Scalar* const source = first_of(members, {"source", "from"});
     const Scalar* const target = first_of(members, {"target", "to"});
     if (source == nullptr || target == nullptr) fail(R"(expected a link such as {"source": "a", "target": "b"})");
     const Vertex tail = vertex_of(*source);
     partial_.edges.push_back({tail, vertex_of(*target)});
+    if (reading_.options.arcs) describe(partial_.last_arc(), members);
   }
 
   // Where no node is called by a number, D3 means its place in the list.

@@ -58,10 +58,23 @@ void PartialGraph::note_direction(bool directed, const Reading& reading, std::st
   is_directed = directed;
 }
 
-std::optional<std::string> PartialGraph::set_weight(Vertex v, std::string_view written,
+std::string PartialGraph::describe(Part part) const {
+  if (!part.is_arc) return "vertex " + in_quotes(names[part.index]);
+  return fmt::format("the arc {} to {}", in_quotes(names[edges[part.index].u]), in_quotes(names[edges[part.index].v]));
+}
+
+std::optional<std::string> PartialGraph::set_pin(Part part, std::string_view written) {
+  const std::optional<bool> is_pinned = parse_pin(written);
+  if (!is_pinned) return fmt::format("for {}, {} {}", describe(part), in_quotes(written), no_pin_mark);
+  if (part.index >= pins.size()) pins.resize(part.index + 1);
+  pins[part.index] = *is_pinned;
+  return std::nullopt;
+}
+
+std::optional<std::string> PartialGraph::set_weight(Part part, std::string_view written,
                                                     std::optional<DecimalMark> mark) {
   const auto fault = [&](std::string_view what) {
-    return fmt::format("the weight {} of vertex {} {}", in_quotes(written), in_quotes(names[v]), what);
+    return fmt::format("the weight {} of {} {}", in_quotes(written), describe(part), what);
   };
   if (!mark && written.find(',') != std::string_view::npos) {
     return fault("has a comma; say which mark is the decimal one, with --decimal comma or --decimal point");
@@ -70,7 +83,8 @@ std::optional<std::string> PartialGraph::set_weight(Vertex v, std::string_view w
   if (!value) return fault(fmt::format("{}; a weight is a number, 0 or more", value.fault));
   if (value.amount.mantissa < 0) return fault("is negative; a weight is 0 or more");
 
-  if (v >= weights.size()) weights.resize(v + std::size_t{1});
+  const std::size_t v = part.index;
+  if (v >= weights.size()) weights.resize(v + 1);
   if (weights[v] && weights[v] != value.amount) return fault("differs from the one given before; keep one of them");
   weights[v] = value.amount;
   rounded_weights += std::size_t{value.rounded};

@@ -21,10 +21,27 @@ namespace ifvs::io {
 
 struct Reading;
 
+// What has a weight or a pin: a vertex or, under --arcs, an edge by its place in the list.
+struct Part {
+  std::size_t index = 0;
+  bool is_arc = false;
+};
+
+// An edge list as it is written, so that its arcs can be written back.
+struct ListedLines {
+  std::string_view header{};  // with its line break, as the others are; empty if there is none
+  char separator = ' ';
+  std::size_t width = 2;
+  std::vector<std::string_view> of_arcs{};
+  std::vector<std::string_view> of_lone_vertices{};
+};
+
 struct PartialGraph {
   NameTable names;
   std::vector<Edge> edges;
-  std::vector<std::optional<Decimal>> weights;  // by vertex; those at the end may be left off
+  std::vector<std::optional<Decimal>> weights;  // by part; those at the end may be left off
+  std::vector<bool> pins;                       // likewise
+  std::optional<ListedLines> lines;             // under --arcs
   std::size_t rounded_weights = 0;
   std::optional<bool> is_directed;  // if the file says
   bool suggests_direction = false;  // by words such as "from" and "to"
@@ -46,9 +63,15 @@ struct PartialGraph {
   void number_vertices(std::uint64_t count, std::uint64_t first, const Reading& reading, std::string_view place);
   [[nodiscard]] std::uint64_t unmentioned(std::uint64_t count) const;
 
-  // Returns what is wrong, or nothing.
-  [[nodiscard]] std::optional<std::string> set_weight(Vertex v, std::string_view written,
+  // These return what is wrong, or nothing.
+  [[nodiscard]] std::optional<std::string> set_weight(Part part, std::string_view written,
                                                       std::optional<DecimalMark> mark);
+  [[nodiscard]] std::optional<std::string> set_pin(Part part, std::string_view written);
+
+  [[nodiscard]] Part last_arc() const { return {edges.size() - 1, true}; }
+
+  // For a message: vertex "a", or the arc "a" to "b".
+  [[nodiscard]] std::string describe(Part part) const;
 };
 
 // What every reader is given. It throws BadInput, or hands over each graph of the text in turn.
@@ -61,6 +84,9 @@ struct Reading {
 
   // Are the weights that the file itself gives wanted?
   [[nodiscard]] bool wants_weights() const { return !options.unweighted && options.weights_file.empty(); }
+
+  // What formats with attributes call the parts.
+  [[nodiscard]] std::string_view part_noun() const { return options.arcs ? "edge" : "node"; }
 };
 
 void read_edge_list(const Reading& reading);

@@ -3,11 +3,14 @@
 
 #include <cstddef>
 #include <functional>
+#include <ifvs/arcs.hpp>
 #include <ifvs/graph.hpp>
+#include <optional>
 #include <span>
 #include <string>
 
 #include "base/name_table.hpp"
+#include "io/graph/partial_graph.hpp"
 #include "io/source/errors.hpp"
 #include "io/source/text.hpp"
 #include "io/table/problem.hpp"
@@ -22,6 +25,17 @@ struct NamedGraph {
   NameTable names;  // in UTF-8, but not yet printable
   Weights weights;
   NameTable ids{};  // as in PartialGraph
+
+  // Under --arcs these have the weights and the pins, and of `weights` only the unit counts. The lines view the text.
+  std::optional<ArcGraph> arcs{};
+  std::optional<ListedLines> lines{};
+
+  // Of a vertex or an arc, whichever are removed.
+  [[nodiscard]] Sum weight_of(std::size_t part) const {
+    return arcs ? arcs->arcs()[part].weight : vertex_weights()[part];
+  }
+  [[nodiscard]] std::size_t part_count() const { return arcs ? arcs->arcs().size() : names.size(); }
+  [[nodiscard]] bool is_weighted() const;
 
   [[nodiscard]] VertexLabels labels() const { return {names, weights, &ids}; }
 

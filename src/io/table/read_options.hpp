@@ -47,6 +47,7 @@ struct ReadOptions {
   std::string weights_file;
   std::optional<bool> directed;  // whatever the file says
   bool multigraph = false;
+  bool arcs = false;            // they are what is weighed, pinned and removed
   bool may_be_directed = true;  // false if the question is only for undirected graphs
 
   std::optional<DecimalMark> decimal;
@@ -66,7 +67,7 @@ struct ReadOptions {
 
   int threads = 1;
 
-  [[nodiscard]] bool are_for_a_graph() const { return !weights_file.empty() || directed || multigraph; }
+  [[nodiscard]] bool are_for_a_graph() const { return !weights_file.empty() || directed || multigraph || arcs; }
 };
 
 // One character, or a name such as tab. Throws BadInput.

@@ -219,10 +219,9 @@ bool RowReader::check_labels(const Record& record) {
 }
 
 bool RowReader::read_pin(const Record& record, std::size_t column, Row& row) {
-  const std::string_view word = content(cell(record, column), scratch_);
-  row.pinned = is_one_of(word, "1 1.0 true t yes y x");
-  return row.pinned || word.empty() || is_one_of(word, "0 0.0 false f no n") ||
-         fail(record, column, "is not a pin's mark: 1, true or yes to keep the row; 0, false, no or nothing otherwise");
+  const std::optional<bool> is_pinned = parse_pin(content(cell(record, column), scratch_));
+  row.pinned = is_pinned.value_or(false);
+  return is_pinned || fail(record, column, no_pin_mark);
 }
 
 }  // namespace ifvs::io

@@ -1,0 +1,42 @@
+// Where an edge list has the weights and the pins of its arcs: in columns, or in the braces that networkx writes.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/graph/edge_header.hpp"
+#include "io/graph/partial_graph.hpp"
+
+namespace ifvs::io {
+
+// A first line that only the names of such columns show to be a header, as in "a,b,weight".
+[[nodiscard]] std::optional<EdgeHeader> header_by_arc_columns(const Fields& fields, const ReadOptions& options);
+
+class ArcColumns {
+ public:
+  // `names` is empty if there is no header; a third column is then the weight. Throws BadInput for a choice that names
+  // no column.
+  ArcColumns(const Reading& reading, const Fields& names, const EdgeHeader& header);
+
+  // Of the graph's last edge, whose line this is. Throws BadInput.
+  void read(const Fields& fields, PartialGraph& partial);
+
+  // How many fields a line may have.
+  [[nodiscard]] std::size_t width() const { return width_; }
+
+ private:
+  [[nodiscard]] std::optional<std::size_t> chosen(const std::string& choice, std::string_view option) const;
+  [[nodiscard]] std::optional<std::string> weight_in(const Fields& fields) const;
+
+  const Reading& reading_;
+  const ColumnChoices& choices_;
+  std::vector<std::string> names_;
+  std::optional<std::size_t> weight_;
+  std::optional<std::size_t> pin_;
+  std::size_t width_;
+  bool is_guess_ = false;  // that the third column is the weight, and nothing has said so yet
+};
+
+}  // namespace ifvs::io
