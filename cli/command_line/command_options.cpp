@@ -71,8 +71,8 @@ void refuse_search(CLI::App& command) {
   for (const char* const name : {"--demand", "--together", "--days"}) {
     command.remove_option(command.get_option(name));
     const auto refuse = [name, command = command.get_name()](const std::string& /*word*/) {
-      throw io::BadInput(
-          fmt::format("{} cannot take {}, which needs a search; solve, cover, verify and report can", command, name));
+      throw io::BadInput(fmt::format(
+          "{} cannot take {}, which needs a search; solve, cover, check, verify and report can", command, name));
     };
     command.add_option_function<std::string>(name, refuse)->group("");
   }
@@ -111,6 +111,17 @@ void add_cover(CLI::App& app, Arguments& arguments) {
       "  ifvs cover reads.bed.gz -m 30 --seed 1 --sorted --kept thinned.bed");
 }
 
+void add_check(CLI::App& app, Arguments& arguments) {
+  CLI::App& check = add_command(app, arguments, "check",
+                                "List the overloads of a table or the cycles of a graph, without solving", run_check);
+  add_caps(check, arguments);
+  add_count<std::size_t>(check, "--limit", arguments.limit, "The most to list; JSON has all. Default: 10");
+  check.footer(
+      "The exit status is 1 if there are any. Examples:\n"
+      "  ifvs check bookings.csv -k 1 --group room\n"
+      "  ifvs check imports.csv --directed");
+}
+
 void add_curve(CLI::App& app, Arguments& arguments) {
   CLI::App& curve = add_command(app, arguments, "curve", "Show what must be removed at every cap", run_curve);
   add_count<std::int64_t>(curve, "--up-to", arguments.up_to,
@@ -123,17 +134,20 @@ void add_curve(CLI::App& app, Arguments& arguments) {
 }
 
 void add_explain(CLI::App& app, Arguments& arguments) {
-  CLI::App& explain =
-      add_command(app, arguments, "explain", "Tell forced removals from ties, or price one row's fate", run_explain);
+  CLI::App& explain = add_command(
+      app, arguments, "explain",
+      "Tell forced removals from ties, price one row's fate, or show the cycle of each removal", run_explain);
   add_question(explain, arguments);
   add_count<std::size_t>(explain, "--row", arguments.row,
                          "What reversing this row's fate costs; data rows count from 1");
   add_count<std::size_t>(explain, "--limit", arguments.limit, "The most rows in each table; JSON has all. Default: 20");
+  add_time_limit(explain, arguments);
   refuse_search(explain);
   explain.footer(
       "Examples:\n"
       "  ifvs explain bookings.csv -k 3 --weight price\n"
-      "  ifvs explain bookings.csv -k 3 --weight price --row 7");
+      "  ifvs explain bookings.csv -k 3 --weight price --row 7\n"
+      "  ifvs explain imports.csv --arcs");
 }
 
 void add_inspect(CLI::App& app, Arguments& arguments) {
@@ -152,7 +166,7 @@ void add_enumerate(CLI::App& app, Arguments& arguments) {
 
 void add_solve(CLI::App& app, Arguments& arguments) {
   CLI::App& solve =
-      add_command(app, arguments, "solve", "Find the cheapest intervals, or vertices of a graph, to remove", run_solve);
+      add_command(app, arguments, "solve", "Find the cheapest intervals, vertices or arcs to remove", run_solve);
   add_caps(solve, arguments);
   add_choice<Method>(solve, "--method", arguments.method, {{"auto", Method::automatic}, {"saha-pal", Method::saha_pal}},
                      "The tuned solver, or the paper's own algorithms (k = 2)")
@@ -164,7 +178,7 @@ void add_solve(CLI::App& app, Arguments& arguments) {
       "  ifvs solve talks.csv -k 1 --group room --gap 15m --removed clashes.csv\n"
       "  ifvs solve stays.csv --group type --caps rooms.csv --kept accepted.csv\n"
       "  ifvs solve jobs.csv -k 200 --demand nodes --weight 'nodes*hours' --time-limit 10\n"
-      "  ifvs solve imports.edges --directed --removed to_split.txt");
+      "  ifvs solve imports.csv --arcs --pin fixed --removed to_cut.csv");
 }
 
 void add_trace(CLI::App& app, Arguments& arguments) {
@@ -195,7 +209,8 @@ void add_report(CLI::App& app, Arguments& arguments) {
   add_question(report, arguments);
   add_time_limit(report, arguments);
   list_under(report, headings::output);
-  add_text(report, "-o,--output", arguments.output, "OUT", "A name ending in .html or .svg; - prints the page")
+  add_text(report, "-o,--output", arguments.output, "OUT",
+           "A name ending in .html, .svg or, for a graph, .dot; - prints the page")
       ->required();
   add_text(report, "--title", arguments.title, "TEXT", "Default: the file's name");
   add_text(report, "--show-group", arguments.shown_group, "NAME",
@@ -203,37 +218,18 @@ void add_report(CLI::App& app, Arguments& arguments) {
   report.footer(
       "Examples:\n"
       "  ifvs report bookings.csv -k 3 --weight price -o bookings.html\n"
-      "  ifvs report reads.bed.gz -k 30 --show-group chr7 -o depth.svg");
+      "  ifvs report reads.bed.gz -k 30 --show-group chr7 -o depth.svg\n"
+      "  ifvs report imports.csv --arcs -o cycles.html");
 }
 
 void add_recognize(CLI::App& app, Arguments& arguments) {
   CLI::App& recognize = add_command(app, arguments, "recognize",
                                     "Say whether a graph is an interval graph, with evidence", run_recognize);
-  for (const char* for_tables : {"--ends",
-                                 "--gap",
-                                 "--start",
-                                 "--end",
-                                 "--duration",
-                                 "--date",
-                                 "--weight-by-length",
-                                 "--group",
-                                 "--pin",
-                                 "--date-order",
-                                 "--timezone",
-                                 "--skip-bad-rows",
-                                 "--where",
-                                 "--fill-down",
-                                 "--ignore",
-                                 "--open-ends",
-                                 "--demand",
-                                 "--together",
-                                 "--days",
-                                 "--directed",
-                                 "--multigraph",
-                                 "--sheet",
-                                 "--from",
-                                 "--until",
-                                 "--include-free"}) {
+  for (const char* for_tables :
+       {"--ends",       "--gap",       "--start",      "--end",      "--duration",      "--date",  "--weight-by-length",
+        "--group",      "--pin",       "--date-order", "--timezone", "--skip-bad-rows", "--where", "--fill-down",
+        "--ignore",     "--open-ends", "--demand",     "--together", "--days",          "--arcs",  "--directed",
+        "--multigraph", "--sheet",     "--from",       "--until",    "--include-free"}) {
     recognize.remove_option(recognize.get_option(for_tables));
   }
   list_under(recognize, headings::output);
@@ -249,6 +245,7 @@ void add_recognize(CLI::App& app, Arguments& arguments) {
 void add_commands(CLI::App& app, Arguments& arguments) {
   add_solve(app, arguments);
   add_cover(app, arguments);
+  add_check(app, arguments);
   add_inspect(app, arguments);
   add_verify(app, arguments);
   add_trace(app, arguments);

@@ -14,7 +14,7 @@ void add_meaning_options(CLI::App& app, io::ReadOptions& read) {
   app.add_flag("--weight-by-length", read.weight_by_length, "Every interval weighs its length")
       ->excludes(weight, unweighted);
   add_repeatable(app, "--group", columns.groups, "COL", "Its timeline, such as a room");
-  add_text(app, "--pin", columns.pin, "COL", "Rows marked 1, true or yes must be kept");
+  add_text(app, "--pin", columns.pin, "COL", "Rows, vertices or arcs marked 1, true or yes must be kept");
   add_choice<Ends>(
       app, "--ends", read.ends, {{"closed", Ends::closed}, {"half-open", Ends::half_open}},
       "Closed intervals overlap when they touch. Default: closed for numbers, half-open for BED and times");
@@ -72,13 +72,14 @@ void add_reading_options(CLI::App& app, io::ReadOptions& read) {
 
 void add_graph_options(CLI::App& app, io::ReadOptions& read) {
   list_under(app, headings::graphs);
+  app.add_flag("--arcs", read.arcs, "Remove arcs in place of vertices; --weight and --pin name their columns");
   auto* const directed = app.add_flag_callback(
       "--directed", [&read] { read.directed = true; }, "Lines are arcs, and only directed cycles count");
   app.add_flag_callback(
          "--undirected", [&read] { read.directed = false; }, "Ignore the directions that the file gives")
       ->excludes(directed);
   app.add_flag("--multigraph", read.multigraph, "An edge listed twice is a cycle");
-  add_text(app, "--weights", read.weights_file, "FILE", "Lines of a vertex and its weight")
+  add_text(app, "--weights", read.weights_file, "FILE", "Lines of a vertex and its weight, and any column for --pin")
       ->excludes("--weight", "--unweighted");
 }
 

@@ -1,3 +1,4 @@
+#include <array>
 #include <ifvs/version.hpp>
 
 #include "command_line/option_types.hpp"
@@ -10,7 +11,19 @@
 namespace ifvs::cli {
 namespace {
 
+bool takes_cycles(const Arguments& arguments) {
+  const std::array commands{run_solve, run_check, run_explain, run_report, run_verify, run_inspect};
+  return std::ranges::count(commands, arguments.command) > 0 && arguments.has_one_cap() && arguments.cap() == 2;
+}
+
 void check_combinations(const Arguments& arguments) {
+  if (arguments.read.arcs && (!takes_cycles(arguments) || arguments.method != Method::automatic)) {
+    throw io::BadInput(
+        "--arcs breaks cycles, so it is for solve, check, explain, report, verify and inspect, with no cap but 2 and "
+        "no other --method");
+  }
+  if (arguments.read.arcs && !arguments.read.weights_file.empty())
+    throw io::BadInput("--weights weighs vertices, and --arcs removes none; name a column of the arcs with --weight");
   const io::ColumnChoices& columns = arguments.read.columns;
   for (const auto& [name, limit] :
        {std::pair("--max-overlap", arguments.max_overlap), std::pair("--min-overlap", arguments.min_overlap)}) {
@@ -107,9 +120,7 @@ Arguments parse_arguments(int count, const char* const* words) {
     throw io::BadInput(fmt::format("{}\n{}See: ifvs {}--help", printable(error.what()), hint, command));
   }
   check_combinations(arguments);
-  const bool takes_arcs =
-      arguments.command == run_solve || arguments.command == run_verify || arguments.command == run_inspect;
-  arguments.read.may_be_directed = takes_arcs && arguments.cap() == 2;
+  arguments.read.may_be_directed = takes_cycles(arguments);
   return arguments;
 }
 

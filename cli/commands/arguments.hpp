@@ -1,4 +1,4 @@
-// The command line, parsed. Only cli/command_line.cpp sees the parsing library, which is slow to compile.
+// The command line, parsed. Only cli/command_line sees the parsing library, which is slow to compile.
 #pragma once
 
 #include <unistd.h>

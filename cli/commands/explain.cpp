@@ -4,6 +4,7 @@
 #include <ifvs/explain.hpp>
 #include <iterator>
 
+#include "commands/explain_cycles.hpp"
 #include "commands/input.hpp"
 #include "commands/summary.hpp"
 #include "result/result.hpp"
@@ -24,11 +25,6 @@ std::string titled_list(const Question& question, std::string_view title, std::s
   return fmt::format("\n{}:\n{}", title, interval_table(question.problem, intervals, question.limit));
 }
 
-std::string hint_if_cut(const Question& question, std::size_t longest_list) {
-  if (longest_list <= question.limit) return "";
-  return fmt::format("\nLists stop after {}: --limit N shows more, and --json all.\n", question.limit);
-}
-
 void write_keys(JsonWriter& json, const io::Problem& problem, const Explanation& explanation) {
   write_rows(json, problem.labels(), explanation.always, "always", "always_ids");
   write_rows(json, problem.labels(), explanation.sometimes, "sometimes", "sometimes_ids");
@@ -44,7 +40,7 @@ std::string describe(const Question& question, const Explanation& explanation) {
                      count_of(always.size(), "row"), sometimes.size(), never.size()) +
          titled_list(question, "Always removed", always) + titled_list(question, "Sometimes removed", sometimes) +
          titled_list(question, "Never removed", never) +
-         hint_if_cut(question, std::max({always.size(), sometimes.size(), never.size()}));
+         describe_unlisted(std::max({always.size(), sometimes.size(), never.size()}), question.limit);
 }
 
 // One row's margin.
@@ -120,8 +116,8 @@ std::string describe(const Question& question, const Reversal& reversal) {
          titled_list(question, "These would then be removed", margin.newly_removed) +
          titled_list(question, "These would then be kept", margin.newly_kept) +
          describe_overloads(question, margin.overloads) +
-         hint_if_cut(question,
-                     std::max({margin.newly_removed.size(), margin.newly_kept.size(), margin.overloads.size()}));
+         describe_unlisted(std::max({margin.newly_removed.size(), margin.newly_kept.size(), margin.overloads.size()}),
+                           question.limit);
 }
 
 std::size_t find_row(const io::Problem& problem, std::size_t row) {
@@ -147,7 +143,8 @@ void print(const Input& input, const Arguments& arguments, const Result& result)
     write_limits(json, question_of(input.problem, arguments));
     end_result(json, input.problem);
   } else {
-    const Question question{.problem = input.problem, .arguments = arguments, .limit = arguments.limit.value_or(20)};
+    const Question question{
+        .problem = input.problem, .arguments = arguments, .limit = arguments.limit.value_or(usual_limit)};
     out.write(preamble(input, arguments) + describe(question, result));
   }
   out.flush();
@@ -156,7 +153,13 @@ void print(const Input& input, const Arguments& arguments, const Result& result)
 }  // namespace
 
 Exit run_explain(const Arguments& arguments) {
-  const Input input = read_input(arguments);
+  OpenFile file = open_input(arguments);
+  const auto subject = read_rows_or_cycles(file, arguments);
+  if (const auto* const graph = std::get_if<io::NamedGraph>(&subject)) {
+    explain_cycles(file, *graph, arguments);
+    return Exit::answered;
+  }
+  const auto& input = std::get<Input>(subject);
   if (!arguments.row) {
     print(input, arguments, call_library(input.problem, arguments, explain));
     return Exit::answered;

@@ -47,8 +47,7 @@ io::NamedGraph read_one_graph(const OpenFile& file, const Arguments& arguments, 
   return *std::move(graph);
 }
 
-io::Problem read_interval_graph(const OpenFile& file, const Arguments& arguments) {
-  io::NamedGraph graph = read_one_graph(file, arguments, "this command");
+io::Problem to_interval_problem(io::NamedGraph graph, const OpenFile& file, const Arguments& arguments) {
   const auto refusal = [&](std::string_view obstacle) {
     return AnswerIsNo(
         fmt::format("{} {}. Of graphs, this command takes only interval graphs", file.text.name(), obstacle));
@@ -69,7 +68,8 @@ void require_undirected(const io::NamedGraph& graph, const OpenFile& file) {
   if (!graph.graph.is_directed()) return;
   throw io::BadInput(
       file.text.name() +
-      " is a directed graph, which only solve, verify and inspect take; --undirected ignores the directions");
+      " is a directed graph, which only solve, check, explain, report, verify and inspect take, at a cap of 2; "
+      "--undirected ignores the directions");
 }
 
 std::string count_vertices(std::size_t count) {
@@ -77,8 +77,11 @@ std::string count_vertices(std::size_t count) {
 }
 
 std::string describe_size(const Graph& graph) {
-  return count_vertices(graph.vertex_count()) + " and " +
-         count_of(graph.edge_count(), graph.is_directed() ? "arc" : "edge");
+  return count_vertices(graph.vertex_count()) + " and " + count_of(graph.edge_count(), edge_noun(graph));
+}
+
+std::string describe_reading(const OpenFile& file, const io::NamedGraph& graph) {
+  return fmt::format("Read     {} from {}\n", describe_size(graph.graph), file.text.name());
 }
 
 std::string describe_obstacle(const io::NamedGraph& graph, const Recognition& recognition) {
@@ -87,14 +90,27 @@ std::string describe_obstacle(const io::NamedGraph& graph, const Recognition& re
     const auto [x, y, z] = recognition.asteroidal_triple;
     return fmt::format("has the asteroidal triple {}, {}, {}", name(x), name(y), name(z));
   }
+  return "has the chordless cycle " + describe_cycle(graph, recognition.chordless_cycle, "ifvs recognize --json");
+}
+
+std::string describe_cycle(const io::NamedGraph& graph, std::span<const Vertex> cycle, std::string_view lister) {
   constexpr std::size_t longest_shown = 100;
-  const std::span<const Vertex> cycle = recognition.chordless_cycle;
-  std::string text = "has the chordless cycle ";
-  for (const Vertex v : cycle.first(std::min(cycle.size(), longest_shown))) text += name(v) + " - ";
+  const std::string_view arrow = arrow_of(graph.graph);
+  std::string text;
+  for (const Vertex v : cycle.first(std::min(cycle.size(), longest_shown)))
+    text.append(abridged(graph.names[v])).append(arrow);
   if (cycle.size() > longest_shown) {
-    text += fmt::format("({} more, which ifvs recognize --json lists) - ", cycle.size() - longest_shown);
+    text += fmt::format("({} more{}){}", cycle.size() - longest_shown,
+                        lister.empty() ? "" : fmt::format(", which {} lists", lister), arrow);
   }
-  return text + name(cycle.front());
+  return text + abridged(graph.names[cycle.front()]);
+}
+
+std::string list_names(const io::NamedGraph& graph, std::span<const Vertex> vertices, std::size_t most) {
+  std::string text;
+  for (const Vertex v : vertices.first(std::min(vertices.size(), most)))
+    text += (text.empty() ? "" : ", ") + abridged(graph.names[v]);
+  return vertices.size() > most ? fmt::format("{} and {} more", text, vertices.size() - most) : text;
 }
 
 }  // namespace ifvs::cli

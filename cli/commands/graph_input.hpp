@@ -25,7 +25,7 @@ void for_each_graph(const OpenFile& file, const Arguments& arguments,
                                             std::string_view needed_by);
 
 // The model of an interval graph, as if it were a table. Throws AnswerIsNo, with the evidence, for any other graph.
-[[nodiscard]] io::Problem read_interval_graph(const OpenFile& file, const Arguments& arguments);
+[[nodiscard]] io::Problem to_interval_problem(io::NamedGraph graph, const OpenFile& file, const Arguments& arguments);
 
 // Throws BadInput.
 void require_undirected(const io::NamedGraph& graph, const OpenFile& file);
@@ -33,8 +33,22 @@ void require_undirected(const io::NamedGraph& graph, const OpenFile& file);
 // "1 vertex", "6 vertices".
 [[nodiscard]] std::string count_vertices(std::size_t count);
 
+// "arc" or "edge", and what stands between its ends.
+[[nodiscard]] inline std::string_view edge_noun(const Graph& graph) { return graph.is_directed() ? "arc" : "edge"; }
+[[nodiscard]] inline std::string_view arrow_of(const Graph& graph) { return graph.is_directed() ? " -> " : " - "; }
+
+// "a -> b -> a". A very long one is cut short, and `lister` is what gives all of it.
+[[nodiscard]] std::string describe_cycle(const io::NamedGraph& graph, std::span<const Vertex> cycle,
+                                         std::string_view lister = "");
+
+// "a, b and 7 more".
+[[nodiscard]] std::string list_names(const io::NamedGraph& graph, std::span<const Vertex> vertices, std::size_t most);
+
 // "6 vertices and 9 edges".
 [[nodiscard]] std::string describe_size(const Graph& graph);
+
+// The first line of a summary.
+[[nodiscard]] std::string describe_reading(const OpenFile& file, const io::NamedGraph& graph);
 
 // Why it is no interval graph, by the names of vertices: "has the chordless cycle a - b - c - d - a".
 [[nodiscard]] std::string describe_obstacle(const io::NamedGraph& graph, const Recognition& recognition);

@@ -34,6 +34,11 @@ void pose_question(const io::Table& table, const Arguments& arguments, io::Probl
   io::group_by_weekday(weekdays, problem);
 }
 
+bool has_model(const Graph& graph) {
+  return !graph.is_directed() && graph.double_edges().empty() && graph.loops().empty() &&
+         recognize(graph).graph_class == GraphClass::interval;
+}
+
 }  // namespace
 
 OpenFile open_input(const Arguments& arguments) {
@@ -63,8 +68,8 @@ std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments,
   }
   if (arguments.read.are_for_a_graph()) {
     throw io::BadInput(file.text.name() +
-                       " is read as a table, and --directed, --undirected and --multigraph are for graphs; if it lists "
-                       "edges, use --format edges");
+                       " is read as a table, and --arcs, --directed, --undirected and --multigraph are for graphs; if "
+                       "it lists edges, use --format edges");
   }
   if (!arguments.read.format && file.text.converted() == nullptr && io::resembles_edge_list(file.text.view())) {
     notes.push_back(file.text.name() + " is read as intervals; if its lines are a graph's edges, use --format edges");
@@ -75,7 +80,7 @@ std::shared_ptr<io::Table> open_table(OpenFile file, const Arguments& arguments,
 Input read_input(OpenFile file, const Arguments& arguments) {
   Input input;
   if (io::is_graph(file.format)) {
-    input.problem = read_interval_graph(file, arguments);
+    input.problem = to_interval_problem(read_one_graph(file, arguments, "this command"), file, arguments);
   } else {
     with_notes(arguments, [&](io::Notes& notes) {
       ProgressBar bar("Reading", arguments.wants_progress());
@@ -84,6 +89,15 @@ Input read_input(OpenFile file, const Arguments& arguments) {
       pose_question(*table, arguments, input.problem, notes);
     });
   }
+  return input;
+}
+
+std::variant<Input, io::NamedGraph> read_rows_or_cycles(OpenFile& file, const Arguments& arguments, bool needs_cycles) {
+  if (!io::is_graph(file.format)) return read_input(std::move(file), arguments);
+  io::NamedGraph graph = read_one_graph(file, arguments, "this command");
+  if (arguments.cap() == 2 && (needs_cycles || graph.arcs || !has_model(graph.graph))) return graph;
+  Input input;
+  input.problem = to_interval_problem(std::move(graph), file, arguments);
   return input;
 }
 

@@ -7,10 +7,12 @@
 #include <ifvs/solve.hpp>
 #include <memory>
 #include <string>
+#include <variant>
 
 #include "commands/arguments.hpp"
 #include "commands/commands.hpp"
 #include "commands/question.hpp"
+#include "io/graph/read_graphs.hpp"
 #include "io/open_file.hpp"
 #include "io/source/errors.hpp"
 #include "io/table/read_rows.hpp"
@@ -35,6 +37,11 @@ struct Input : io::TableRows {
 [[nodiscard]] inline Input read_input(const Arguments& arguments) {
   return read_input(open_input(arguments), arguments);
 }
+
+// The same, but at a cap of 2 any other graph is given as it is; and so is an interval graph, if `needs_cycles`. A
+// table takes the file, and a graph views it.
+[[nodiscard]] std::variant<Input, io::NamedGraph> read_rows_or_cycles(OpenFile& file, const Arguments& arguments,
+                                                                      bool needs_cycles = false);
 
 // What the library is to be asked.
 [[nodiscard]] Options options_for(const io::Problem& problem, const Arguments& arguments, ProgressBar& bar);

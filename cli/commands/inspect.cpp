@@ -147,7 +147,7 @@ void inspect_graphs(const OpenFile& file, const Arguments& arguments, io::Output
       json.end_object();
     } else {
       out.write(fmt::format("Read     {} from {} ({}), {}\n", describe_size(graph.graph), file.text.name(),
-                            name_of(file.format), graph.weights.all_one() ? "without weights" : "with weights"));
+                            name_of(file.format), graph.is_weighted() ? "with weights" : "without weights"));
     }
   });
 }

@@ -2,10 +2,12 @@
 
 #include <filesystem>
 #include <ifvs/report.hpp>
+#include <ifvs/tangle_report.hpp>
 
 #include "base/ascii.hpp"
 #include "base/printable.hpp"
 #include "commands/commands.hpp"
+#include "commands/graph_answer.hpp"
 #include "commands/input.hpp"
 #include "commands/summary.hpp"
 #include "io/output/output_file.hpp"
@@ -76,6 +78,11 @@ std::vector<std::string> caveats(const Input& input, const Arguments& arguments,
   return notes;
 }
 
+std::string title_of(const Arguments& arguments) {
+  return arguments.title.empty() && arguments.file != "-" ? std::filesystem::path(arguments.file).filename().string()
+                                                          : arguments.title;
+}
+
 // The file's own ids, units and dates. They refer to the input, and are valid while it is.
 ReportLabels report_labels(const Input& input, const Arguments& arguments) {
   const io::Problem& problem = input.problem;
@@ -85,8 +92,7 @@ ReportLabels report_labels(const Input& input, const Arguments& arguments) {
   }
 
   ReportLabels labels;
-  labels.title = arguments.title;
-  if (labels.title.empty() && arguments.file != "-") labels.title = std::filesystem::path(arguments.file).filename();
+  labels.title = title_of(arguments);
   if (problem.has_ids()) labels.id = [&problem](std::size_t i) { return problem.id(i); };
   labels.row = [&problem](std::size_t i) { return problem.row_of(i); };
   labels.group = [&problem](Group group) { return problem.group_name(group); };
@@ -98,13 +104,15 @@ ReportLabels report_labels(const Input& input, const Arguments& arguments) {
   return labels;
 }
 
-bool wants_svg(const std::string& path) {
+Picture picture_for(const std::string& path) {
   std::string name = to_lower(path);
   if (name.ends_with(".gz")) name.resize(name.size() - 3);
-  if (name.ends_with(".svg")) return true;
-  if (name == "-" || name.ends_with(".html") || name.ends_with(".htm")) return false;
+  if (name.ends_with(".svg")) return Picture::svg;
+  if (name.ends_with(".dot") || name.ends_with(".gv")) return Picture::dot;
+  if (name == "-" || name.ends_with(".html") || name.ends_with(".htm")) return Picture::html;
   throw io::BadInput(fmt::format(
-      "cannot tell what to write to {}: end its name with .html for a page, or .svg for a figure", in_quotes(path)));
+      "cannot tell what to write to {}: end its name with .html for a page, .svg for a figure, or .dot for Graphviz",
+      in_quotes(path)));
 }
 
 std::optional<Group> find_group(const io::Problem& problem, const std::string& name) {
@@ -123,14 +131,39 @@ std::optional<Group> find_group(const io::Problem& problem, const std::string& n
       fmt::format("{} has no group {}; give --show-group one of {}", problem.name, in_quotes(name), listed));
 }
 
+std::string draw_graph(const io::NamedGraph& graph, const GraphSolution& solution, Picture kind,
+                       const Arguments& arguments) {
+  const ProgressBar bar("Drawing", arguments.wants_progress());
+  const GraphLabels labels{.title = title_of(arguments),
+                           .name = [&](Vertex v) { return std::string(graph.names[v]); },
+                           .weight_exponent = graph.weights.exponent};
+  return graph.arcs ? draw_tangles(*graph.arcs, solution, kind, labels)
+                    : draw_tangles(graph.graph, graph.vertex_weights(), solution, kind, labels);
+}
+
 }  // namespace
 
 Exit run_report(const Arguments& arguments) {
-  const auto draw = wants_svg(arguments.output) ? svg_report : html_report;
+  const Picture kind = picture_for(arguments.output);
   io::Outputs outputs(arguments.inputs());
   io::OutputFile* const picture = outputs.open(arguments.output);
 
-  const Input input = read_input(arguments);
+  OpenFile file = open_input(arguments);
+  const auto subject = read_rows_or_cycles(file, arguments, kind == Picture::dot);
+  if (const auto* const graph = std::get_if<io::NamedGraph>(&subject)) {
+    if (!arguments.shown_group.empty())
+      throw io::BadInput(file.text.name() + " is a graph, so it has no groups for --show-group");
+    const GraphSolution solution = solve_only_graph(file, *graph, arguments);
+    picture->write(draw_graph(*graph, solution, kind, arguments));
+    io::OutputFile out = summary_output(outputs);
+    outputs.commit([&] { print_result(out, file, *graph, solution, arguments); });
+    return Exit::answered;
+  }
+
+  if (kind == Picture::dot)
+    throw io::BadInput("DOT is for the cycles of a graph, at a cap of 2; a timeline is drawn as .html or .svg");
+  const auto draw = kind == Picture::svg ? svg_report : html_report;
+  const auto& input = std::get<Input>(subject);
   const io::Problem& problem = input.problem;
   const std::optional<Group> group = find_group(problem, arguments.shown_group);
   const Solution solution = call_library(problem, arguments, solve_or_cover);

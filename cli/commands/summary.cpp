@@ -55,8 +55,7 @@ std::string describe_where_limits_bind(const io::Problem& problem, const Options
   });
   LimitSummary::Wording wording{
       .kind = coordinates.kind, .spacing = {}, .group_name = nullptr, .demand_exponent = problem.demand_exponent};
-  if (closed && coordinates.spacing != Spacing::halves)
-    wording.spacing = coordinates.spacing == Spacing::days ? one_day : Decimal{1, 0};
+  if (closed && coordinates.step() > 0) wording.spacing = Decimal{coordinates.step(), 0};
   if (!problem.groups.empty()) wording.group_name = [&](Group group) { return problem.group_name(group); };
   return summary.describe(wording);
 }
@@ -132,6 +131,10 @@ std::string describe_removal(std::string_view what, const Totals& totals, bool w
 std::string describe_rest(std::size_t count, std::string_view option) {
   if (count <= most_shown) return "";
   return fmt::format("  and {} more: {} OUT writes them all, and --json lists them\n", count - most_shown, option);
+}
+
+std::string describe_unlisted(std::size_t count, std::size_t limit) {
+  return count > limit ? fmt::format("\nLists stop after {}: --limit N shows more, and --json all.\n", limit) : "";
 }
 
 io::OutputFile summary_output(const io::Outputs& outputs) {

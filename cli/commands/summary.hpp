@@ -15,6 +15,7 @@
 namespace ifvs::cli {
 
 inline constexpr std::size_t most_shown = 10;
+inline constexpr std::size_t usual_limit = 20;  // of the lists that --limit lengthens
 
 struct TableFacts {
   std::size_t rows = 0;
@@ -39,6 +40,9 @@ struct TableFacts {
 
 // The line under a list of `count` that stops at most_shown, naming the option that writes it all.
 [[nodiscard]] std::string describe_rest(std::size_t count, std::string_view option);
+
+// The line under a list of `count` that --limit has cut short, if it has.
+[[nodiscard]] std::string describe_unlisted(std::size_t count, std::size_t limit);
 
 // Standard output, unless an output file has taken it.
 [[nodiscard]] io::OutputFile summary_output(const io::Outputs& outputs);

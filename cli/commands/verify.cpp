@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "commands/commands.hpp"
-#include "commands/graph_input.hpp"
+#include "commands/graph_answer.hpp"
 #include "commands/input.hpp"
 #include "result/certificate.hpp"
 #include "terminal/text_table.hpp"
@@ -29,11 +29,15 @@ Outcome check_graph(const OpenFile& file, const Arguments& question, const Certi
   const io::NamedGraph graph = read_one_graph(file, question, "verify");
   const ProgressBar bar("Checking", question.wants_progress());
   const Finding finding =
-      check_certificate(certificate, graph.graph, graph.vertex_weights(), question.cap(), graph.labels());
+      graph.arcs ? check_certificate(certificate, *graph.arcs, graph.labels())
+                 : check_certificate(certificate, graph.graph, graph.vertex_weights(), question.cap(), graph.labels());
+  if (finding.fault) return {finding, ""};
   const std::string answer =
-      fmt::format("removing {} of {}", certificate.removed_ids->size(), count_vertices(graph.names.size()));
+      fmt::format("removing {} of {}", graph.arcs ? certificate.removed_arcs->size() : certificate.removed_ids->size(),
+                  count_parts(graph, graph.part_count()));
   if (finding.proven_optimal) {
-    return {finding, fmt::format("Verified: {} is feasible and optimal for a cap of {}{}.\n", answer, question.cap(),
+    return {finding, fmt::format("Verified: {} is feasible and optimal{}{}.\n", answer,
+                                 graph.arcs ? "" : fmt::format(" for a cap of {}", question.cap()),
                                  graph.weights.error_bound ? ", on the rounded weights" : "")};
   }
   const std::string claim = question.cap() == 2 ? "leaves no cycle" : fmt::format("meets a cap of {}", question.cap());
@@ -89,6 +93,8 @@ void require_same_options(const Certificate& certificate, const Arguments& argum
   };
   if (certificate.has_lines && arguments.caps.empty() && arguments.floors.empty())
     refuse(certificate.is_cover ? "--floors" : "--caps", "file");
+  if (certificate.has_pins && columns.pin.empty()) refuse("--pin", "option");
+  if (certificate.removed_arcs && !arguments.read.weights_file.empty()) refuse("--arcs", "weights, and not --weights");
   if (!columns.days.empty()) return;
   if (certificate.features.demands && columns.demand.empty()) refuse("--demand or --days", "option");
   if (certificate.features.links && columns.together.empty()) refuse("--together or --days", "option");
@@ -105,6 +111,8 @@ Exit check_and_print(const Arguments& arguments) {
   require_same_options(certificate, arguments, text.name());
   if (!question.read.ends) question.read.ends = certificate.ends;
   if (!question.read.directed && certificate.graph_kind == GraphKind::directed) question.read.directed = true;
+  question.read.arcs = question.read.arcs || certificate.removed_arcs;
+  if (!question.read.directed && certificate.removed_arcs) question.read.directed = false;
   question.read.multigraph = question.read.multigraph || certificate.graph_kind == GraphKind::multigraph;
 
   OpenFile file = open_input(question);

@@ -36,10 +36,11 @@ NameTable name_table(const Names& names) {
   return table;
 }
 
-template <class AnyResult>
-std::string certificate_text(const AnyResult& result) {
+// Of whatever write_result() takes.
+template <class... Parts>
+std::string certificate_text(const Parts&... parts) {
   JsonWriter json;
-  write_result(json, result, Proof::included);
+  write_result(json, parts..., Proof::included);
   return json.take() + '\n';
 }
 
@@ -80,8 +81,14 @@ std::string certify_graph(const Names& names, const Solution& solution, const st
   }
   const std::vector<Sum> weights = to_sums(units);
   interruptible(options, [&](const Options& watched) { add_proof(graph, weights, whole, watched); });
-  return certificate_text(
-      GraphResult{graph.edge_count(), options.max_overlap, whole, {name_table(names), unit}, graph.kind()});
+  return certificate_text(graph, options.max_overlap, whole, VertexLabels{name_table(names), unit});
+}
+
+std::string certify_arcs(const Names& names, const Solution& solution, const Options& options, const WeightUnit& unit,
+                         const ArcGraph& graph) {
+  GraphSolution whole{solution, std::nullopt};
+  interruptible(options, [&](const Options& watched) { add_proof(graph, whole, watched); });
+  return certificate_text(graph, whole, VertexLabels{name_table(names), unit});
 }
 
 // The caller gives only the rows that were not skipped, so unless they are from a file, the certificate is the one
@@ -108,6 +115,10 @@ Finding check_intervals(const Certificate& certificate, const Intervals& interva
 Finding check_graph(const Certificate& certificate, const Graph& graph, const Units& units, std::int64_t cap,
                     const WeightUnit& unit, const Names& names) {
   return check_certificate(certificate, graph, to_sums(units), cap, {name_table(names), unit});
+}
+
+Finding check_arcs(const Certificate& certificate, const ArcGraph& graph, const WeightUnit& unit, const Names& names) {
+  return check_certificate(certificate, graph, {name_table(names), unit});
 }
 
 // Of intervals or of a graph.
@@ -139,10 +150,13 @@ void bind_certificates(nb::module_& module) {
                    })
       .def_prop_ro("has_ids", [](const Certificate& read) { return read.removed_ids.has_value(); })
       .def("check_intervals", check_intervals, nb::arg(), nb::arg(), nb::arg(), nb::arg().none(), nb::arg())
+      .def_prop_ro("removes_arcs", [](const Certificate& read) { return read.removed_arcs.has_value(); })
+      .def("check_arcs", check_arcs)
       .def("check_graph", check_graph);
   module.def("fault_in_lanes", fault_in_lanes<Intervals>);
   module.def("fault_in_lanes", fault_in_lanes<Graph>);
   module.def("certify_intervals", certify_intervals);
+  module.def("certify_arcs", certify_arcs);
   module.def("certify_graph", certify_graph, nb::arg(), nb::arg(), nb::arg().none(), nb::arg(), nb::arg(), nb::arg(),
              nb::arg(), nb::arg());
 }

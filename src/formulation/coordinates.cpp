@@ -42,6 +42,11 @@ Coordinates to_ranks(const DecimalColumn& starts, const DecimalColumn& ends, Val
   return coordinates;
 }
 
+std::int64_t Coordinates::step() const {
+  if (spacing == Spacing::halves) return 0;
+  return spacing == Spacing::days ? static_cast<std::int64_t>(one_day.mantissa) : 1;
+}
+
 Decimal Coordinates::value(Coordinate coordinate) const {
   if (spacing == Spacing::days) return {coordinate * one_day.mantissa, 0};
   if (spacing == Spacing::halves) coordinate >>= 1;

@@ -33,6 +33,9 @@ struct Coordinates {
 
   [[nodiscard]] bool counts_units() const { return ranked.empty() && spacing == Spacing::units; }
 
+  // With closed ends and limits that vary: how far one point is from the next, or 0 if something lies between any two.
+  [[nodiscard]] std::int64_t step() const;
+
   // A number, or seconds.
   [[nodiscard]] Decimal value(Coordinate coordinate) const;
 

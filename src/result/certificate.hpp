@@ -61,6 +61,8 @@ struct Certificate {
   std::optional<std::vector<Price>> prices;
   std::optional<std::vector<ModelInterval>> model;
   std::vector<Multiplier> multipliers;
+  bool has_pins = false;                                              // of a graph
+  std::optional<std::vector<std::vector<std::string>>> removed_arcs;  // each has two ids
 };
 
 // This and the checks throw MalformedCertificate.
@@ -82,6 +84,9 @@ struct Finding {
 // An interval graph's certificate must have its proof.
 [[nodiscard]] Finding check_certificate(const Certificate& certificate, const Graph& graph,
                                         const VertexWeights& weights, std::int64_t max_overlap,
+                                        const VertexLabels& labels);
+
+[[nodiscard]] Finding check_certificate(const Certificate& certificate, const ArcGraph& graph,
                                         const VertexLabels& labels);
 
 }  // namespace ifvs

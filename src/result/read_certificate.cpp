@@ -43,6 +43,8 @@ class CertificateReader {
       read.is_cover = true;
     } else if (key_ == "has_caps" || key_ == "has_floors") {
       read.has_lines = one_of("true", "false", Kind::literal);
+    } else if (key_ == "has_pins") {
+      read.has_pins = one_of("true", "false", Kind::literal);
     } else if (key_ == "ends") {
       read.ends = one_of("closed", "half-open", Kind::string) ? Ends::closed : Ends::half_open;
     } else if (key_ == "has_demands" || key_ == "has_links") {
@@ -69,6 +71,8 @@ class CertificateReader {
       (key_ == "removed_rows" ? read.removed_rows : read.skipped_rows) = list([&] { return row(); });
     } else if (key_ == "removed_ids") {
       read.removed_ids = list([&] { return id(); });
+    } else if (key_ == "removed_arcs") {
+      read.removed_arcs = list([&] { return arc(); });
     } else if (key_ == "prices") {
       read.prices = list([&] { return price(); });
     } else if (key_ == "multipliers") {
@@ -213,6 +217,12 @@ class CertificateReader {
   std::string id() {
     if (json_.peek() != Kind::number) expect(Kind::string, "an id");
     return json_.scalar();
+  }
+
+  std::vector<std::string> arc() {
+    std::vector<std::string> ends = list([&] { return id(); });
+    if (ends.size() != 2) refuse_value("an arc does not have two ends");
+    return ends;
   }
 
   // Is it the first?

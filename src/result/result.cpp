@@ -44,20 +44,35 @@ void write_model_and_prices(JsonWriter& json, std::span<const Interval> model, s
 
 void write_multipliers(JsonWriter& json, const GraphSolution& solution, const VertexLabels& labels) {
   const int exponent = price_exponent(solution, labels.unit.exponent, 0);
-  const auto write_ids = [&](const std::vector<Vertex>& vertices) {
-    json.array(vertices, [&](Vertex v) { json.string(labels.names[v]); });
-  };
+  const auto write_list = [&](const std::vector<Vertex>& vertices) { write_ids(json, vertices, labels); };
   json.key("multipliers").array(solution.multipliers, [&](const Multiplier& each) {
     const auto& [kind, vertices, cliques] = each.subgraph;
     json.begin_object().key(
         std::ranges::find(subgraph_names, kind, [](const auto& entry) { return entry.first; })->second);
     if (kind == SubgraphKind::dense) {
-      json.array(cliques, write_ids);
+      json.array(cliques, write_list);
     } else {
-      write_ids(vertices);
+      write_list(vertices);
     }
     json.key("multiplier").number(normalized({each.amount, exponent})).end_object();
   });
+}
+
+// Up to the list of removals.
+template <class AnyGraph>
+void write_graph_totals(JsonWriter& json, const AnyGraph& graph, std::size_t edges, std::int64_t max_overlap,
+                        const Totals& totals) {
+  json.key("count").number(graph.vertex_count());
+  json.key("edge_count").number(edges);
+  json.key("max_overlap").number(max_overlap);
+  if (graph.kind() != GraphKind::simple) json.key(graph.is_directed() ? "directed" : "multigraph").boolean(true);
+  if (graph.has_pins()) json.key("has_pins").boolean(true);
+  write_totals(json, totals);
+}
+
+int oldest_format_for(const Graph& graph, const GraphSolution& solution) {
+  if (graph.has_pins()) return 4;
+  return solution.was_searched ? 3 : 1;
 }
 
 int oldest_format_for(const Result& result) {
@@ -128,18 +143,28 @@ void write_result(JsonWriter& json, const Result& result, Proof proof) {
   json.end_object();
 }
 
-void write_result(JsonWriter& json, const GraphResult& result, Proof proof) {
-  const auto& [edge_count, max_overlap, solution, labels, kind] = result;
+void write_result(JsonWriter& json, const ArcGraph& graph, const GraphSolution& solution, const VertexLabels& labels,
+                  Proof proof) {
   json.begin_object();
-  if (proof == Proof::included) json.key("format_version").number(solution.was_searched ? 3 : 1);
-  json.key("count").number(labels.names.size());
-  json.key("edge_count").number(edge_count);
-  json.key("max_overlap").number(max_overlap);
-  if (kind != GraphKind::simple) json.key(kind == GraphKind::directed ? "directed" : "multigraph").boolean(true);
+  if (proof == Proof::included) json.key("format_version").number(4);
+  Totals totals = totals_of(solution, labels.unit);
+  totals.peak_overlap.reset();
+  write_graph_totals(json, graph, graph.arcs().size(), 2, totals);
+  json.key("removed_arcs").array(solution.removed, [&](std::size_t i) {
+    write_ids(json, std::array{graph.arcs()[i].from, graph.arcs()[i].to}, labels);
+  });
+  if (proof == Proof::included && !solution.multipliers.empty()) write_multipliers(json, solution, labels);
+  json.end_object();
+}
+
+void write_result(JsonWriter& json, const Graph& graph, std::int64_t max_overlap, const GraphSolution& solution,
+                  const VertexLabels& labels, Proof proof) {
+  json.begin_object();
+  if (proof == Proof::included) json.key("format_version").number(oldest_format_for(graph, solution));
   Totals totals = totals_of(solution, labels.unit);
   if (solution.was_searched) totals.peak_overlap.reset();
-  write_totals(json, totals);
-  json.key("removed_ids").array(solution.removed, [&](std::size_t v) { json.string(result.labels.names[v]); });
+  write_graph_totals(json, graph, graph.edge_count(), max_overlap, totals);
+  json.key("removed_ids").array(solution.removed, [&](std::size_t v) { json.string(labels.names[v]); });
   if (proof == Proof::included && solution.model)
     write_model_and_prices(json, *solution.model, solution.prices, labels);
   if (proof == Proof::included && !solution.multipliers.empty()) write_multipliers(json, solution, labels);
@@ -176,6 +201,10 @@ void write_exactness(JsonWriter& json, const std::optional<Decimal>& error_bound
 void write_omitted_rows(JsonWriter& json, std::span<const std::size_t> skipped, std::size_t excluded_count) {
   json.key("skipped_rows").array(skipped, [&](std::size_t row) { json.number(row); });
   json.key("excluded_count").number(excluded_count);
+}
+
+void write_ids(JsonWriter& json, std::span<const Vertex> vertices, const VertexLabels& labels) {
+  json.array(vertices, [&](Vertex v) { json.string(labels.names[v]); });
 }
 
 void write_rows(JsonWriter& json, const RowLabels& labels, std::span<const std::size_t> intervals,

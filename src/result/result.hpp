@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <ifvs/arcs.hpp>
 #include <ifvs/solve.hpp>
 #include <ifvs/solve_graph.hpp>
 #include <optional>
@@ -23,9 +24,9 @@
 namespace ifvs {
 
 // Format 1 is for one cap, and is written whenever that is the question, so that the first release can check it. Format
-// 2 adds limits that vary, and format 3 demands, links and searched graphs. Add a format only for what older programs
-// would misread; every older one must still be read.
-inline constexpr int latest_certificate_format = 3;
+// 2 adds limits that vary, and format 3 demands, links and searched graphs. Format 4 adds arcs, and pins in graphs. Add
+// a format only for what older programs would misread; every older one must still be read.
+inline constexpr int latest_certificate_format = 4;
 
 inline constexpr std::array<std::string_view, 4> anchor_names{"start", "after_end", "period_start", "after_period"};
 
@@ -102,15 +103,10 @@ enum class Proof : std::uint8_t { left_out, included };
 
 void write_result(JsonWriter& json, const Result& result, Proof proof);
 
-struct GraphResult {
-  std::size_t edge_count;
-  std::int64_t max_overlap;
-  const GraphSolution& solution;
-  VertexLabels labels;
-  GraphKind kind = GraphKind::simple;
-};
-
-void write_result(JsonWriter& json, const GraphResult& result, Proof proof);
+void write_result(JsonWriter& json, const Graph& graph, std::int64_t max_overlap, const GraphSolution& solution,
+                  const VertexLabels& labels, Proof proof);
+void write_result(JsonWriter& json, const ArcGraph& graph, const GraphSolution& solution, const VertexLabels& labels,
+                  Proof proof);
 
 // Parts that the results of other commands have too.
 
@@ -129,6 +125,9 @@ void write_exactness(JsonWriter& json, const std::optional<Decimal>& error_bound
 
 // `skipped_rows` and `excluded_count`.
 void write_omitted_rows(JsonWriter& json, std::span<const std::size_t> skipped, std::size_t excluded_count);
+
+// A list of their names.
+void write_ids(JsonWriter& json, std::span<const Vertex> vertices, const VertexLabels& labels);
 
 // The intervals' row numbers under one key, and their ids, if there are any, under the other unless that is empty.
 void write_rows(JsonWriter& json, const RowLabels& labels, std::span<const std::size_t> intervals,

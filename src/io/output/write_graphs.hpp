@@ -17,7 +17,8 @@ void write_recognition(OutputFile& out, const NamedGraph& graph, const Recogniti
 // A table that solve reads as the same problem.
 void write_model(OutputFile& out, const NamedGraph& graph, std::span<const Interval> model);
 
-// The removed and the kept vertices a name a line, and a table of all.
-void write_vertices(const NamedGraph& graph, const Solution& solution, RowFiles files);
+// The removed and the kept vertices a name a line, and a table of all. Arcs are the lines of an edge list, or else a
+// table of source, target and weight. `encoding` is that of the graph's file.
+void write_removal(const NamedGraph& graph, const Solution& solution, const Encoding& encoding, RowFiles files);
 
 }  // namespace ifvs::io
