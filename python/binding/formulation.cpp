@@ -47,7 +47,8 @@ nb::tuple count_demands(const Input<Demand>& units, int exponent,
 using GivenLine =
     std::tuple<std::int64_t, std::vector<std::string>, std::optional<Coordinate>, std::optional<Coordinate>, bool>;
 
-// The starts and ends as points; the lines and their numbers; and the given lines whose groups no row is in.
+// The starts and ends as points; the lines and their numbers; the given lines whose groups no row is in; and the
+// step of closed points.
 nb::tuple place_limits(const Input<Coordinate>& starts, const Input<Coordinate>& ends, int exponent, bool are_dates,
                        bool closed, std::optional<Coordinate> never, const std::vector<GivenLine>& lines,
                        const std::vector<std::string>& groups) {
@@ -67,7 +68,8 @@ nb::tuple place_limits(const Input<Coordinate>& starts, const Input<Coordinate>&
   apply_limits(
       given, groups.size(), [&](Group group) { return std::string_view(groups[group]); }, problem);
   return nb::make_tuple(to_array(std::move(problem.coordinates.start)), to_array(std::move(problem.coordinates.end)),
-                        lines_of(problem), problem.limit_numbers, given.unmatched());
+                        lines_of(problem), problem.limit_numbers, given.unmatched(),
+                        closed ? problem.coordinates.step() : 0);
 }
 
 Formulation copy_of_rows(const Intervals& rows) {
@@ -146,6 +148,7 @@ void bind_formulation(nb::module_& module) {
   module.def("parse_time", time_of);
   module.def("parse_duration", [](std::string_view text) { return parsed(parse_duration(text, DecimalMark::point)); });
   module.def("parse_weekdays", [](const std::string& text) { return parse_weekdays(text).value_or(0).to_ulong(); });
+  module.def("parse_pin", parse_pin);
   module.def("is_remark", [](std::string_view name) { return is_one_of(name, remark_words); });
   module.def("may_name_groups", [](std::string_view name) { return is_one_of(name, naming_words); });
   module.attr("group_separator") = std::string(1, group_separator);

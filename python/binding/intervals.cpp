@@ -1,6 +1,7 @@
 #include <nanobind/stl/optional.h>
 #include <nanobind/stl/string.h>
 
+#include <ifvs/conflicts.hpp>
 #include <ifvs/curve.hpp>
 #include <ifvs/enumerate.hpp>
 #include <ifvs/explain.hpp>
@@ -70,6 +71,17 @@ nb::tuple margin_of(const Intervals& intervals, const Options& options, std::siz
                         to_array(std::move(found.newly_removed)), to_array(std::move(found.newly_kept)));
 }
 
+// The group, the ends, the peak, the cap and the intervals of each.
+nb::list conflicts_of(const Intervals& intervals, const Options& options) {
+  nb::list found;
+  for_each_conflict(intervals, options.ends, find_conflicts(intervals, options),
+                    [&](const Conflict& conflict, std::span<const std::size_t> inside) {
+                      found.append(nb::make_tuple(conflict.group, conflict.start, conflict.end, conflict.peak_overlap,
+                                                  conflict.cap, to_array(std::vector(inside.begin(), inside.end()))));
+                    });
+  return found;
+}
+
 void make_optima(Optima* self, const Intervals& intervals, const Options& options) {
   new (self) Optima(interruptible(options, [&](const Options& watched) { return Optima(intervals, watched); }));
 }
@@ -94,6 +106,7 @@ void bind_intervals(nb::module_& module) {
       .def("set_together", &HeldIntervals::set_together);
   nb::class_<Optima>(module, "Optima").def("__init__", make_optima).def("next", next_optimum);
   module.def("solve", solve_intervals);
+  module.def("find_conflicts", conflicts_of);
   module.def("curve", curve_of);
   module.def("explain", explanation_of);
   module.def("margin", margin_of);

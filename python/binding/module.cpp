@@ -99,6 +99,8 @@ void translate(const std::exception_ptr& thrown, void* /*unused*/) {
     std::rethrow_exception(thrown);
   } catch (const PinsExceedCap& error) {
     raise("PinsExceedCapError", nb::make_tuple(error.what(), to_array(error.pins()).cast().attr("tolist")()));
+  } catch (const PinnedCycle& error) {
+    raise("PinnedCycleError", nb::make_tuple(error.what(), error.cycle()));
   } catch (const NoLimit& error) {
     raise("BadValueError",
           nb::make_tuple("the interval", error.interval(),

@@ -1,8 +1,8 @@
 """Removes the cheapest intervals so that at most k overlap: exactly, and with a proof.
 
 At k = 2 that is a minimum weight feedback vertex set of an interval graph. Start with `solve` for lists and arrays,
-`cover` to keep at least so many, `read` for files, `solve_frame` for tables, `feedback_vertex_set` for graphs, or
-`ifvs.dask.solve_frame` for a Dask frame.
+`cover` to keep at least so many, `read` for files, `solve_frame` for tables, `feedback_vertex_set` and
+`feedback_arc_set` for graphs, or `ifvs.dask.solve_frame` for a Dask frame.
 """
 
 import importlib
@@ -12,7 +12,10 @@ from ifvs import _core
 from ifvs._analysis import Explanation, Margin, curve, explain, margin
 from ifvs._analysis import enumerate as enumerate  # not in __all__, where it would hide the built-in
 from ifvs._answer import Answer
-from ifvs._errors import BadValueError, PinsExceedCapError, ReadWarning, UnsupportedGraphError
+from ifvs._arcs import ArcSolution, feedback_arc_set, solve_arcs
+from ifvs._check import Conflict, check
+from ifvs._cycles import Tangle, TangleReport, tangles
+from ifvs._errors import BadValueError, PinnedCycleError, PinsExceedCapError, ReadWarning, UnsupportedGraphError
 from ifvs._frame import cover_frame, from_frame, solve_frame
 from ifvs._graphs import GraphSolution, Recognition, feedback_vertex_set, recognize, solve_graph
 from ifvs._problem import Ends, Method
@@ -25,24 +28,31 @@ from ifvs._verify import Verdict, verify, verify_graph
 __version__ = _core.version()
 __all__ = [
     "Answer",
+    "ArcSolution",
     "BadValueError",
+    "Conflict",
     "Ends",
     "Explanation",
     "GraphSolution",
     "Margin",
     "Method",
+    "PinnedCycleError",
     "PinsExceedCapError",
     "ReadWarning",
     "Recognition",
     "Report",
     "Rows",
     "Solution",
+    "Tangle",
+    "TangleReport",
     "UnsupportedGraphError",
     "Verdict",
+    "check",
     "cover",
     "cover_frame",
     "curve",
     "explain",
+    "feedback_arc_set",
     "feedback_vertex_set",
     "from_frame",
     "margin",
@@ -50,8 +60,10 @@ __all__ = [
     "recognize",
     "report",
     "solve",
+    "solve_arcs",
     "solve_frame",
     "solve_graph",
+    "tangles",
     "vector_path",
     "verify",
     "verify_graph",

@@ -1,5 +1,6 @@
 """What answers for intervals and for graphs share: their totals, their certificates and how they print."""
 
+import html
 import reprlib
 from decimal import Decimal
 from typing import Any
@@ -23,13 +24,21 @@ def describe(result: object, *fields: str) -> str:
     return f"{type(result).__name__}({', '.join(f'{field}={brief(getattr(result, field))}' for field in fields)})"
 
 
+def in_frame(page: str) -> str:
+    """For a notebook: in a sandbox, so that the page and the notebook cannot disturb each other."""
+    return (
+        '<iframe title="ifvs report" sandbox="allow-scripts" style="width: 100%; height: 900px; border: 0" '
+        f'srcdoc="{html.escape(page)}"></iframe>'
+    )
+
+
 def why_unproved() -> str:
     """The end of a message: empty, unless HiGHS is missing."""
     return f". {lack}" if (lack := _core.lacks_highs()) else ""
 
 
 class Answer:
-    """The base of Solution and GraphSolution.
+    """The base of Solution, GraphSolution and ArcSolution.
 
     Attributes:
         removed_weight, kept_weight: An int, a float or a Decimal, as the weights are. A float is the one nearest to

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, Literal, cast
 
 import numpy as np
@@ -23,6 +24,7 @@ class Coordinates:
     are_dates: bool = False  # as they were given, before any duration or gap
     has_endless_rows: bool = False  # so the last end stands for never
     gap: int = 0  # that is in each end, if they count units
+    step: int = 0  # from one closed point to the next, in the values' unit; 0 if something lies between any two
 
     @property
     def kind(self) -> Kind:
@@ -32,6 +34,21 @@ class Coordinates:
     def are_values(self) -> bool:
         """Whether they count units, and so tell distances too."""
         return not self.spaced_out and all(values.array.dtype == np.int64 for values in self.values)
+
+    def value_at(self, key: int, *, is_end: bool = False) -> Any:
+        """What a coordinate stands for, in the values' unit. One that is between two values gives the outer one."""
+        if self.are_values:
+            return key
+        keys, values = self._values_by_key
+        place = max(int(keys.searchsorted(key, "right")) - 1, 0)
+        if self.step:
+            return values[place] + (key - int(keys[place])) * self.step
+        return values[min(place + (is_end and keys[place] < key), len(keys) - 1)]
+
+    @cached_property
+    def _values_by_key(self) -> tuple[Integers, Array]:
+        keys, first = np.unique(np.concatenate([self.start, self.end]), return_index=True)
+        return keys, np.concatenate([values.array.astype(object) for values in self.values])[first]
 
 
 def check_length(name: str, length: int, starts: int) -> None:

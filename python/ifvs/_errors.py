@@ -47,11 +47,19 @@ class BadValueError(ValueError):
 
 
 class PinsExceedCapError(_DetailedError):
-    """No answer exists: the intervals in `pins` share a point, and outnumber the cap."""
+    """No answer exists: the intervals in `pins` share a point, or the vertices are a clique, and outnumber the cap."""
 
     def __init__(self, message: str, pins: list[Any]) -> None:
         super().__init__(message, pins)
         self.pins = pins
+
+
+class PinnedCycleError(_DetailedError):
+    """No answer exists: all the vertices of `cycle` are pinned, or all the arcs between them."""
+
+    def __init__(self, message: str, cycle: list[Any]) -> None:
+        super().__init__(message, cycle)
+        self.cycle = cycle
 
 
 class UnsupportedGraphError(_DetailedError):

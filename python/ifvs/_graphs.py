@@ -1,15 +1,17 @@
 """Graphs in place of intervals. Answers are in the graph's own vertices: networkx's nodes, or igraph's numbers."""
 
 import reprlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, Literal
 
 from ifvs import _core
 from ifvs._answer import Answer, describe, why_unproved
 from ifvs._columns import Count, read_count
-from ifvs._errors import UnsupportedGraphError
-from ifvs._graph_input import GraphInput, Vertex, VertexWeights, read_graph
+from ifvs._cycles import TangleReport
+from ifvs._errors import PinnedCycleError, PinsExceedCapError, UnsupportedGraphError
+from ifvs._graph_input import GraphInput, PartWeights, Pins, Vertex, read_graph
 from ifvs._problem import Method, read_options, read_time_limit
 
 
@@ -50,35 +52,78 @@ class GraphSolution(Answer):
     max_overlap: int
 
     def __init__(self, source: GraphInput, max_overlap: int, options: _core.Options) -> None:
-        solution, self._model, self._was_searched = _core.solve_graph(source.graph, source.weights.units, options)
+        solution, self._model, self._was_searched = _core.solve_graph(source.graph(), source.weights.units, options)
         super().__init__(solution, source.weights.scale, max_overlap)
         lanes = zip(source.vertices, solution.lane.tolist(), strict=True)
         self.lane: dict[Vertex, int] = {vertex: lane for vertex, lane in lanes if lane}
         self.removed: list[Vertex] = [source.vertices[v] for v in solution.removed.tolist()]
         if self._was_searched:
             self.peak_overlap = None
-        self._kind = source.kind.name
-        self._names = source.names
-        self._edges, self._units = source.edges, source.weights.units
-        self._time_limit = options.time_limit
+        self._source, self._time_limit = source, options.time_limit
         self._warn_if_unproved()
 
+    def cycles(self) -> dict[Vertex, list[Vertex]]:
+        """For each removed vertex, a shortest cycle through it that no other removal breaks."""
+        found = _core.RemovalCycles(self._cyclic_graph(), self._as_core())
+        return {vertex: self._source.named(found.cycle_of(place)) for place, vertex in enumerate(self.removed)}
+
+    def order(self) -> list[Vertex]:
+        """The kept vertices of a directed graph, in an order in which each arc among them leads forwards."""
+        if self._source.kind_name != "directed":
+            raise ValueError("only a directed graph has such an order")
+        return self._source.named(_core.topological_order(self._source.graph(), self._as_core()))
+
+    def report(self, title: str = "") -> TangleReport:
+        """Draws the tangles, with the removed vertices marked."""
+        graph, best, units = self._cyclic_graph(), self._as_core(), self._source.weights.units
+        labels = _core.graph_labels(title, self._source.texts(), self._scale.exponent)
+        return TangleReport(lambda picture: _core.draw_vertices(graph, best, picture, labels, units))
+
+    def _cyclic_graph(self) -> _core.Graph:
+        if self.max_overlap != 2:
+            raise ValueError("only an answer at a cap of 2 is about cycles")
+        return self._source.graph()
+
     def _certify(self, solution: _core.Solution, unit: _core.WeightUnit) -> str:
-        ids = certificate_ids(self._names)
-        graph = _core.Graph(len(ids), self._edges, _core.GraphKind[self._kind])
-        options = read_options(self.max_overlap, None, "auto", 1)
-        options.time_limit = self._time_limit
-        return _core.certify_graph(ids, solution, self._model, options, unit, graph, self._units, self._was_searched)
+        source, options = self._source, search_options(self._time_limit, self.max_overlap)
+        ids, units = source.certificate_ids(), source.weights.units
+        return _core.certify_graph(ids, solution, self._model, options, unit, source.graph(), units, self._was_searched)
 
     def __repr__(self) -> str:
         return self._describe("removed_weight", "max_overlap")
 
 
-def certificate_ids(names: Sequence[object]) -> list[str]:
-    ids = [str(name).encode(errors="backslashreplace").decode() for name in names]
-    if len(set(ids)) < len(ids):
-        raise ValueError("a certificate names vertices by their text, and two vertices have the same; relabel them")
-    return ids
+def search_options(
+    time_limit: float | None, max_overlap: Count = 2, method: Method = "auto", threads: int = 1
+) -> _core.Options:
+    options = read_options(max_overlap, None, method, threads)
+    options.time_limit = read_time_limit(time_limit)
+    return options
+
+
+@contextmanager
+def refusals_named(source: GraphInput) -> Iterator[None]:
+    """Puts the library's refusals in the graph's own vertices and weights."""
+    try:
+        yield
+    except PinnedCycleError as error:
+        cycle = source.named(error.cycle)
+        raise PinnedCycleError(
+            f"there is no answer, as all of the cycle {reprlib.repr(cycle)} is pinned", cycle
+        ) from None
+    except PinsExceedCapError as error:
+        pins = source.named(error.pins)
+        raise PinsExceedCapError(f"the pinned clique {reprlib.repr(pins)} exceeds the cap", pins) from None
+    except UnsupportedGraphError as error:
+        evidence = _named(error.evidence, source.vertices)
+        if error.bounds is not None:
+            best, bound = map(source.weights.scale.amount, error.bounds)
+            message = f"no optimum was proved in time: the best answer weighs {best}, and the lower bound is {bound}"
+            message += f"; pass time_limit to accept it{why_unproved()}"
+            raise UnsupportedGraphError(message, evidence, (best, bound)) from None
+        obstacle = "cycle" if evidence.chordless_cycle else "asteroidal triple"
+        vertices = reprlib.repr(evidence.chordless_cycle or evidence.asteroidal_triple)
+        raise UnsupportedGraphError(f"{error}: see the {obstacle} {vertices}", evidence) from None
 
 
 def recognize(graph: Any) -> Recognition:
@@ -90,18 +135,19 @@ def recognize(graph: Any) -> Recognition:
     >>> sorted(ifvs.recognize(nx.cycle_graph("abcd")).chordless_cycle)
     ['a', 'b', 'c', 'd']
     """
-    source = read_graph(graph, None, "only simple graphs are recognised")
-    return _named(_core.recognize(source.graph), source.vertices)
+    source = read_graph(graph, only_simple="only simple graphs are recognised")
+    return _named(_core.recognize(source.graph()), source.vertices)
 
 
 def solve_graph(
     graph: Any,
-    weight: VertexWeights = None,
+    weight: PartWeights = None,
     *,
     max_overlap: Count = 2,
     method: Method = "auto",
     time_limit: float | None = None,
     threads: int = 1,
+    pin: Pins = None,
 ) -> GraphSolution:
     """Removes vertices of least total weight so that no clique of more than `max_overlap` is left, and no loop.
 
@@ -112,8 +158,10 @@ def solve_graph(
         graph: A networkx or igraph graph.
         weight: The name of a vertex attribute, a mapping from vertices, or a sequence in the graph's order.
         time_limit: Accept the best answer found in so many seconds, with a RuntimeWarning if it is not proved optimal.
+        pin: The vertices that must be kept: a collection of them, or the name of an attribute that is true for them.
 
     Raises:
+        PinnedCycleError: The pins form a cycle. At other caps than 2, too many in a clique raise PinsExceedCapError.
         UnsupportedGraphError: The graph is not solved at this cap; or there is no time_limit, and no optimum was proved
             in 30 seconds.
 
@@ -122,30 +170,21 @@ def solve_graph(
     GraphSolution(removed=['b'], removed_weight=1, max_overlap=1)
     """
     is_usual = max_overlap == 2 and method == "auto"
-    source = read_graph(graph, weight, "" if is_usual else "those are solved only at a cap of 2, by the default method")
-    options = read_options(max_overlap, None, method, threads)
-    options.time_limit = read_time_limit(time_limit)
-    try:
+    only_simple = "" if is_usual else "those are solved only at a cap of 2, by the default method"
+    source = read_graph(graph, weight, pin, only_simple=only_simple)
+    options = search_options(time_limit, max_overlap, method, threads)
+    with refusals_named(source):
         return GraphSolution(source, read_count("max_overlap", max_overlap), options)
-    except UnsupportedGraphError as error:
-        reason, evidence = str(error), _named(error.evidence, source.vertices)
-        if error.bounds is not None:
-            best, bound = map(source.weights.scale.amount, error.bounds)
-            message = f"no optimum was proved in time: the best answer weighs {best}, and the lower bound is {bound}"
-            message += f"; pass time_limit to accept it{why_unproved()}"
-            raise UnsupportedGraphError(message, evidence, (best, bound)) from None
-    obstacle = "cycle" if evidence.chordless_cycle else "asteroidal triple"
-    vertices = reprlib.repr(evidence.chordless_cycle or evidence.asteroidal_triple)
-    raise UnsupportedGraphError(f"{reason}: see the {obstacle} {vertices}", evidence)
 
 
 def feedback_vertex_set(
     graph: Any,
-    weight: VertexWeights = None,
+    weight: PartWeights = None,
     *,
     method: Method = "auto",
     time_limit: float | None = None,
     threads: int = 1,
+    pin: Pins = None,
 ) -> list[Vertex]:
     """Vertices of least total weight whose removal leaves no cycle: `solve_graph` at a cap of 2.
 
@@ -157,7 +196,7 @@ def feedback_vertex_set(
     >>> ifvs.feedback_vertex_set(nx.DiGraph(["ab", "ba", "bc", "cb"]))
     ['b']
     """
-    return solve_graph(graph, weight, method=method, time_limit=time_limit, threads=threads).removed
+    return solve_graph(graph, weight, method=method, time_limit=time_limit, threads=threads, pin=pin).removed
 
 
 def _named(found: _core.Recognition, vertices: Sequence[Vertex]) -> Recognition:

@@ -99,15 +99,21 @@ def _place(
         if not closed and start is not None and start == end:
             warn(f"a period of the {noun}s is empty, as ends are half-open")
     never = int(counts.end[:size].max()) if rows.has_endless_rows else None
-    first, last, placed, numbers, missed = _core.apply_limits(
+    first, last, placed, numbers, missed, step = _core.apply_limits(
         counts.start[:size], counts.end[:size], counts.exponent, rows.are_dates, closed, never, given, names
     )
     if warns and (unmatched := [group[0] if len(group) == 1 else group for group in (lines[i].group for i in missed)]):
         warn(f"no interval is in the groups {sorted(unmatched, key=repr)[:5]}, so their {noun}s have no effect")
-    bounds = np.array(both_ends([line[2:] for line in placed[: len(lines)]]), np.int64).reshape(-1, 2)
+    spans = [
+        (start, end + closed if line.is_day and end is not None else end)
+        for line, (_, _, start, end) in zip(lines, placed, strict=False)
+    ]
+    bounds = np.array(both_ends(spans), np.int64).reshape(-1, 2)
     first, last = np.concatenate([first, bounds[:, 0]]), np.concatenate([last, bounds[:, 1]])
     spaced_out = not all(map(np.array_equal, (first, last), (values.array for values in counts.values)))
-    return replace(limits, lines=placed, numbers=numbers), Coordinates(first, last, counts.values, spaced_out)
+    return replace(limits, lines=placed, numbers=numbers), Coordinates(
+        first, last, counts.values, spaced_out, step=step * 10 ** -counts.values[0].exponent
+    )
 
 
 def _read_counts(named: dict[str, Any], lines: int, demands: Demands | None) -> tuple[list[int], Demands | None]:

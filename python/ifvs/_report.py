@@ -2,7 +2,6 @@
 
 import atexit
 import copy
-import html
 import os
 import threading
 from dataclasses import dataclass
@@ -10,9 +9,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from ifvs import _core
+from ifvs._answer import in_frame
 from ifvs._columns import Column, Count, Kind
 from ifvs._coordinates import Coordinates, Extents, check_length
 from ifvs._demands import SearchColumns
@@ -82,11 +80,7 @@ class Report:
         file.write_text(self.svg() if extension == ".svg" else self.html, encoding="utf-8")
 
     def _repr_html_(self) -> str:
-        """In a sandbox, so that the page and the notebook cannot disturb each other."""
-        return (
-            '<iframe title="ifvs report" sandbox="allow-scripts" style="width: 100%; height: 900px; border: 0" '
-            f'srcdoc="{html.escape(self.html)}"></iframe>'
-        )
+        return in_frame(self.html)
 
     def __repr__(self) -> str:
         return f"<Report of {self.solution!r}>"
@@ -160,17 +154,10 @@ def _text(value: object) -> str:
 
 def _lay_out(axis: _core.Axis, coordinates: Coordinates) -> None:
     """Tells the axis what the coordinates mean. Those that tell only order have their values looked up."""
-    starts, ends = coordinates.values
     axis.kind = _AXIS_KINDS.get(coordinates.kind, _core.AxisKind.number)
-    axis.exponent = starts.exponent
+    exponent = axis.exponent = coordinates.values[0].exponent
     if coordinates.are_values:
         return
-    keys, first = np.unique(np.concatenate([coordinates.start, coordinates.end]), return_index=True)
-    values = np.concatenate([starts.array.astype(object), ends.array.astype(object)])[first]
-
-    def value(key: int) -> Any:
-        return values[max(int(keys.searchsorted(key, "right")) - 1, 0)]
-
-    axis.position = lambda key: float(value(key)) * 10.0**starts.exponent
+    axis.position = lambda key: float(coordinates.value_at(key)) * 10.0**exponent
     if coordinates.kind == Kind.NUMBER:
-        axis.text = lambda key: str(value(key)).removesuffix(".0")
+        axis.text = lambda key: str(coordinates.value_at(key)).removesuffix(".0")

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, TypedDict, cast
 import narwhals as nw
 import numpy as np
 
-from ifvs import _analysis, _report, _solve, _verify
+from ifvs import _analysis, _check, _report, _solve, _verify
 from ifvs._columns import Cells, Column, Count, FileColumn, Integers, Kind
 from ifvs._limits import Lines
 from ifvs._problem import Ends, Method
@@ -90,6 +90,10 @@ class Rows:
     def cover(self, **options: "Unpack[Options]") -> _solve.Solution:
         return _solve.cover(**self._with(options))
 
+    def check(self, **options: "Unpack[Options]") -> list[_check.Conflict]:
+        own = {name: column for name, column in self._with({}).items() if name not in ("weight", "pin", "together")}
+        return _check.check(**own | dict(options))
+
     def curve(self, **options: "Unpack[Options]") -> dict[int, Total]:
         return _analysis.curve(**self._for_flow("curve", options))
 
@@ -132,5 +136,7 @@ class Rows:
         arguments = self._with(options)
         for name in _SEARCH_COLUMNS:
             if name in arguments:
-                raise TypeError(f"{call} cannot take {name}, which needs a search; solve, cover, verify and report can")
+                raise TypeError(
+                    f"{call} cannot take {name}, which needs a search; solve, cover, check, verify and report can"
+                )
         return arguments

@@ -15,8 +15,8 @@ from ifvs._answer import Answer
 from ifvs._columns import Column, Count, read_count
 from ifvs._coordinates import Extents, check_length
 from ifvs._demands import SearchColumns
-from ifvs._graph_input import VertexWeights, read_graph
-from ifvs._graphs import GraphSolution, certificate_ids
+from ifvs._graph_input import PartWeights, Pins, read_graph
+from ifvs._graphs import GraphSolution
 from ifvs._limits import Lines, Question
 from ifvs._problem import Ends, read_options, read_problem
 from ifvs._solve import Solution
@@ -109,9 +109,14 @@ def verify(
 
 
 def verify_graph(
-    certificate: Certificate, graph: Any, weight: VertexWeights = None, *, max_overlap: Count | None = None
+    certificate: Certificate,
+    graph: Any,
+    weight: PartWeights = None,
+    *,
+    max_overlap: Count | None = None,
+    pin: Pins = None,
 ) -> Verdict:
-    """As `verify`, for an answer of `solve_graph`.
+    """As `verify`, for an answer of `solve_graph` or `solve_arcs`. The weights and the pins are then those of edges.
 
     Only an interval graph's answer is sure to have a whole proof. That of another may show only a bound, and then the
     verdict's `optimal` is false.
@@ -121,13 +126,18 @@ def verify_graph(
     >>> bool(ifvs.verify_graph(ifvs.solve_graph(graph), graph))
     True
     """
-    claims, source = _read(certificate), read_graph(graph, weight)
-    cap, weights = _cap(claims, max_overlap), source.weights
-    finding = claims.check_graph(source.graph, weights.units, cap, weights.scale.unit(), certificate_ids(source.names))
+    claims = _read(certificate)
+    source = read_graph(graph, weight, pin, arcs=claims.removes_arcs)
+    cap, unit, ids = _cap(claims, max_overlap), source.weights.scale.unit(), source.certificate_ids()
+    if claims.removes_arcs:
+        if cap != 2:
+            raise ValueError("arcs are removed only at a cap of 2")
+        return _verdict(claims.check_arcs(source.arc_graph(), unit, ids), "multipliers")
+    finding = claims.check_graph(source.graph(), source.weights.units, cap, unit, ids)
     if isinstance(certificate, GraphSolution) and finding.fault is None:
         best = _with_lanes(certificate, [certificate.lane.get(vertex, 0) for vertex in source.vertices])
         finding.fault = _core.fault_in_lanes(
-            source.graph, best, read_options(cap, None), lambda v: f"vertex {source.vertices[v]!r}"
+            source.graph(), best, read_options(cap, None), lambda v: f"vertex {source.vertices[v]!r}"
         )
     return _verdict(finding, "multipliers")
 
