@@ -7,70 +7,59 @@
 #include <queue>
 #include <utility>
 
+#include "base/buffer.hpp"
 #include "base/random.hpp"
-#include "fvs/ranks.hpp"
 
 namespace ifvs::fvs {
 
-ArcOrder::ArcOrder(const Piece& graph) : graph_(graph), number_(graph.size(), no_index) {
-  for (Vertex v = 0, count = 0; v < graph.size(); ++v) {
-    if (graph.is_pinned(v)) number_[v] = count++;
+ArcOrder::ArcOrder(Index vertices, std::span<const Arc> arcs) : first_(vertices + std::size_t{1}, 0) {
+  for (const Arc& arc : arcs) {
+    ++first_[arc.from];
+    ++first_[arc.to];
   }
-  links_.reserve(graph.out.total());
-  for (Vertex v = 0; v < graph.size(); ++v) {
-    if (!graph.is_pinned(v)) continue;
-    for (const Adjacency* const side : {&graph.out, &graph.in}) {
-      for (const Vertex next : (*side)[v]) {
-        const bool is_fixed = graph.is_pinned(next);
-        links_.push_back({number_[is_fixed ? next : (*side)[next].front()], side == &graph.out, is_fixed,
-                          is_fixed ? 0 : static_cast<double>(graph.weight[next])});
-      }
-    }
-    first_.push_back(links_.size());
+  std::partial_sum(first_.begin(), first_.end(), first_.begin());
+  reserve_huge(links_, first_.back());
+  links_.resize(first_.back());
+  for (const auto& [from, to, weight, is_fixed] : arcs) {
+    links_[--first_[from]] = {to, true, is_fixed, is_fixed ? 0 : weight};
+    links_[--first_[to]] = {from, false, is_fixed, is_fixed ? 0 : weight};
   }
 }
 
-Removal ArcOrder::backward_arcs(std::span<const Rank> rank) const {
-  Removal removed(graph_.size());
-  for (Vertex v = 0; v < graph_.size(); ++v) {
-    if (number_[v] == no_index)
-      removed[v] = std::uint8_t{rank[number_[graph_.in[v].front()]] >= rank[number_[graph_.out[v].front()]]};
-  }
-  return removed;
-}
-
-// Sinks go to the back and sources to the front. When there are neither, the pin whose arcs out outweigh its arcs in by
-// most goes to the front.
+// Sinks go to the back and sources to the front. When there are neither, the vertex whose arcs out outweigh its arcs in
+// by most goes to the front.
 class ArcOrder::Greedy {
  public:
-  explicit Greedy(const ArcOrder& arcs) : arcs_(arcs), left_(arcs.pins()), rank_(arcs.pins(), unplaced) {
-    for (Index pin = 0; pin < arcs.pins(); ++pin) {
-      for (const Link& link : arcs.links_of(pin)) left_[pin].add(link.is_outgoing, link, 1);
-      enqueue(pin);
+  explicit Greedy(const ArcOrder& arcs) : arcs_(arcs), left_(arcs.size()), rank_(arcs.size()) {
+    for (Index v = 0; v < arcs.size(); ++v) {
+      for (const Link& link : arcs.links_of(v)) left_[v].add(link.is_outgoing, link, 1);
+      enqueue(v, true);
     }
   }
 
-  std::vector<Rank> ranks() && {
-    for (Rank front = 0, back = arcs_.pins(); front < back;) {
-      const Index pin = take_next();
-      rank_[pin] = left_[pin].outgoing == 0 ? --back : front++;
-      for (const Link& link : arcs_.links_of(pin)) {
-        if (rank_[link.other] != unplaced) continue;
+  Ranks ranks() && {
+    for (Rank front = 0, back = arcs_.size(); front < back;) {
+      const Index v = take_next();
+      rank_[v] = left_[v].outgoing == 0 ? --back : front++;
+      left_[v].fixed_incoming = placed;
+      for (const Link& link : arcs_.links_of(v)) __builtin_prefetch(&left_[link.other]);
+      for (const Link& link : arcs_.links_of(v)) {
+        if (is_placed(link.other)) continue;
         left_[link.other].add(!link.is_outgoing, link, -1);
-        enqueue(link.other);
+        enqueue(link.other, link.is_outgoing);
       }
     }
     return std::move(rank_);
   }
 
  private:
-  static constexpr Rank unplaced = -1;
+  static constexpr int placed = -1;
 
-  // Of the arcs to and from pins that are not yet placed.
+  // Of the arcs to and from vertices that are not yet placed.
   struct Degrees {
     int outgoing = 0;
     int incoming = 0;
-    int fixed_incoming = 0;
+    int fixed_incoming = 0;  // or `placed`
     float surplus = 0;
 
     void add(bool is_outgoing, const Link& link, int times) {
@@ -80,58 +69,61 @@ class ArcOrder::Greedy {
     }
   };
 
-  void enqueue(Index pin) {
-    const Degrees& left = left_[pin];
+  [[nodiscard]] bool is_placed(Index v) const { return left_[v].fixed_incoming == placed; }
+
+  // A surplus that has fallen is put right when it comes to the top.
+  void enqueue(Index v, bool has_risen) {
+    const Degrees& left = left_[v];
     if (left.outgoing == 0 || left.incoming == 0) {
-      ends_.push_back(pin);
-    } else if (left.fixed_incoming == 0) {
-      by_surplus_.emplace(left.surplus, left.outgoing + left.incoming, pin);
+      ends_.push_back(v);
+    } else if (left.fixed_incoming == 0 && has_risen) {
+      by_surplus_.emplace(left.surplus, v);
     }
   }
 
-  // Some pin is always free to go, as the fixed arcs have no cycle.
+  // Some vertex is always free to go, as the fixed arcs have no cycle.
   Index take_next() {
     for (; !ends_.empty(); ends_.pop_back()) {
-      if (rank_[ends_.back()] == unplaced) return ends_.back();
+      if (!is_placed(ends_.back())) return ends_.back();
     }
-    for (;; by_surplus_.pop()) {
-      const auto [surplus, degree, pin] = by_surplus_.top();
-      if (rank_[pin] == unplaced && degree == left_[pin].outgoing + left_[pin].incoming) return pin;
+    for (;;) {
+      const auto [surplus, v] = by_surplus_.top();
+      by_surplus_.pop();
+      if (is_placed(v)) continue;
+      if (left_[v].surplus >= surplus) return v;
+      enqueue(v, true);
     }
   }
 
   const ArcOrder& arcs_;
   std::vector<Degrees> left_;
-  std::vector<Rank> rank_;
+  Ranks rank_;
   std::vector<Index> ends_;
-  std::priority_queue<std::tuple<float, int, Index>> by_surplus_;  // an entry with another degree is out of date
+  std::priority_queue<std::pair<float, Index>> by_surplus_;
 };
 
-Removal ArcOrder::greedy_removal() const { return backward_arcs(Greedy(*this).ranks()); }
+ArcOrder::Ranks ArcOrder::greedy() const { return Greedy(*this).ranks(); }
 
 class ArcOrder::Annealer {
  public:
-  Annealer(const ArcOrder& arcs, const Removal& start, std::uint64_t seed)
-      : arcs_(arcs), rank_(arcs.pins()), seed_(seed) {
-    for (Rank rank = 0; const Vertex v : order_kept(arcs.graph_, start)) {
-      if (arcs.number_[v] != no_index) rank_[arcs.number_[v]] = rank += spacing;
-    }
+  Annealer(const ArcOrder& arcs, Ranks start, std::uint64_t seed) : arcs_(arcs), rank_(std::move(start)), seed_(seed) {
+    spread_ranks();
     best_ = rank_;
   }
 
-  std::vector<Rank> run(std::uint64_t passes, double hottest, double coldest, const Deadline& deadline) && {
+  Ranks run(std::uint64_t passes, double hottest, double coldest, const Deadline& deadline) && {
     constexpr std::uint64_t passes_between_spreads = 8;
     for (std::uint64_t pass = 1; pass <= passes; ++pass) {
       const double progress = static_cast<double>(pass) / static_cast<double>(passes);
       const double temperature = pass == passes ? 0 : hottest * std::pow(coldest / hottest, progress);
-      Index pin = 0;
-      for (; pin < rank_.size() && !deadline.passed_after(steps_of_a_link * arcs_.links_of(pin).size()); ++pin)
-        move(pin, temperature);
+      Index v = 0;
+      for (; v < rank_.size() && !deadline.passed_after(steps_of_a_link * arcs_.links_of(v).size()); ++v)
+        move(v, temperature);
       if (above_best_ <= 0) {
         best_ = rank_;
         above_best_ = 0;
       }
-      if (pin < rank_.size()) break;
+      if (v < rank_.size()) break;
       if (pass % passes_between_spreads == 0) spread_ranks();
     }
     return std::move(best_);
@@ -143,11 +135,11 @@ class ArcOrder::Annealer {
   static constexpr Rank spacing = Rank{1} << 28;
 
   // The places are the gaps between its neighbours. Gumbel noise on each cost draws one by Boltzmann's law.
-  void move(Index pin, double temperature) {
+  void move(Index v, double temperature) {
     Rank lowest = 0;
     Rank highest = spacing * (std::ssize(rank_) + 1);
     around_.clear();
-    for (const Link& link : arcs_.links_of(pin)) {
+    for (const Link& link : arcs_.links_of(v)) {
       const Rank rank = rank_[link.other];
       if (link.is_fixed && link.is_outgoing) highest = std::min(highest, rank);
       if (link.is_fixed && !link.is_outgoing) lowest = std::max(lowest, rank);
@@ -160,7 +152,7 @@ class ArcOrder::Annealer {
       Rank rank;
       double cost = 0;
       double with_noise = HUGE_VAL;
-    } chosen{rank_[pin]};
+    } chosen{rank_[v]};
     double cost = 0;
     double cost_now = 0;
     for (Rank after = lowest; const auto& [before, change] : around_) {
@@ -171,19 +163,19 @@ class ArcOrder::Annealer {
         if (with_noise < chosen.with_noise) chosen = {after + 1 + offset, cost, with_noise};
       }
       cost += change;
-      if (before < rank_[pin]) cost_now = cost;
+      if (before < rank_[v]) cost_now = cost;
       after = std::max(after, before);
     }
-    if (chosen.rank != rank_[pin]) above_best_ += chosen.cost - cost_now;
-    rank_[pin] = chosen.rank;
+    if (chosen.rank != rank_[v]) above_best_ += chosen.cost - cost_now;
+    rank_[v] = chosen.rank;
   }
 
   // Repeated moves use up the room between ranks.
   void spread_ranks() {
     std::vector<Index> order(rank_.size());
     std::iota(order.begin(), order.end(), Index{0});
-    std::ranges::sort(order, {}, [this](Index pin) { return std::pair(rank_[pin], pin); });
-    for (Rank rank = 0; const Index pin : order) rank_[pin] = rank += spacing;
+    std::ranges::sort(order, {}, [this](Index v) { return std::pair(rank_[v], v); });
+    for (Rank rank = 0; const Index v : order) rank_[v] = rank += spacing;
   }
 
   static const std::array<float, 4096>& gumbel_quantiles() {
@@ -198,8 +190,8 @@ class ArcOrder::Annealer {
 
   const std::array<float, 4096>& noise_ = gumbel_quantiles();
   const ArcOrder& arcs_;
-  std::vector<Rank> rank_;  // neighbours never share one
-  std::vector<Rank> best_;
+  Ranks rank_;  // neighbours never share one
+  Ranks best_;
   double above_best_ = 0;
   std::vector<std::pair<Rank, double>> around_;  // each neighbour, and what it costs to pass it
   std::uint64_t seed_;
@@ -208,13 +200,15 @@ class ArcOrder::Annealer {
 
 // The temperatures follow the weights that moves trade. A run that is too short to recover from the full heat starts
 // cooler.
-Removal ArcOrder::anneal(const Removal& start, std::uint64_t work, std::uint64_t seed, const Deadline& deadline) const {
+ArcOrder::Ranks ArcOrder::anneal(Ranks start, std::uint64_t work, std::uint64_t seed, const Deadline& deadline) const {
   constexpr double hot = 0.6;
   constexpr double cold = 0.12;
   constexpr double passes_for_full_heat = 200;
   std::vector<double> weights{1};
-  for (Vertex v = 0; v < graph_.size(); ++v) {
-    if (start[v] != 0) weights.push_back(std::max(1.0, static_cast<double>(graph_.weight[v])));
+  for (Index v = 0; v < size(); ++v) {
+    for (const Link& link : links_of(v)) {
+      if (link.is_outgoing && start[link.other] < start[v]) weights.push_back(std::max(1.0, link.weight));
+    }
   }
   std::ranges::sort(weights);
   const double median = weights[weights.size() / 2];
@@ -222,7 +216,7 @@ Removal ArcOrder::anneal(const Removal& start, std::uint64_t work, std::uint64_t
   const std::uint64_t passes = 1 + work / (Annealer::steps_of_a_link * links_.size());
   const double heat = std::min(1.0, std::sqrt(static_cast<double>(passes) / passes_for_full_heat));
   const double hottest = coldest + heat * (hot * median - coldest);
-  return backward_arcs(Annealer(*this, start, seed).run(passes, hottest, coldest, deadline));
+  return Annealer(*this, std::move(start), seed).run(passes, hottest, coldest, deadline);
 }
 
 }  // namespace ifvs::fvs

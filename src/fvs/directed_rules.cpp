@@ -6,7 +6,7 @@
 //   - If its only arc in and its only arc out join it to one heavier vertex, it is folded into that.
 //   - Let u be doubly joined to v, and weigh no more. If all the others before v, or all after it, are doubly joined to
 //     u, then u is removed: an answer that keeps u removes v and those vertices, and may swap v for u.
-//   - A pin with few arcs is bypassed too. Where pins are the ends of subdivided arcs they stay, as arc_order.hpp needs
+//   - A pin with few arcs is bypassed too. Where pins are the ends of subdivided arcs they stay, as pin_order.hpp needs
 //     them, unless they lie on a plain path or can merge with another pin.
 //
 // And for an arc that has no arc back: a cycle through it needs no breaking of its own if it holds a shorter one.

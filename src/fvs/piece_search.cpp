@@ -21,8 +21,8 @@ std::uint64_t work_of_first_round(std::uint64_t size) { return std::clamp(a_mome
 
 PieceSearch::PieceSearch(const Piece& graph, SearchMonitor& monitor)
     : graph_(graph), problem_(graph), best_(problem_, &monitor) {
-  if (graph.is_subdivided()) arc_order_.emplace(graph);
-  best_.offer(arc_order_ ? arc_order_->greedy_removal() : greedy_removal(graph));
+  if (graph.is_subdivided()) pin_order_.emplace(graph);
+  best_.offer(pin_order_ ? pin_order_->greedy_removal() : greedy_removal(graph));
   if (!graph.is_directed) best_.raise_bound(bound_by_degrees(graph).bound);
 }
 
@@ -51,7 +51,7 @@ void PieceSearch::improve(std::uint64_t work, const Deadline& deadline) {
   const bool walks = !graph_.is_directed && graph_.size() <= largest_for_forest_moves && round_ % 3 != 2;
   const auto seed = static_cast<std::uint64_t>(round_);
   Removal removed =
-      arc_order_ ? arc_order_->anneal(best_.removed(), work, seed, deadline)
+      pin_order_ ? pin_order_->anneal(best_.removed(), work, seed, deadline)
                  : anneal(graph_, best_.removed(), walks ? Moves::in_forest : Moves::in_order, work, seed, deadline);
   if (!graph_.is_directed || graph_.size() <= largest_linear_program) put_back(graph_, removed, deadline);
   best_.offer(std::move(removed));

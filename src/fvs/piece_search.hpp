@@ -9,9 +9,9 @@
 #include <optional>
 
 #include "base/deadline.hpp"
-#include "fvs/arc_order.hpp"
 #include "fvs/elimination.hpp"
 #include "fvs/piece_problem.hpp"
+#include "fvs/pin_order.hpp"
 #include "fvs/quick_bounds.hpp"
 #include "lp/branch_and_cut.hpp"
 #include "lp/incumbent.hpp"
@@ -34,7 +34,7 @@ class PieceSearch {
   void try_decomposition(std::uint64_t work, const Deadline& deadline);
 
   const Piece& graph_;
-  std::optional<ArcOrder> arc_order_;  // if the piece is subdivided
+  std::optional<PinOrder> pin_order_;  // if the piece is subdivided
   PieceProblem problem_;
   lp::Incumbent best_;
   int round_ = 0;

@@ -160,7 +160,7 @@ void put_back_directed(const Piece& graph, std::span<const Vertex> order, Remova
   }
   std::optional<Reachability> kept;
   for (std::size_t batch = 0, next_landmarks = 2; !doubtful.empty(); ++batch) {
-    if (deadline.passed_after(12 * graph.out.total())) return;
+    if (deadline.passed_after(12 * (graph.out.total() + graph.size()))) return;
     if (!kept) kept.emplace(graph, removed);
     if (batch == next_landmarks) {  // what is put back joins short paths into long ones, so they work better later
       const std::size_t before = doubtful.size();

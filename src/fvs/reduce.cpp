@@ -18,6 +18,16 @@ std::vector<Piece> cyclic_components(const Piece& graph) {
   return pieces;
 }
 
+// The rules shorten only the plain paths of a subdivided piece, which on a large one is seldom worth their memory.
+bool is_worth_reducing(const Piece& piece) {
+  constexpr Vertex large = 100'000;
+  if (piece.size() < large || !piece.is_subdivided()) return true;
+  Vertex on_paths = 0;
+  for (Vertex v = 0; v < piece.size(); ++v)
+    on_paths += Vertex{piece.is_pinned(v) && piece.in[v].size() + piece.out[v].size() == 2};
+  return on_paths > piece.size() / 20;
+}
+
 Piece apply_rules(const Piece& piece, Kernel& kernel, const Deadline& deadline) {
   ShrinkingGraph graph(piece, kernel);
   while (const std::optional<Vertex> v = graph.next_changed()) {
@@ -25,7 +35,7 @@ Piece apply_rules(const Piece& piece, Kernel& kernel, const Deadline& deadline) 
     if (deadline.passed_after(10 + graph.take_steps())) break;
   }
   Piece rest = graph.remainder();
-  if (!piece.is_directed || deadline.passed()) return rest;
+  if (!piece.is_directed || graph.was_subdivided() || deadline.passed()) return rest;
   return without_needless_arcs(rest, deadline);
 }
 
@@ -48,7 +58,7 @@ void reduce(Kernel& kernel, const Deadline& deadline) {
   for (std::vector<Piece> waiting = std::exchange(kernel.pieces, {}); !waiting.empty();) {
     Piece piece = std::move(waiting.back());
     waiting.pop_back();
-    if (deadline.passed_after(40 * piece.out.total())) {
+    if (deadline.passed_after(40 * piece.out.total()) || !is_worth_reducing(piece)) {
       kernel.pieces.push_back(std::move(piece));
       continue;
     }

@@ -17,11 +17,12 @@ namespace {
 constexpr std::uint64_t overtime_for_rules = 2'000'000;
 constexpr std::uint64_t overtime_to_put_back = 40'000'000;
 
-// Roughly, on a slow machine.
+// Roughly, on a slow machine. An order of pins leaves so little to put back that annealing has more use for the time.
 double seconds_to_put_back(const Kernel& kernel) {
   double seconds = 0;
   for (const Piece& piece : kernel.pieces)
-    seconds += static_cast<double>(piece.out.total()) * (piece.is_directed ? 2.5e-11 * piece.size() : 0);
+    seconds += static_cast<double>(piece.out.total()) *
+               (piece.is_directed && !piece.is_subdivided() ? 2.5e-11 * piece.size() : 0);
   return seconds;
 }
 

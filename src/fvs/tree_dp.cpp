@@ -99,8 +99,9 @@ class Solver {
   Table eliminate(Index step) {
     const Vertex v = order_[step];
     std::vector<Table> parts = std::exchange(waiting_[step], {});
-    std::ranges::sort(parts, std::greater(),
-                      [](const Table& part) { return std::pair(part.states.size(), part.scope); });
+    std::ranges::sort(parts, [](const Table& a, const Table& b) {
+      return a.states.size() != b.states.size() ? a.states.size() > b.states.size() : a.scope > b.scope;
+    });
     if (parts.empty()) parts.push_back(table_of_edge(step, step));
     Table table = std::move(parts.front());
     for (const Table& part : std::span(parts).subspan(1)) table = join(table, part);

@@ -47,10 +47,13 @@ std::vector<Sum> weights_at_stake(const Graph& graph, const VertexWeights& weigh
   return weight;
 }
 
-Solution solve_model(std::span<const Interval> model, std::span<const Sum> weight, Options options,
+Solution solve_model(const Graph& graph, std::span<const Interval> model, std::span<const Sum> weight, Options options,
                      Progress& progress) {
   Intervals intervals(model);
   intervals.wide_weight = Column(weight.data());
+  Buffer<bool> pinned(graph.has_pins() ? model.size() : 0);
+  for (Vertex v = 0; v < pinned.size(); ++v) pinned[v] = graph.is_pinned(v);
+  if (graph.has_pins()) intervals.pinned = Column(pinned.span().data());
   options.ends = Ends::closed;
   options.progress = [&progress, reported = 0.0](double done) mutable {
     progress.advance(interval_share * (done - std::exchange(reported, done)));
@@ -115,8 +118,7 @@ std::optional<GraphSolution> solve_by_component(const Graph& graph, const Vertex
     if (!heavy) throw InvalidInput("the weights have too many digits for a chordal graph with pins; round them");
   }
 
-  for (Vertex v = 0; graph.has_pins() && v < graph.vertex_count(); ++v) order.model[v].pinned = graph.is_pinned(v);
-  Solution on_model = solve_model(order.model, weight, options, progress);
+  Solution on_model = solve_model(graph, order.model, weight, options, progress);
   std::vector<bool> kept(graph.vertex_count(), true);
   for (const std::size_t v : on_model.removed) kept[v] = false;
   for (const Vertex v : graph.loops()) kept[v] = false;
