@@ -40,7 +40,8 @@ std::vector<std::string> contents(const Fields& fields) {
 }  // namespace
 
 std::optional<EdgeHeader> header_by_arc_columns(const Fields& fields, const ReadOptions& options) {
-  if (fields.size() < 3 || has_braces(fields)) return std::nullopt;
+  if (fields.size() < 3 || has_braces(fields) || !usual_columns(contents({fields[0], fields[1]}), Role::weight).empty())
+    return std::nullopt;
   const std::vector<std::string> others = contents({fields.begin() + 2, fields.end()});
   const auto is_there = [&](const std::string& choice) {
     return !choice.empty() && !numbered_column(choice) && !named_columns(others, choice).empty();
@@ -82,7 +83,7 @@ std::optional<std::size_t> ArcColumns::chosen(const std::string& choice, std::st
 
 std::optional<std::string> ArcColumns::weight_in(const Fields& fields) const {
   if (!reading_.wants_weights()) return std::nullopt;
-  if (!has_braces(fields))
+  if (!names_.empty() || !has_braces(fields))
     return weight_ && *weight_ < fields.size() ? std::optional(content(fields[*weight_])) : std::nullopt;
   if (!choices_.weight.empty()) return value_in_braces(fields[2], choices_.weight);
   const std::optional<std::string> weight = value_in_braces(fields[2], "weight");
@@ -101,7 +102,7 @@ void ArcColumns::read(const Fields& fields, PartialGraph& partial) {
   }
   std::optional<std::string> pin;
   if (pin_) pin = *pin_ < fields.size() ? content(fields[*pin_]) : "";
-  if (has_braces(fields) && !choices_.pin.empty()) pin = value_in_braces(fields[2], choices_.pin);
+  if (names_.empty() && has_braces(fields) && !choices_.pin.empty()) pin = value_in_braces(fields[2], choices_.pin);
   if (const auto fault = pin ? partial.set_pin(partial.last_arc(), *pin) : std::nullopt)
     refuse(text, fields[0], *fault);
 }

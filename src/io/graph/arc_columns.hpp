@@ -23,6 +23,8 @@ class ArcColumns {
   // Of the graph's last edge, whose line this is. Throws BadInput.
   void read(const Fields& fields, PartialGraph& partial);
 
+  [[nodiscard]] bool has_pin_column() const { return pin_ && *pin_ < names_.size(); }
+
   // How many fields a line may have.
   [[nodiscard]] std::size_t width() const { return width_; }
 

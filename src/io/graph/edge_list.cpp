@@ -39,11 +39,10 @@ class EdgeListReader {
   PartialGraph read() && {
     partial_.is_directed = declared_direction(text_.view());
     read_header();
-    const bool plain = columns_.source == 0 && columns_.target == 1 && !arcs_;
+    const bool plain = columns_.source == 0 && columns_.target == 1;
     for (;;) {
       if (plain && NumberedEdges::come_next(lines_, separator_)) {
-        add_waiting_edges();
-        numbered_.read(lines_, separator_, partial_);
+        read_numbered_edges();
       }
       const std::optional<std::string_view> line = lines_.next_with_data();
       if (!line) break;
@@ -53,6 +52,7 @@ class EdgeListReader {
     if (partial_.edges.empty()) reading_.notes.push_back(text_.name() + " lists no edges");
     check_third_column();
     check_declared_size();
+    if (arcs_ && arcs_->has_pin_column()) partial_.pins.resize(partial_.edges.size());
     note_line_of_counts();
     note_doubtful_names(partial_.names, text_.name(), reading_.notes);
     return std::move(partial_);
@@ -83,8 +83,17 @@ class EdgeListReader {
     return {begin, lines_.rest().data()};
   }
 
+  void read_numbered_edges() {
+    add_waiting_edges();
+    const std::string_view before = lines_.rest();
+    numbered_.read(lines_, separator_, partial_);
+    if (!arcs_) return;
+    for (std::string_view read(before.data(), lines_.rest().data()); !read.empty();)
+      read.remove_prefix(partial_.lines->of_arcs.emplace_back(read.substr(0, read.find('\n') + 1)).size());
+  }
+
   void read_line(std::string_view line) {
-    split(line, separator_, fields_);
+    split(line, separator_, fields_, arcs_ && has_header_ ? columns_.width : 0);
     if (!has_header_) drop_padding(fields_, separator_);
     if (std::ranges::all_of(fields_, &std::string_view::empty)) return;
     if (fields_.size() == 1 && columns_.source == 0) return read_lone_vertex(line);
@@ -135,7 +144,8 @@ class EdgeListReader {
     if (fields_.size() > columns_.width) {
       refuse(text_, line, fmt::format("there are {} fields, but {}", fields_.size(), adjacency_advice));
     }
-    if (fields_.size() > 2 && fields_[2].starts_with('{') && fields_[2].find('}') == std::string_view::npos) {
+    if (fields_.size() > 2 && fields_[2].starts_with('{') && !(arcs_ && has_header_) &&
+        fields_[2].find('}') == std::string_view::npos) {
       refuse(text_, line, "the edge's attributes have no closing brace; is the file cut short?");
     }
   }

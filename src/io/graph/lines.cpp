@@ -7,6 +7,7 @@
 #include "io/source/errors.hpp"
 #include "io/source/size_limits.hpp"
 #include "io/table/scanner.hpp"
+#include "values/value.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -90,14 +91,16 @@ char guess_separator(std::string_view text) {
   return blanks;
 }
 
-void split(std::string_view line, char separator, Fields& fields) {
+void split(std::string_view line, char separator, Fields& fields, std::size_t columns) {
   line = trim(line, separator == '\t');
   const Dialect dialect{
       .delimiter = separator, .split = separator == blanks ? Split::spaces : Split::delimiter, .of_edges = true};
   fields.resize(split_record(line, dialect, fields).cells.size());
   for (std::size_t i = 0; i < fields.size(); ++i) {
     const std::string_view field = fields[i] = trim(fields[i]);
-    if (field == "#" || field.starts_with("# ") || (i >= 2 && field.starts_with('#'))) fields.resize(i);
+    if (i < columns && separator != blanks) continue;
+    const bool is_past_names = i >= 2 && field.starts_with('#') && !is_spreadsheet_error(field);
+    if (field == "#" || field.starts_with("# ") || is_past_names) fields.resize(i);
     if (i == 2 && field.starts_with('{')) fields = {fields[0], fields[1], {field.begin(), line.end()}};
   }
   while (!fields.empty() && fields.back().empty()) fields.pop_back();

@@ -47,7 +47,8 @@ using Fields = std::vector<std::string_view>;
 
 // Fields as they are written, less any empty ones at the end and any comment. A field in double quotes may hold the
 // separator. So may one in parentheses, or a third in braces, as networkx writes tuples and an edge's attributes.
-void split(std::string_view line, char separator, Fields& fields);
+// Under a header with so many `columns`, a cell such as #12 begins no comment, unless only blanks part the fields.
+void split(std::string_view line, char separator, Fields& fields, std::size_t columns = 0);
 [[nodiscard]] Fields split(std::string_view line, char separator = blanks);
 
 // Under no header, a run of tabs only lines up the fields.

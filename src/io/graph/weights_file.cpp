@@ -71,7 +71,7 @@ void apply_weights(const Text& file, const ReadOptions& options, bool may_add_ve
   std::size_t listed = 0;
   Fields fields;
   for (std::string scratch; line; line = lines.next_with_data()) {
-    split(*line, separator, fields);
+    split(*line, separator, fields, columns.pin ? columns.width : 0);
     if (!header) drop_padding(fields, separator);
     if (fields.empty()) continue;
     if (fields.size() <= std::max(columns.vertex, columns.weight.value_or(0)) || fields.size() > columns.width ||

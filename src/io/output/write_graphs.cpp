@@ -66,7 +66,8 @@ void write_arc_table(const NamedGraph& graph, const ArcGraph& arcs, const Soluti
 // The new cell must fall under its name, so a short line is filled up. It goes before any comment.
 std::string with_last_cell(std::string_view line, std::string_view cell, const ListedLines& lines, std::size_t width) {
   const std::string_view text = line.substr(0, line.find_first_of("\r\n"));
-  const Fields fields = split(text, lines.separator);
+  Fields fields;
+  split(text, lines.separator, fields, lines.header.empty() ? 0 : width);
   auto end = static_cast<std::size_t>(fields.back().data() + fields.back().size() - line.data());
   const std::size_t missing = lines.separator == blanks ? 0 : width - std::min(width, fields.size());
   std::string annotated = fmt::format("{}{}{}", line.substr(0, end), std::string(missing + 1, lines.separator), cell);
