@@ -112,8 +112,8 @@ void add_cover(CLI::App& app, Arguments& arguments) {
 }
 
 void add_check(CLI::App& app, Arguments& arguments) {
-  CLI::App& check = add_command(app, arguments, "check",
-                                "List the overloads of a table or the cycles of a graph, without solving", run_check);
+  CLI::App& check =
+      add_command(app, arguments, "check", "List a table's overloads or a graph's cycles, without solving", run_check);
   add_caps(check, arguments);
   add_count<std::size_t>(check, "--limit", arguments.limit, "The most to list; JSON has all. Default: 10");
   check.footer(
@@ -134,9 +134,8 @@ void add_curve(CLI::App& app, Arguments& arguments) {
 }
 
 void add_explain(CLI::App& app, Arguments& arguments) {
-  CLI::App& explain = add_command(
-      app, arguments, "explain",
-      "Tell forced removals from ties, price one row's fate, or show the cycle of each removal", run_explain);
+  CLI::App& explain = add_command(app, arguments, "explain",
+                                  "Say why rows go, or show the cycle of each removal from a graph", run_explain);
   add_question(explain, arguments);
   add_count<std::size_t>(explain, "--row", arguments.row,
                          "What reversing this row's fate costs; data rows count from 1");

@@ -68,7 +68,7 @@ class TanglePainter {
   [[nodiscard]] std::string dot(bool has_caption) const {
     std::string text = scene_.is_directed ? "digraph tangles {\n" : "graph tangles {\n";
     text +=
-        R"(  graph [rankdir=LR nodesep=0.15 ranksep=0.4 pad=0.2 fontname=Helvetica fontsize=12 labelloc=t labeljust=l]
+        R"(  graph [rankdir=LR nodesep=0.15 ranksep=0.3 pad=0.2 fontname=Helvetica fontsize=12 labelloc=t labeljust=l]
   node [shape=box style="rounded,filled" height=0.3 color="#9aa7b6" fillcolor="#f1f4f7" fontname=Helvetica fontsize=11]
   edge [color="#5a6675" fontcolor="#5a6675" arrowsize=0.7 fontname=Helvetica fontsize=10]
 )";

@@ -12,7 +12,7 @@ namespace {
 
 // Beyond these a picture is a ball of lines.
 constexpr std::size_t most_arcs_of_tangles = 120;
-constexpr std::size_t most_arcs_of_cycles = 160;
+constexpr std::size_t most_arcs_of_cycles = 140;
 constexpr std::size_t most_removals_listed = 500;
 
 using Status = TangleScene::Status;
