@@ -8,7 +8,7 @@ from ifvs import _core
 from ifvs._answer import Answer
 from ifvs._cycles import TangleReport
 from ifvs._graph_input import Edge, GraphInput, PartWeights, Pins, Vertex, read_graph
-from ifvs._graphs import refusals_named, search_options
+from ifvs._graphs import search_options, solve_or_refuse
 
 
 class ArcSolution(Answer):
@@ -70,8 +70,7 @@ def solve_arcs(
     (ArcSolution(removed=[('a', 'b')], removed_weight=1), {('a', 'b'): ['a', 'b']})
     """
     source = read_graph(graph, weight, pin, arcs=True)
-    with refusals_named(source):
-        return ArcSolution(source, search_options(time_limit, threads=threads))
+    return solve_or_refuse(source, lambda: ArcSolution(source, search_options(time_limit, threads=threads)))
 
 
 def feedback_arc_set(

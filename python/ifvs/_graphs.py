@@ -1,10 +1,9 @@
 """Graphs in place of intervals. Answers are in the graph's own vertices: networkx's nodes, or igraph's numbers."""
 
 import reprlib
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, TypeVar
 
 from ifvs import _core
 from ifvs._answer import Answer, describe, why_unproved
@@ -13,6 +12,8 @@ from ifvs._cycles import TangleReport
 from ifvs._errors import PinnedCycleError, PinsExceedCapError, UnsupportedGraphError
 from ifvs._graph_input import GraphInput, PartWeights, Pins, Vertex, read_graph
 from ifvs._problem import Method, read_options, read_time_limit
+
+_Answer = TypeVar("_Answer", bound=Answer)
 
 
 @dataclass(frozen=True)
@@ -101,29 +102,33 @@ def search_options(
     return options
 
 
-@contextmanager
-def refusals_named(source: GraphInput) -> Iterator[None]:
-    """Puts the library's refusals in the graph's own vertices and weights."""
+def solve_or_refuse(source: GraphInput, solve: Callable[[], _Answer]) -> _Answer:
+    """Puts the library's refusals in the graph's own vertices and weights, with no trace of the library's own."""
+    refusal: ValueError
     try:
-        yield
+        return solve()
     except PinnedCycleError as error:
         cycle = source.named(error.cycle)
-        raise PinnedCycleError(
-            f"there is no answer, as all of the cycle {reprlib.repr(cycle)} is pinned", cycle
-        ) from None
+        refusal = PinnedCycleError(f"there is no answer, as all of the cycle {reprlib.repr(cycle)} is pinned", cycle)
     except PinsExceedCapError as error:
         pins = source.named(error.pins)
-        raise PinsExceedCapError(f"the pinned clique {reprlib.repr(pins)} exceeds the cap", pins) from None
+        refusal = PinsExceedCapError(f"the pinned clique {reprlib.repr(pins)} exceeds the cap", pins)
     except UnsupportedGraphError as error:
-        evidence = _named(error.evidence, source.vertices)
-        if error.bounds is not None:
-            best, bound = map(source.weights.scale.amount, error.bounds)
-            message = f"no optimum was proved in time: the best answer weighs {best}, and the lower bound is {bound}"
-            message += f"; pass time_limit to accept it{why_unproved()}"
-            raise UnsupportedGraphError(message, evidence, (best, bound)) from None
-        obstacle = "cycle" if evidence.chordless_cycle else "asteroidal triple"
-        vertices = reprlib.repr(evidence.chordless_cycle or evidence.asteroidal_triple)
-        raise UnsupportedGraphError(f"{error}: see the {obstacle} {vertices}", evidence) from None
+        refusal = _unsupported(error, source)
+    raise refusal
+
+
+def _unsupported(error: UnsupportedGraphError, source: GraphInput) -> UnsupportedGraphError:
+    evidence = _named(error.evidence, source.vertices)
+    if error.bounds is not None:
+        best, bound = map(source.weights.scale.amount, error.bounds)
+        message = f"no optimum was proved in time: the best answer weighs {best}, and the lower bound is {bound}"
+        return UnsupportedGraphError(
+            f"{message}; pass time_limit to accept it{why_unproved()}", evidence, (best, bound)
+        )
+    obstacle = "cycle" if evidence.chordless_cycle else "asteroidal triple"
+    vertices = reprlib.repr(evidence.chordless_cycle or evidence.asteroidal_triple)
+    return UnsupportedGraphError(f"{error}: see the {obstacle} {vertices}", evidence)
 
 
 def recognize(graph: Any) -> Recognition:
@@ -173,8 +178,7 @@ def solve_graph(
     only_simple = "" if is_usual else "those are solved only at a cap of 2, by the default method"
     source = read_graph(graph, weight, pin, only_simple=only_simple)
     options = search_options(time_limit, max_overlap, method, threads)
-    with refusals_named(source):
-        return GraphSolution(source, read_count("max_overlap", max_overlap), options)
+    return solve_or_refuse(source, lambda: GraphSolution(source, read_count("max_overlap", max_overlap), options))
 
 
 def feedback_vertex_set(
