@@ -125,12 +125,22 @@ void graph(std::string_view bytes, io::Format format) {
       bytes.ends_with(' '))
     options.columns.weight = "w";
   options.multigraph = bytes.size() % 2 == 0;
+  options.arcs = bytes.size() % 3 == 0;
+  if (bytes.find("pin") != std::string_view::npos) options.columns.pin = "pin";
   const io::Text text = text_of(bytes);
   std::ignore = io::detect_format("-", text.view());
   if (format == io::Format::json_graph) std::ignore = io::is_json_graph(text.view(), options);
   read_graphs(text, format, options, notes, [](const io::NamedGraph& graph) {
-    const GraphSolution solution = solve_graph(graph.graph, graph.vertex_weights(), {.time_limit = 0.01});
-    expect(static_cast<bool>(verify_graph(graph.graph, graph.vertex_weights(), solution)), "the answer verifies");
+    GraphSolution solution;
+    try {
+      solution = graph.arcs ? solve_arcs(*graph.arcs, {.time_limit = 0.01})
+                            : solve_graph(graph.graph, graph.vertex_weights(), {.time_limit = 0.01});
+    } catch (const PinnedCycle&) {
+      return;
+    }
+    expect(static_cast<bool>(graph.arcs ? verify_arcs(*graph.arcs, solution)
+                                        : verify_graph(graph.graph, graph.vertex_weights(), solution)),
+           "the answer verifies");
     expect(solution.lower_bound <= solution.removed_weight, "the bound is not above the answer");
   });
 }

@@ -84,6 +84,13 @@ TEST(Deadline, HoldsOnLargeSparseGraphs) {
     expect_to_end_on_time({size / 3, random_edges(size / 3, size), kind});
 }
 
+TEST(Deadline, HoldsOnArcs) {
+  std::vector<WeightedArc> arcs;
+  for (const Edge edge : random_edges(size / 6, size / 2)) arcs.push_back({edge.u, edge.v});
+  const ArcGraph graph(size / 6, arcs);
+  expect_to_end_on_time([&](const Options& options) { return solve_arcs(graph, options).optimal; });
+}
+
 struct Jobs {
   Jobs(std::size_t count, Coordinate longest) : demands(count) {
     Random random(1);
