@@ -104,7 +104,7 @@ def test_verify_finds_a_cycle_that_is_left(ifvs, option):
 
 def test_a_directed_graph_has_no_lanes(ifvs):
     run = ifvs("solve", ifvs.write("a -> b -> a -> c -> a\n", "a.edges"), "-q", "--annotate", "-")
-    assert run.out.splitlines()[1:] == ["a,removed,", "b,kept,", "c,kept,"]
+    assert [line.rpartition(",")[0] for line in run.out.split()[1:]] == ["a,removed,", "b,kept,", "c,kept,"]
 
 
 def test_a_time_limit_accepts_an_answer_that_is_not_proved(ifvs):

@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -15,7 +16,7 @@ BLOCK = re.compile(r"^```console\n(.*?)^```", re.DOTALL | re.MULTILINE)
 @pytest.mark.parametrize("page", [page for page in PAGES if BLOCK.search(page.read_text())], ids=lambda page: page.name)
 def test_commands_print_what_the_page_shows(ifvs, page):
     (ifvs.folder / "examples").symlink_to(ifvs.examples)
-    environment = os.environ | {"PATH": f"{Path(ifvs.path).parent}:{os.environ['PATH']}"}
+    environment = os.environ | {"PATH": f"{Path(ifvs.path).parent}:{Path(sys.executable).parent}:{os.environ['PATH']}"}
     for block in BLOCK.findall(page.read_text()):
         for step in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
             command, shown = step.split("\n", 1)

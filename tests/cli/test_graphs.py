@@ -347,8 +347,9 @@ def test_other_commands_take_an_interval_graph_as_its_model(ifvs, command):
     ifvs("recognize", *weighted, "--model", "model.csv")
     assert ifvs(command, *weighted, "--json").out == ifvs(command, "model.csv", "--json").out
     assert ifvs(command, *weighted).out
-    assert "asteroidal triple x, y, z" in ifvs(command, "-", stdin=SUN, status=1).err
-    assert 'loop at "a"' in ifvs(command, "-", stdin="a a\n", status=1).err
+    cap = ["-k", 1] if command == "explain" else []  # at 2 it shows their cycles
+    assert "asteroidal triple x, y, z" in ifvs(command, "-", *cap, stdin=SUN, status=1).err
+    assert 'loop at "a"' in ifvs(command, "-", *cap, stdin="a a\n", status=1).err
 
 
 def test_a_report_draws_an_interval_graph(ifvs):

@@ -39,7 +39,7 @@ def test_the_group_is_chosen_by_name(ifvs):
 @pytest.mark.parametrize(
     ("options", "way_out"),
     [
-        (["-o", "out.png"], ".html for a page, or .svg"),
+        (["-o", "out.png"], ".html for a page, .svg"),
         (["-o", "out.svg", "--show-group", "A"], "--group"),
         (["-o", "out.svg", "--group", "room", "--show-group", "C"], 'one of "A", "B"'),
     ],

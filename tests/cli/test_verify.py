@@ -108,7 +108,7 @@ def test_an_answer_to_another_question_is_rejected(ifvs, options):
         (FORMAT_1 + "x", "not JSON"),
         (FORMAT_1.replace('"b"', r'"\ud800"'), "not JSON"),
         (FORMAT_1.replace('"price":3', '"price":03'), "not JSON"),
-        ({"format_version": 4}, "later release"),
+        ({"format_version": 99}, "later release"),
     ],
 )
 def test_what_is_no_certificate_is_bad_input(ifvs, certificate, message):

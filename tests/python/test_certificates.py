@@ -129,7 +129,7 @@ def test_prices_may_be_finer_than_the_weights():
         ({"removed_rows": [1.5], "prices": []}, "1.5 is not a count"),
         ({"removed_rows": [2], "prices": [{"row": 3}]}, "a row and a price"),
         ('{"removed_rows": [2], "prices": [{"row": 3, "price": NaN}]}', "not JSON"),
-        ({"format_version": 4}, "format 4"),
+        ({"format_version": 99}, "format 99"),
     ],
 )
 def test_what_is_no_certificate_is_an_error(certificate, message):
