@@ -67,8 +67,9 @@ def time_one(solver: str, name: str) -> None:
     print(time.perf_counter() - started, sum(weights[v] for v in removed))
 
 
-def timed(bench: Bench, solver: str, name: str) -> tuple[float, int] | None:
-    command = [sys.executable, "-c", f"import {__name__} as section; section.time_one({solver!r}, {name!r})"]
+def timed(bench: Bench, solver: str, name: str, section: str = __name__) -> tuple[float, int] | None:
+    """What the section's `time_one` prints, unless that takes longer than the limit."""
+    command = [sys.executable, "-c", f"import {section} as section; section.time_one({solver!r}, {name!r})"]
     environment = os.environ | {"PYTHONPATH": str(bench.build / "python")}
     with subprocess.Popen(command, cwd=ROOT, env=environment, stdout=subprocess.PIPE, text=True) as child:
         assert child.stdout is not None
