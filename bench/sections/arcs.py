@@ -36,8 +36,8 @@ def a_million_arcs(bench: Bench) -> str:
     run = run_program([bench.program, "solve", path, "--arcs", "--time-limit", "10", "--threads", "1", "--json"], 1)
     removed = json.loads(run.output)["removed_weight"]
     return (
-        f"Of a million random arcs, ifvs removes {removed:,} in {duration(run.seconds)} and {run.peak_bytes >> 20} MiB, "
-        "with no useful bound."
+        f"Of a million random arcs, ifvs removes {removed:,} in {duration(run.seconds)} "
+        f"and {run.peak_bytes >> 20} MiB, with no useful bound."
     )
 
 

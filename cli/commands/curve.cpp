@@ -18,7 +18,11 @@ void write_cap(JsonWriter& json, const Curve& curve, const Arguments& arguments,
     return;
   }
   const std::int64_t shift = least_cap - curve.least_cap;
-  arguments.max_overlap ? json.number({Sum{arguments.cap()} + shift, 0}) : json.null();
+  if (arguments.max_overlap) {
+    json.number({Sum{arguments.cap()} + shift, 0});
+  } else {
+    json.null();
+  }
   json.key("shift").number(shift);
 }
 

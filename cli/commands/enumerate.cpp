@@ -55,7 +55,11 @@ Exit run_enumerate(const Arguments& arguments) {
   for (; shown < arguments.limit.value_or(100); ++shown) {
     const std::optional<std::vector<std::size_t>> removed = optima.next();
     if (!removed) break;
-    arguments.json ? write_json(out, problem, optima, *removed) : write_line(out, problem, *removed);
+    if (arguments.json) {
+      write_json(out, problem, optima, *removed);
+    } else {
+      write_line(out, problem, *removed);
+    }
     out.flush();
   }
   print_notes({describe_count(optima, shown)}, arguments);

@@ -54,7 +54,7 @@ void write_keys(JsonWriter& json, const io::Problem& problem, const Reversal& re
   json.key("row").number(problem.row_of(interval));
   if (problem.has_ids()) json.key("id").string(problem.id(interval));
   json.key("removed").boolean(margin.removed).key("margin");
-  margin.extra_weight ? json.number(problem.weights.value(*margin.extra_weight)) : json.null();
+  json.number_or_null(margin.extra_weight ? std::optional(problem.weights.value(*margin.extra_weight)) : std::nullopt);
 
   std::vector<std::size_t> swaps;
   std::ranges::merge(margin.newly_removed, margin.newly_kept, std::back_inserter(swaps));

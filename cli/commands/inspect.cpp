@@ -162,7 +162,11 @@ Exit run_inspect(const Arguments& arguments) {
   } else {
     const Input input = read_input(std::move(file), arguments);
     const Overview overview = survey(input, arguments);
-    arguments.json ? write_overview(out, input, overview) : out.write(describe_overview(input, overview));
+    if (arguments.json) {
+      write_overview(out, input, overview);
+    } else {
+      out.write(describe_overview(input, overview));
+    }
   }
   out.flush();
   return Exit::answered;

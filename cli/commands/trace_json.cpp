@@ -24,7 +24,11 @@ class TraceJson {
       json_.begin_object().key("row").number(trace_.row(i)).key("id").string(ids_[i]).end_object();
     }
     json_.end_array();
-    trace_.weighted() ? write_mwfvs() : write_smfvs();
+    if (trace_.weighted()) {
+      write_mwfvs();
+    } else {
+      write_smfvs();
+    }
     json_.end_object();
   }
 

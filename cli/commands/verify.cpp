@@ -94,7 +94,8 @@ void require_same_options(const Certificate& certificate, const Arguments& argum
   if (certificate.has_lines && arguments.caps.empty() && arguments.floors.empty())
     refuse(certificate.is_cover ? "--floors" : "--caps", "file");
   if (certificate.has_pins && columns.pin.empty()) refuse("--pin", "option");
-  if (certificate.removed_arcs && !arguments.read.weights_file.empty()) refuse("--arcs", "weights, and not --weights");
+  if (certificate.removed_arcs && (!arguments.read.weights_file.empty() || arguments.cap() != 2))
+    throw io::BadInput(name + " was made with --arcs, which takes neither --weights nor a cap");
   if (!columns.days.empty()) return;
   if (certificate.features.demands && columns.demand.empty()) refuse("--demand or --days", "option");
   if (certificate.features.links && columns.together.empty()) refuse("--together or --days", "option");

@@ -4,6 +4,7 @@
 #include <concepts>
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -42,6 +43,7 @@ class JsonWriter {
   JsonWriter& string(std::string_view text);
   JsonWriter& number(const Decimal& value) { return value_of(to_string(value)); }
   JsonWriter& number(std::integral auto value) { return value_of(std::to_string(value)); }
+  JsonWriter& number_or_null(const std::optional<Decimal>& value) { return value ? number(*value) : null(); }
   JsonWriter& boolean(bool value) { return value_of(value ? "true" : "false"); }
   JsonWriter& null() { return value_of("null"); }
 

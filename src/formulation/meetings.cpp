@@ -28,7 +28,11 @@ class MeetingLister {
     for (row_ = 0; row_ < timetable_.days.size(); ++row_) {
       list_.row[row_] = row_;
       has_met_ = false;
-      timetable_.has_dates ? list_by_date() : list_any_week();
+      if (timetable_.has_dates) {
+        list_by_date();
+      } else {
+        list_any_week();
+      }
       if (!has_met_) list_.never_meet.push_back(row_);
     }
     return std::move(list_);

@@ -114,7 +114,8 @@ GraphSolution solve_arcs(const ArcGraph& graph, const Options& options) {
 
 void add_proof(const ArcGraph& graph, GraphSolution& solution, const Options& options) {
   const SearchMonitor monitor(options);
-  if (!graph.is_directed() || graph::is_too_large_to_search(graph.arcs().size(), monitor)) return;
+  if (!graph.is_directed() || (!solution.optimal && graph::is_too_large_to_search(graph.arcs().size(), monitor)))
+    return;
   const graph::Subdivision subdivided(graph);
   GraphSolution proved = solution;
   for (std::size_t& removed : proved.removed) removed = subdivided.middle.at(removed);

@@ -39,7 +39,11 @@ OpenFile open_file(const std::string& path, const ReadOptions& options, std::opt
     if (window) notes.push_back(text.name() + " is held in memory whole, even with --sorted; only text is streamed");
     return {.text = convert_document(path, std::move(text), *document, options, notes), .format = Format::csv};
   }
-  window ? text.slide(0, *window) : text.read_all();
+  if (window) {
+    text.slide(0, *window);
+  } else {
+    text.read_all();
+  }
   const Format format = choose_format(path, text.view(), options);
   refuse_foreign_options(text, format, options);
   return {.text = std::move(text), .format = format};

@@ -129,7 +129,11 @@ void write_removals(JsonWriter& json, const ReportData& data, const std::map<Gro
     const auto at = [&](Coordinate point) { return drawn ? drawing->second.scale.offset(data.ruler.place(point)) : 0; };
     JsonWriter removal = JsonWriter::for_script();
     begin_interval(removal, data, i).number(at(intervals.start[i])).number(at(intervals.end[i]));
-    drawn ? removal.number(drawing->second.index) : removal.string(data.group_name(intervals.group[i]));
+    if (drawn) {
+      removal.number(drawing->second.index);
+    } else {
+      removal.string(data.group_name(intervals.group[i]));
+    }
     const std::string text = removal.end_array().take();
     size += text.size() + 1;
     if (size > bytes_for_removals) break;

@@ -27,7 +27,7 @@ class TanglePainter {
   [[nodiscard]] std::string name(Vertex v) const { return displayable(labels_.name(v)); }
   [[nodiscard]] std::string weight(Sum units) const { return decimal(units, labels_.weight_exponent); }
   [[nodiscard]] std::string title() const { return labels_.title.empty() ? "Cycles" : displayable(labels_.title); }
-  [[nodiscard]] std::string arrow() const { return scene_.is_directed ? " → " : " — "; }
+  [[nodiscard]] const char* arrow() const { return scene_.is_directed ? " → " : " — "; }
 
   [[nodiscard]] static std::string vertices(std::size_t count) {
     return count == 1 ? "1 vertex" : decimal(count) + " vertices";

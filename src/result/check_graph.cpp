@@ -1,7 +1,7 @@
 #include <algorithm>
 #include <ifvs/recognize.hpp>
 #include <ifvs/verify_graph.hpp>
-#include <map>
+#include <numeric>
 #include <tuple>
 
 #include "base/printable.hpp"
@@ -91,21 +91,21 @@ Finding check_graph(const Certificate& certificate, const Graph& graph, const Ve
 std::vector<std::size_t> find_arcs(const std::vector<std::vector<std::string>>& pairs, const ArcGraph& graph,
                                    const VertexLabels& labels) {
   const auto key = [&](Vertex a, Vertex b) { return graph.is_directed() || a < b ? std::pair(a, b) : std::pair(b, a); };
-  std::vector<std::tuple<std::pair<Vertex, Vertex>, bool, Sum, std::size_t>> sorted;
-  for (const WeightedArc& arc : graph.arcs())
-    sorted.emplace_back(key(arc.from, arc.to), arc.pinned, arc.weight, sorted.size());
-  std::ranges::sort(sorted);
+  const std::span<const WeightedArc> arcs = graph.arcs();
+  const auto ends_of = [&](std::size_t i) { return key(arcs[i].from, arcs[i].to); };
+  std::vector<std::size_t> sorted(arcs.size());
+  std::iota(sorted.begin(), sorted.end(), std::size_t{0});
+  std::ranges::sort(sorted, {}, [&](std::size_t i) { return std::tuple(ends_of(i), arcs[i].pinned, arcs[i].weight); });
   std::vector<std::ptrdiff_t> named(sorted.size());
   std::vector<std::size_t> found;
   for (const std::vector<std::string>& ids : pairs) {
     const std::pair ends = key(vertex_of(ids[0], labels), vertex_of(ids[1], labels));
-    const auto ends_of = [](const auto& entry) { return std::get<0>(entry); };
     auto entry = std::ranges::lower_bound(sorted, ends, {}, ends_of);
     if (entry != sorted.end()) entry += named[static_cast<std::size_t>(entry - sorted.begin())]++;
     if (entry == sorted.end() || ends_of(*entry) != ends)
       throw FalseClaim("it names " + in_quotes(ids[0]) + " to " + in_quotes(ids[1]) +
                        " more often than the graph has it");
-    found.push_back(std::get<std::size_t>(*entry));
+    found.push_back(*entry);
   }
   return found;
 }

@@ -8,8 +8,7 @@ namespace ifvs {
 namespace {
 
 void write_totals(JsonWriter& json, const Totals& totals, bool is_cover = false) {
-  json.key("peak_overlap");
-  totals.peak_overlap ? json.number(*totals.peak_overlap) : json.null();
+  json.key("peak_overlap").number_or_null(totals.peak_overlap);
   json.key("removed_count").number(totals.removed_count);
   json.key("removed_weight").number(totals.removed_weight);
   json.key("kept_weight").number(totals.kept_weight);
@@ -179,7 +178,7 @@ std::optional<std::int64_t> stated_limit(const Options& question) {
 void write_limits(JsonWriter& json, const Options& question, int demand_exponent) {
   const std::optional<std::int64_t> limit = stated_limit(question);
   json.key(question.is_cover() ? "min_overlap" : "max_overlap");
-  limit ? json.number(Decimal{*limit, demand_exponent}) : json.null();
+  json.number_or_null(limit ? std::optional(Decimal{*limit, demand_exponent}) : std::nullopt);
   if (!lines_of(question).empty() && !uniform_cap(question))
     json.key(question.is_cover() ? "has_floors" : "has_caps").boolean(true);
 }

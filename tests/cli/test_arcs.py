@@ -9,7 +9,7 @@ import pytest
 FORMATS = {
     "header.csv": "from,to,weight,fixed\na,b,5,\nb,c,0.25,yes\nc,a,1.5,no\n",
     "other_header.csv": "x,y,fixed,cost\na,b,0,5\nb,c,1,0.25\nc,a,0,1.5\n",
-    "row_names.csv": '"from","to","weight","fixed"\n"1","a","b",5,FALSE\n"2","b","c",0.25,TRUE\n"3","c","a",1.5,FALSE\n',
+    "from_r.csv": '"from","to","weight","fixed"\n"1","a","b",5,FALSE\n"2","b","c",0.25,TRUE\n"3","c","a",1.5,FALSE\n',
     "braces.edges": "a b {'weight': 5}\nb c {'fixed': True, 'weight': 0.25}\nc a {'weight': np.float64(1.5)}\n",
     "own.dot": "digraph { a -> b [weight=5]; b -> c [weight=0.25 fixed=true]; c -> a [weight=1.5] }",
     "defaults.dot": "digraph { edge [weight=5]; { edge [weight=0.25 fixed=1]; b -> c } a -> b; c -> a [weight=1.5] }",

@@ -78,9 +78,9 @@ class EdgeListReader {
 
   // The line that was read last, with its blanks and its line break.
   [[nodiscard]] std::string_view as_written(std::string_view line) const {
-    const char* begin = line.data();
-    while (begin != text_.view().data() && !is_line_break(begin[-1])) --begin;
-    return {begin, lines_.rest().data()};
+    const std::string_view all = text_.view();
+    const std::size_t begin = all.substr(0, text_.offset_of(line)).find_last_of("\r\n") + 1;
+    return all.substr(begin, all.size() - lines_.rest().size() - begin);
   }
 
   void read_numbered_edges() {
@@ -88,7 +88,7 @@ class EdgeListReader {
     const std::string_view before = lines_.rest();
     numbered_.read(lines_, separator_, partial_);
     if (!arcs_) return;
-    for (std::string_view read(before.data(), lines_.rest().data()); !read.empty();)
+    for (std::string_view read = before.substr(0, before.size() - lines_.rest().size()); !read.empty();)
       read.remove_prefix(partial_.lines->of_arcs.emplace_back(read.substr(0, read.find('\n') + 1)).size());
   }
 

@@ -71,9 +71,9 @@ Columns choose_columns(const ColumnPicker& picker, MaybeColumn zone_column) {
   Columns columns;
   if (standard != nullptr) columns.rules = standard->rules;
   if (standard != nullptr && standard->by_chromosome) columns.groups.push_back(0);
-  for (const std::string& group : choices.groups) columns.groups.push_back(picker.chosen(group, "--group").value_or(0));
+  for (const std::string& group : choices.groups) columns.groups.push_back(picker.column_of(group, "--group"));
   for (const std::string& name : choices.filled_down)
-    columns.filled_down.push_back(picker.chosen(name, "--fill-down").value_or(0));
+    columns.filled_down.push_back(picker.column_of(name, "--fill-down"));
   columns.pin = picker.chosen(choices.pin, "--pin");
   columns.id = picker.chosen(choices.id, "--id");
 
@@ -91,7 +91,7 @@ Columns choose_columns(const ColumnPicker& picker, MaybeColumn zone_column) {
   }
 
   for (const std::string& name : choices.ignored) {
-    const std::size_t column = picker.chosen(name, "--ignore").value_or(0);
+    const std::size_t column = picker.column_of(name, "--ignore");
     const std::vector<std::size_t> read = columns.with_values();
     if (std::ranges::count(read, column) > 0)
       picker.refuse(picker.layout.label_of(column) + " is both read and to be ignored",

@@ -22,7 +22,7 @@ ColumnPicker::ColumnPicker(const Layout& table_layout, std::span<const SampleLin
       notes_(notes),
       profiles_(layout.width + 1) {
   for (const std::string& name : choices.ignored)
-    profiles_[std::min(chosen(name, "--ignore").value_or(0), width())].ignored = true;
+    profiles_[std::min(column_of(name, "--ignore"), width())].ignored = true;
   for (std::size_t column = 0; column < width(); ++column) {
     ColumnProfile& profile = profiles_[column];
     if (profile.ignored) continue;
@@ -53,8 +53,11 @@ ColumnPicker::Candidates ColumnPicker::find(std::string_view choice) const {
 }
 
 MaybeColumn ColumnPicker::chosen(const std::string& choice, std::string_view option) const {
-  if (choice.empty()) return std::nullopt;
-  if (const Candidates found = find(choice); !found.empty()) return only_one(found, option);
+  return choice.empty() ? MaybeColumn() : column_of(choice, option);
+}
+
+std::size_t ColumnPicker::column_of(const std::string& choice, std::string_view option) const {
+  if (const MaybeColumn found = only_one(find(choice), option)) return *found;
   if (layout.width == 0) return 0;  // an empty file has no rows, whatever its columns are called
   refuse(fmt::format("there is no column {}", in_quotes(choice)),
          fmt::format("Give {} a column's name, or its number from 1.", option));

@@ -86,6 +86,9 @@ class ColumnPicker {
   // Those that a name or a number could mean.
   [[nodiscard]] Candidates find(std::string_view choice) const;
 
+  // Throws BadInput unless it means one column.
+  [[nodiscard]] std::size_t column_of(const std::string& choice, std::string_view option) const;
+
   // These give nothing where there is no choice or no candidate, and throw BadInput where there is no single answer.
   [[nodiscard]] MaybeColumn chosen(const std::string& choice, std::string_view option) const;
   [[nodiscard]] MaybeColumn only_one(const Candidates& candidates, std::string_view option) const;

@@ -135,7 +135,7 @@ class EndpointChooser {
           fmt::format("Choose one with --duration {} or --duration {}, or add them with --duration '{}+{}'.", a, b,
                       picker_[durations[0]].name == a ? a : '$' + a, picker_[durations[1]].name == b ? b : '$' + b));
     }
-    columns_.duration = formula_of(picker_, picker_.only_one(durations, "--duration").value_or(0));
+    columns_.duration = formula_of(picker_, picker_.only_one(durations, "--duration").value());
   }
 
   bool take_range() {

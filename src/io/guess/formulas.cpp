@@ -259,7 +259,7 @@ std::optional<Formula> choose_formula(const ColumnPicker& picker, const std::str
                     "Give a column's name or number, or arithmetic on names and numbers with + - * ( ).");
     }
   }
-  return formula_of(picker, picker.chosen(choice, option).value_or(0));
+  return formula_of(picker, picker.column_of(choice, option));
 }
 
 void choose_duration_units(const ColumnPicker& picker, Columns& columns) {

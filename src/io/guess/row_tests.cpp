@@ -81,7 +81,7 @@ RowTest parse_test(const ColumnPicker& picker, const Columns& columns, const std
                     in_quotes(text)));
   }
 
-  test->column = picker.chosen(name, "--where").value_or(0);
+  test->column = picker.column_of(name, "--where");
   test->compare = comparison_for(picker, columns, *test);
   const ColumnProfile& column = picker[test->column];
   const bool orders = test->relation != Relation::equal && test->relation != Relation::unequal;

@@ -14,29 +14,29 @@ namespace {
 
 // Each list is of words between spaces.
 struct RoleWords {
+  Role key;
   std::string_view telling;   // these suggest the role even among other words
   std::string_view weak;      // these only with nothing but decoration
   std::string_view synonyms;  // and these only as a last resort
 };
 
-// In the order of Role.
 constexpr auto role_words = std::to_array<RoleWords>({
-    {"start starts started starting begin begins began beginning beg checkin pickup",
+    {Role::start, "start starts started starting begin begins began beginning beg checkin pickup",
      "from lower left lo low lb onset in since arrival arrive beginn anfang von debut début inicio inizio",
      "open opened opens entry entered arrived admit admitted admission launch launched checkedin clockin pickedup "
      "borrowed rented anreise ankunft arrivée entrada"},
-    {"end ends ended ending stop stops stopped finish finishes finished checkout dropoff",
+    {Role::end, "end ends ended ending stop stops stopped finish finishes finished checkout dropoff",
      "to upper right hi high ub out until till departure depart ende bis fin fine",
      "complete completed completion done close closed closes resolved return returned exit exited departed leave "
      "discharge discharged terminated checkedout clockout droppedoff abreise abfahrt départ salida"},
-    {"", "time date datetime timestamp when", "ts day year month hour datum"},
-    {"duration nights", "length len dauer",
+    {Role::moment, "", "time date datetime timestamp when", "ts day year month hour datum"},
+    {Role::duration, "duration nights", "length len dauer",
      "elapsed elapsedraw run runtime wall walltime minutes mins hours days nächte"},
-    {"", "date datum", ""},
-    {"", "weight weights cost costs", ""},
-    {"id", "name label title subject job jobid task booking", ""},
-    {"", "cap caps capacity limit max maximum maxoverlap", ""},
-    {"", "floor floors min minimum minoverlap required needed", ""},
+    {Role::date, "", "date datum", ""},
+    {Role::weight, "", "weight weights cost costs", ""},
+    {Role::id, "id", "name label title subject job jobid task booking", ""},
+    {Role::cap, "", "cap caps capacity limit max maximum maxoverlap", ""},
+    {Role::floor, "", "floor floors min minimum minoverlap required needed", ""},
 });
 
 constexpr std::string_view time_decoration =
@@ -44,47 +44,54 @@ constexpr std::string_view time_decoration =
     "interval valid zeit s sec secs seconds ms min mins minutes h hour hours days";
 constexpr std::string_view weight_decoration = "eur usd gbp chf jpy € £";
 
-// In the order of TimePart. Of several in one name the last here counts: "date_year" is a year, "time_zone" a zone.
-constexpr auto part_words = std::to_array<std::string_view>({
-    "",
-    "date datum fecha data dt ymd yyyymmdd",
-    "year yr yyyy jahr année año",
-    "month mon mo mm monat mois mes",
-    "week wk kw woche",
-    "day dd dy dom tag jour día dia",
-    "doy yday",
-    "time tm zeit uhrzeit heure hora ora",
-    "hour hr hh stunde",
-    "minute min",
-    "second sec",
-    "weekday weekdays dow wday dayofweek wochentag",
-    "zone timezone tz tzid offset utcoffset zeitzone",
+template <class Key>
+struct Words {
+  Key key;
+  std::string_view list;
+};
+
+// Of several in one name, the last of TimePart counts: "date_year" is a year, "time_zone" a zone.
+constexpr auto part_words = std::to_array<Words<TimePart>>({
+    {TimePart::date, "date datum fecha data dt ymd yyyymmdd"},
+    {TimePart::year, "year yr yyyy jahr année año"},
+    {TimePart::month, "month mon mo mm monat mois mes"},
+    {TimePart::week, "week wk kw woche"},
+    {TimePart::day, "day dd dy dom tag jour día dia"},
+    {TimePart::day_of_year, "doy yday"},
+    {TimePart::time, "time tm zeit uhrzeit heure hora ora"},
+    {TimePart::hour, "hour hr hh stunde"},
+    {TimePart::minute, "minute min"},
+    {TimePart::second, "second sec"},
+    {TimePart::weekday, "weekday weekdays dow wday dayofweek wochentag"},
+    {TimePart::zone, "zone timezone tz tzid offset utcoffset zeitzone"},
 });
 constexpr std::string_view filler_words =
     "of the at on de number num no name local utc gmt iana datetime timestamp stamp ts";
 
-// In the order of Topic.
-constexpr auto topic_words = std::to_array<std::string_view>({
-    "submit submitted submission created creation updated update modified changed edited booked booking reserved "
-    "reservation ordered "
-    "order paid payment invoice invoiced cancelled canceled cancellation status birth born dob eligible queued "
-    "registered "
-    "exported export printed due deadline lead",
-    "date day datum checkin checkout arrival departure",
-    "day days weekday weekdays dow dayofweek meets meeting pattern schedule repeats recurrence wochentag tag tage",
-    "utc gmt",
-    "timezone tz tzid zeitzone utc gmt utcoffset",
-    "unit units uom einheit",
-    "month months year years yrs",
-    "arrival arrive in checkin",
-    "chr chrom chromosome seqname seqnames seqid contig",
-    remark_words,
-    "status state transparency transp showas busystatus availability",
-    "jobid jobidraw",
-    "timelimit elapsed totalcpu usercpu systemcpu cputime avecpu mincpu time timeleft timeused",
-    "hh h",
-    "mm min m",
-    "ss sec s",
+constexpr auto topic_words = std::to_array<Words<Topic>>({
+    {Topic::other_event,
+     "submit submitted submission created creation updated update modified changed edited booked booking reserved "
+     "reservation ordered "
+     "order paid payment invoice invoiced cancelled canceled cancellation status birth born dob eligible queued "
+     "registered "
+     "exported export printed due deadline lead"},
+    {Topic::days, "date day datum checkin checkout arrival departure"},
+    {Topic::meeting_days,
+     "day days weekday weekdays dow dayofweek meets meeting pattern schedule repeats recurrence wochentag tag tage"},
+    {Topic::utc, "utc gmt"},
+    {Topic::surely_zone, "timezone tz tzid zeitzone utc gmt utcoffset"},
+    {Topic::unit, "unit units uom einheit"},
+    {Topic::months, "month months year years yrs"},
+    {Topic::arrival, "arrival arrive in checkin"},
+    {Topic::chromosome, "chr chrom chromosome seqname seqnames seqid contig"},
+    {Topic::remark, remark_words},
+    {Topic::status, "status state transparency transp showas busystatus availability"},
+    {Topic::job_id, "jobid jobidraw"},
+    {Topic::slurm_duration,
+     "timelimit elapsed totalcpu usercpu systemcpu cputime avecpu mincpu time timeleft timeused"},
+    {Topic::hours, "hh h"},
+    {Topic::minutes, "mm min m"},
+    {Topic::seconds, "ss sec s"},
 });
 
 struct UnitWords {
@@ -104,14 +111,15 @@ constexpr auto unit_words = std::to_array<UnitWords>({
     {"weeks wochen", {"weeks", {604'800, 0}}},
 });
 
-template <class Words, class Key>
-auto& words_for(const Words& lists, Key key) {
-  return lists[static_cast<std::size_t>(key)];
+template <class Lists, class Key>
+auto& words_for(const Lists& lists, Key key) {
+  return *std::ranges::find(lists, key, &Lists::value_type::key);
 }
 
 TimePart part_named(std::string_view word) {
-  const auto found = std::ranges::find_if(part_words, [&](std::string_view words) { return is_one_of(word, words); });
-  return found == part_words.end() ? TimePart::none : static_cast<TimePart>(found - part_words.begin());
+  const auto* const found =
+      std::ranges::find_if(part_words, [&](const auto& words) { return is_one_of(word, words.list); });
+  return found == part_words.end() ? TimePart::none : found->key;
 }
 
 bool is_decoration(std::string_view letters, Role role) {
@@ -153,7 +161,7 @@ constexpr std::size_t longest_name = 100;
 
 Fit fit(std::string_view name, Role role) {
   if (name.empty() || name.size() > longest_name) return Fit::none;
-  const auto& [telling, weak, synonyms] = words_for(role_words, role);
+  const auto& [key, telling, weak, synonyms] = words_for(role_words, role);
   const std::string usual = std::string(telling) + (telling.empty() ? "" : " ") + std::string(weak);
   const bool is_endpoint = role == Role::start || role == Role::end || role == Role::moment;
   // "Start" must not outrank "Start Date": they may be two halves of one time.
@@ -216,7 +224,7 @@ TimeName split_time_name(std::string_view name) {
 }
 
 bool speaks_of(std::string_view name, Topic topic) {
-  const std::string_view list = words_for(topic_words, topic);
+  const std::string_view list = words_for(topic_words, topic).list;
   name = name.substr(0, longest_name);
   const std::vector<std::string> words = words_of(name);
   for (std::size_t i = 0; i < words.size(); ++i) {

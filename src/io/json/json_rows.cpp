@@ -193,7 +193,11 @@ class JsonConverter {
       walk_.refuse(by_position_ ? "expected an array, as the rows before are"
                                 : R"(expected a row such as {"start": 0, "end": 5})");
     std::size_t column = cells_ = 0;
-    by_position_ ? json_.items([&] { add_cell(column++); }) : add_members();
+    if (by_position_) {
+      json_.items([&] { add_cell(column++); });
+    } else {
+      add_members();
+    }
     if (!table_.end_record()) walk_.refuse("an object has the same key twice");
     limit_.spend(sizeof(std::string_view));
     rows_.push_back(json_.since(begin));

@@ -21,7 +21,7 @@ class RowFilter {
 
   [[nodiscard]] static bool may_exclude(const Table& table) {
     return !table.columns.tests.empty() || table.columns.job_steps ||
-           (table.columns.rules && table.columns.rules->exclusion);
+           (table.columns.rules != nullptr && table.columns.rules->exclusion != nullptr);
   }
 
  private:

@@ -51,7 +51,7 @@ std::size_t RowReader::end_column() const {
 // With a cell too many or too few, the others may have slid into the wrong columns.
 bool RowReader::check_width(const Record& record) {
   const Layout& layout = table_.layout;
-  const bool is_fixed = layout.format == Format::csv || (columns_.rules && columns_.rules->has_fixed_width);
+  const bool is_fixed = layout.format == Format::csv || (columns_.rules != nullptr && columns_.rules->has_fixed_width);
   if (record.cells.size() == layout.width || layout.dialect.exact || !is_fixed) return true;
   const bool spaces = layout.dialect.split != Split::delimiter;
   if (spaces) {  // free text may follow, if every column that counts comes before it

@@ -231,7 +231,11 @@ class SheetReader final : public XmlVisitor {
   }
 
   void add(std::size_t column, Cell cell) {
-    cell.is_number ? table_.add_number(column, std::move(cell.typed.text)) : table_.add(column, std::move(cell.typed));
+    if (cell.is_number) {
+      table_.add_number(column, std::move(cell.typed.text));
+    } else {
+      table_.add(column, std::move(cell.typed));
+    }
   }
 
   void end_record(std::size_t row) {
