@@ -165,7 +165,7 @@ Cycle RemovalCycles::cycle_of(std::size_t place) {
   const auto [from, to] = state_->removals.at(place);
   if (to == no_index) return state_->search.through(from);
   Cycle cycle = state_->search.path(to, from);
-  if (!cycle.empty()) std::ranges::rotate(cycle, cycle.end() - 1);
+  if (!cycle.empty()) std::rotate(cycle.begin(), cycle.end() - 1, cycle.end());
   return cycle;
 }
 
