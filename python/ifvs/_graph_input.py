@@ -82,7 +82,7 @@ def read_graph(
         between = " and ".join(map(repr, evidence or ()))
         problem = "is directed" if graph.is_directed() else f"has parallel edges between {between}"
         raise UnsupportedGraphError(f"the graph {problem}, and {only_simple}; convert it", evidence)
-    parts = _Parts(graph, vertices, arcs)
+    parts = _Parts(graph, vertices, names, arcs)
     return GraphInput(kind.name, edges, vertices, names, parts.all, parts.weights(weight), parts.pins(pin))
 
 
@@ -99,10 +99,10 @@ def _parallel_edge(edges: Array) -> Array | None:
 class _Parts:
     """The vertices or the edges of a graph, and what is said of each."""
 
-    def __init__(self, graph: Any, vertices: Sequence[Vertex], are_edges: bool) -> None:
+    def __init__(self, graph: Any, vertices: Sequence[Vertex], names: Sequence[Hashable], are_edges: bool) -> None:
         self._graph, self._are_edges, self._is_networkx = graph, are_edges, _is_from("networkx", graph)
         self._noun, self._nouns = ("edge", "edges") if are_edges else ("vertex", "vertices")
-        self.all = vertices
+        self.all, self._names = vertices, names
         if are_edges:
             self.all = list(graph.edges) if self._is_networkx else range(graph.ecount())
 
@@ -146,11 +146,18 @@ class _Parts:
         return list(sequence[name]) if name in sequence.attributes() else [None] * len(self.all)
 
     def _names_of(self, part: Any) -> list[Any]:
-        """An edge of networkx goes by its ends alone too, and in either order if it has no direction."""
-        if not (self._are_edges and self._is_networkx):
-            return [part]
-        names = [part] if self._graph.is_directed() else [part, (part[1], part[0], *part[2:])]
-        return names + [name[:2] for name in names if len(name) > 2]
+        """igraph's vertices go by their names too. An edge goes by its ends, in either order if it has no direction."""
+        if not self._are_edges:
+            return [part] if self._is_networkx else [part, self._names[part]]
+        if self._is_networkx:
+            by_ends = [part, part[:2]]
+        else:
+            ends = self._graph.es[part].tuple
+            by_ends = [ends, tuple(self._names[v] for v in ends)]
+        backwards = [] if self._graph.is_directed() else [(second, first, *key) for first, second, *key in by_ends]
+        return (
+            sorted([*by_ends, *backwards], key=len, reverse=True) if self._is_networkx else [part, *by_ends, *backwards]
+        )
 
     def _is_pinned(self, part: Any, mark: Any) -> bool:
         is_pinned = False if is_missing(mark) else _core.parse_pin(str(mark))

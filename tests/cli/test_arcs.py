@@ -92,6 +92,23 @@ def test_a_long_list_of_numbers_is_written_line_for_line(ifvs):
     assert ifvs.read("r").count(b"\n") == 1
 
 
+def test_lines_with_one_arrow_are_written_as_they_are(ifvs):
+    ifvs.write("a -> b\nb <- a\n  b->a;\n", "g.txt")
+    ifvs("solve", "g.txt", "--arcs", "--removed", "r", "--annotate", "a")
+    assert ifvs.read("r") == b"  b->a;\n"
+    assert ifvs.read("a") == b"source,target,weight,ifvs_status\na,b,2,kept\nb,a,1,removed\n"
+    assert ifvs("solve", "-", "--arcs", "-q", "--kept", "-", stdin="a -> b -> c\n").out.split()[1:] == [
+        "a,b,1",
+        "b,c,1",
+    ]
+
+
+def test_a_word_above_numbers_is_a_header(ifvs):
+    run = ifvs("solve", ifvs.write("module,needs,times\na,b,3\nb,a,2\n"), "--arcs", "--json")
+    assert (run.json["count"], run.json["removed_weight"]) == (2, 1)
+    assert "--weight names another" in run.err
+
+
 def test_other_formats_are_written_as_a_table(ifvs):
     ifvs.write('digraph { "=1+1" -> b [weight=2]; b -> "=1+1" [weight=3] }', "g.dot")
     assert ifvs("solve", "g.dot", "--arcs", "-q", "--removed", "-").out == 'source,target,weight\n" =1+1",b,2\n'

@@ -42,6 +42,10 @@ def test_pins_are_an_attribute_or_a_collection():
     assert ifvs.feedback_arc_set(ring, pin="fixed") == [("c", "a")]
     assert ifvs.feedback_arc_set(nx.MultiGraph(ring), pin=[("b", "a"), ("a", "c", 0)]) == [("b", "c", 0)]
     assert ifvs.feedback_arc_set(ig.Graph.Ring(3, directed=True), pin={0, 2}) == [1]
+    named = ig.Graph.TupleList(ring.edges, directed=True)
+    assert (
+        ifvs.feedback_arc_set(named, pin={("a", "b"), (2, 0)}) == ifvs.feedback_vertex_set(named, pin={"a", 2}) == [1]
+    )
     best = ifvs.solve_graph(ring, pin={"a", "c"})
     assert (best.removed, best.cycles(), best.order()) == (["b"], {"b": ["b", "c", "a"]}, ["c", "a"])
     assert ifvs.verify_graph(best, ring, pin={"a", "c"}).optimal

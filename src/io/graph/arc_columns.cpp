@@ -39,14 +39,16 @@ std::vector<std::string> contents(const Fields& fields) {
 
 }  // namespace
 
-std::optional<EdgeHeader> header_by_arc_columns(const Fields& fields, const ReadOptions& options) {
+std::optional<EdgeHeader> header_by_arc_columns(const Fields& fields, const Fields& below, const ReadOptions& options) {
   if (fields.size() < 3 || has_braces(fields) || !usual_columns(contents({fields[0], fields[1]}), Role::weight).empty())
     return std::nullopt;
   const std::vector<std::string> others = contents({fields.begin() + 2, fields.end()});
   const auto is_there = [&](const std::string& choice) {
     return !choice.empty() && !numbered_column(choice) && !named_columns(others, choice).empty();
   };
-  if (usual_columns(others, Role::weight).empty() && !is_there(options.columns.weight) &&
+  const bool heads_numbers =
+      below.size() > 2 && guess_kind(below[2]) && !is_missing(others[0]) && std::ranges::none_of(others[0], is_digit);
+  if (!heads_numbers && usual_columns(others, Role::weight).empty() && !is_there(options.columns.weight) &&
       !is_there(options.columns.pin))
     return std::nullopt;
   return EdgeHeader{.type = std::nullopt, .width = fields.size()};

@@ -11,8 +11,9 @@
 
 namespace ifvs::io {
 
-// A first line that only the names of such columns show to be a header, as in "a,b,weight".
-[[nodiscard]] std::optional<EdgeHeader> header_by_arc_columns(const Fields& fields, const ReadOptions& options);
+// A first line that only such columns show to be a header: by a name, as in "a,b,weight", or by a word above a number.
+[[nodiscard]] std::optional<EdgeHeader> header_by_arc_columns(const Fields& fields, const Fields& below,
+                                                              const ReadOptions& options);
 
 class ArcColumns {
  public:

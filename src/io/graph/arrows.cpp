@@ -43,6 +43,14 @@ Vertex vertex_named(const Text& text, std::string_view written, PartialGraph& pa
   return partial.names.add(name);
 }
 
+// Lines can be written back only while none has several arcs.
+void keep_line(std::string_view line, PartialGraph& partial) {
+  if (!partial.lines) return;
+  const std::size_t arcs = partial.edges.size() - partial.lines->of_arcs.size();
+  (arcs == 0 ? partial.lines->of_lone_vertices : partial.lines->of_arcs).push_back(line);
+  if (arcs > 1) partial.lines.reset();
+}
+
 }  // namespace
 
 bool is_arrow_list(std::string_view text) {
@@ -59,6 +67,7 @@ bool is_arrow_list(std::string_view text) {
 
 void read_arrows(const Reading& reading) {
   PartialGraph partial;
+  if (reading.options.arcs) partial.lines = {.width = 0};
   Lines lines(reading.text.view());
   while (const std::optional<std::string_view> line = lines.next_with_data()) {
     std::string_view rest = line->substr(0, line->find(" #"));
@@ -75,6 +84,7 @@ void read_arrows(const Reading& reading) {
       if (kind.starts_with('<')) partial.edges.push_back({to, from});
       from = to;
     }
+    keep_line(lines.as_written(), partial);
   }
   partial.is_directed = true;
   reading.hand_over(std::move(partial));

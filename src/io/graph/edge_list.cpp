@@ -60,11 +60,12 @@ class EdgeListReader {
 
  private:
   void read_header() {
-    const std::string_view first = Lines(lines_).next_with_data().value_or("");
-    Fields names = split(first, separator_);
+    Lines top = lines_;
+    Fields names = split(top.next_with_data().value_or(""), separator_);
     std::optional<EdgeHeader> header = edge_header(text_.view(), separator_);
     if (header && header->has_row_names && !content(names.front()).empty()) names.insert(names.begin(), "");
-    if (!header && reading_.options.arcs) header = header_by_arc_columns(names, reading_.options);
+    if (!header && reading_.options.arcs)
+      header = header_by_arc_columns(names, split(top.next_with_data().value_or(""), separator_), reading_.options);
     if (header) {
       columns_ = *header;
       has_header_ = partial_.suggests_direction = true;
@@ -73,14 +74,7 @@ class EdgeListReader {
     if (!reading_.options.arcs) return;
     columns_.width = arcs_.emplace(reading_, header ? names : Fields(), columns_).width();
     partial_.lines = {
-        .header = header ? as_written(first) : "", .separator = separator_, .width = header ? names.size() : 2};
-  }
-
-  // The line that was read last, with its blanks and its line break.
-  [[nodiscard]] std::string_view as_written(std::string_view line) const {
-    const std::string_view all = text_.view();
-    const std::size_t begin = all.substr(0, text_.offset_of(line)).find_last_of("\r\n") + 1;
-    return all.substr(begin, all.size() - lines_.rest().size() - begin);
+        .header = header ? lines_.as_written() : "", .separator = separator_, .width = header ? names.size() : 2};
   }
 
   void read_numbered_edges() {
@@ -103,7 +97,7 @@ class EdgeListReader {
     if (waiting_.size() == batch_size || arcs_) add_waiting_edges();
     if (arcs_) {
       arcs_->read(fields_, partial_);
-      partial_.lines->of_arcs.push_back(as_written(line));
+      partial_.lines->of_arcs.push_back(lines_.as_written());
       partial_.lines->width = std::max(partial_.lines->width, fields_.size());
     }
     const std::size_t third = columns_.has_row_names ? 3 : 2;
@@ -128,7 +122,7 @@ class EdgeListReader {
       refuse(text_, line, "the names are not separated as on the first lines; put a name with spaces in double quotes");
     }
     partial_.names.add(name_in(0, line));
-    if (arcs_) partial_.lines->of_lone_vertices.push_back(as_written(line));
+    if (arcs_) partial_.lines->of_lone_vertices.push_back(lines_.as_written());
   }
 
   void check_shape(std::string_view line) {

@@ -41,9 +41,11 @@ bool splits_cleanly_at_spaces(std::string_view line, char separator) {
 std::optional<std::string_view> Lines::next() {
   if (rest_.empty()) return std::nullopt;
   const std::string_view line(rest_.begin(), std::ranges::find_if(rest_, is_line_break));
+  last_ = rest_;
   rest_.remove_prefix(line.size());
   if (rest_.starts_with('\r')) rest_.remove_prefix(1);
   if (rest_.starts_with('\n')) rest_.remove_prefix(1);
+  last_.remove_suffix(rest_.size());
   return trim(line, true);
 }
 

@@ -23,10 +23,14 @@ class Lines {
   // The same, past blank lines and comments.
   [[nodiscard]] std::optional<std::string_view> next_with_data();
 
+  // The line that was given last, with its blanks and its break.
+  [[nodiscard]] std::string_view as_written() const { return last_; }
+
   [[nodiscard]] std::string_view rest() const { return rest_; }
 
  private:
   std::string_view rest_;
+  std::string_view last_;
 };
 
 [[nodiscard]] bool is_comment(std::string_view line);

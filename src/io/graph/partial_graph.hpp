@@ -31,7 +31,7 @@ struct Part {
 struct ListedLines {
   std::string_view header{};  // with its line break, as the others are; empty if there is none
   char separator = ' ';
-  std::size_t width = 2;
+  std::size_t width = 2;  // 0 if the lines have arrows, and so no columns
   std::vector<std::string_view> of_arcs{};
   std::vector<std::string_view> of_lone_vertices{};
 };

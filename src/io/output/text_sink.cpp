@@ -18,15 +18,22 @@ class TextSink final : public RowSink {
     out_.write(layout_.preamble);
     if (layout_.header.empty()) return;
     Scanner header(layout_.header, layout_.dialect);
-    annotates_ ? annotate(header.next(), status_column, lane_column) : out_.write(layout_.header);
+    if (annotates_) {
+      annotate(header.next(), status_column, lane_column);
+    } else {
+      out_.write(layout_.header);
+    }
     out_.write(layout_.line_break);
   }
 
   void write(const Record& record, std::string_view line_break, Status status, Lane lane) override {
     const bool may_be_empty = layout_.dialect.split == Split::delimiter && layout_.format == Format::csv;
     const std::string_view no_value = may_be_empty ? "" : ".";
-    annotates_ ? annotate(record, name_of(status), lane == no_lane ? no_value : fmt::format_int(lane).c_str())
-               : copy(record);
+    if (annotates_) {
+      annotate(record, name_of(status), lane == no_lane ? no_value : fmt::format_int(lane).c_str());
+    } else {
+      copy(record);
+    }
     out_.write(line_break);
   }
 
@@ -44,7 +51,8 @@ class TextSink final : public RowSink {
       }
       above = meant;
     }
-    cells_.empty() ? out_.write(record.text) : write_cells(record.wrapped);
+    if (cells_.empty()) return out_.write(record.text);
+    write_cells(record.wrapped);
   }
 
   // The new cells must fall under their names, so trailing separators are dropped and a short row is filled up.

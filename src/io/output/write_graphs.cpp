@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <ifvs/cycles.hpp>
 #include <string>
+#include <utility>
 
 #include "base/ascii.hpp"
 #include "base/json_writer.hpp"
@@ -142,8 +143,10 @@ void write_removal(const NamedGraph& graph, const Solution& solution, const Enco
     file->encode_as(graph.lines ? encoding : Encoding{});
   }
   if (!graph.arcs) return write_vertices(graph, solution, files);
-  if (graph.lines) return write_arc_lines(*graph.lines, *graph.arcs, solution, files);
-  write_arc_table(graph, *graph.arcs, solution, files);
+  if (!graph.lines) return write_arc_table(graph, *graph.arcs, solution, files);
+  if (graph.lines->width == 0)
+    write_arc_table(graph, *graph.arcs, solution, {.annotated = std::exchange(files.annotated, nullptr)});
+  write_arc_lines(*graph.lines, *graph.arcs, solution, files);
 }
 
 }  // namespace ifvs::io
