@@ -16,4 +16,26 @@ namespace ifvs {
   return mix(mix(seed) + n);
 }
 
+// A sequence for a local search, which needs speed more than quality: Knuth's generator for MMIX, by its high bits.
+class Random {
+ public:
+  explicit Random(std::uint64_t seed) : state_(random_bits(seed, 0)) {}
+
+  // The count is below 2^32.
+  [[nodiscard]] std::uint32_t below(std::uint64_t count) {
+    return static_cast<std::uint32_t>((next() >> 32) * count >> 32);
+  }
+  [[nodiscard]] double fraction() { return static_cast<double>(next() >> 11) * 0x1p-53; }
+
+  template <class List>
+  [[nodiscard]] auto one_of(const List& list) {
+    return list[below(list.size())];
+  }
+
+ private:
+  std::uint64_t next() { return state_ = state_ * 6364136223846793005 + 1442695040888963407; }
+
+  std::uint64_t state_;
+};
+
 }  // namespace ifvs

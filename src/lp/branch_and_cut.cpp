@@ -1,7 +1,11 @@
 #include "lp/branch_and_cut.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <tuple>
 #include <utility>
+
+#include "base/random.hpp"
 
 namespace ifvs::lp {
 namespace {
@@ -35,8 +39,10 @@ void BranchAndCut::run(std::uint64_t steps, const Deadline& deadline, Sum enough
   enough_ = enough;
   steps_left_ += static_cast<std::int64_t>(steps);
   run_begin_ = deadline.steps();
+  std::uint64_t last = run_begin_;
   while (best_.bound() < std::min(best_.weight(), enough) &&
          (open_.back().bound >= cutoff() || tighten(open_.back(), deadline))) {
+    steps_until_dive_ -= static_cast<std::int64_t>(deadline.steps() - std::exchange(last, deadline.steps()));
     Node node = std::move(open_.back());
     open_.pop_back();
     if (node.bound < cutoff()) branch(std::move(node), deadline);
@@ -105,6 +111,43 @@ bool BranchAndCut::tighten(Node& node, const Deadline& deadline) {
   return false;
 }
 
+// Keeps the element that the relaxation keeps most of, again and again. One that raises the bound is removed instead,
+// if that does less harm.
+void BranchAndCut::dive(std::vector<Decision> decisions, std::vector<double> x, const Deadline& deadline) {
+  constexpr double noise = 0.1;  // so that no two dives are the same
+  Random random(++dives_);
+  const auto value_with = [&](Index element, Decision decision) {
+    std::vector<Decision> trial = decisions;
+    trial[element] = decision;
+    if (!problem_.is_feasible(all_but_kept(trial))) return std::pair(unbounded, trial);
+    program_.propagate(trial);
+    program_.set_decisions(trial);
+    program_.solve(cutoff(), deadline);
+    return std::pair(program_.bound() < cutoff() ? program_.value() : unbounded, trial);
+  };
+  for (double value = program_.value(); value != unbounded && !deadline.passed();) {
+    std::optional<Index> chosen;
+    double least = unbounded;
+    for (Index element = 0; element < x.size(); ++element) {
+      if (decisions[element] != Decision::open || std::min(x[element], 1 - x[element]) < least_violation) continue;
+      const double score = x[element] + noise * random.fraction();
+      if (score < least) chosen = element;
+      least = std::min(least, score);
+    }
+    if (!chosen) break;
+    auto next = value_with(*chosen, Decision::kept);
+    x.assign(program_.x().begin(), program_.x().end());
+    if (next.first > std::ceil(value - least_violation) + least_violation) {
+      if (auto other = value_with(*chosen, Decision::removed); other.first < next.first) {
+        next = std::move(other);
+        x.assign(program_.x().begin(), program_.x().end());
+      }
+    }
+    std::tie(value, decisions) = std::move(next);
+  }
+  best_.offer(problem_.round(x, deadline));
+}
+
 void BranchAndCut::branch(Node node, const Deadline& deadline) {
   if (fix_by_reduced_costs(node) == 0) {
     if (Removal removed = all_but_kept(node.decisions); problem_.is_feasible(removed)) best_.offer(std::move(removed));
@@ -113,6 +156,12 @@ void BranchAndCut::branch(Node node, const Deadline& deadline) {
   const std::vector<double> x(program_.x().begin(), program_.x().end());
   const double value = program_.value();
   if (effort_ == Problem::Effort::root) program_.drop_slack_cuts();
+  if (problem_.wants_dives() && steps_until_dive_ <= 0) {
+    const std::uint64_t before = deadline.steps();
+    dive(node.decisions, x, deadline);
+    steps_until_dive_ = 2 * static_cast<std::int64_t>(deadline.steps() - before) + 1;  // dives get half of the work
+    return open_.push_back(std::move(node));
+  }
   const std::optional<Index> element = choose_element(node, x, deadline);
   if (!element) return open_.push_back(std::move(node));
   node.branch = {*element, x[*element], value};

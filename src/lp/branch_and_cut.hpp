@@ -51,6 +51,7 @@ class BranchAndCut {
   bool prepare(Node& node);
   std::size_t fix_by_reduced_costs(Node& node) const;
   [[nodiscard]] bool has_stalled() const;
+  void dive(std::vector<Decision> decisions, std::vector<double> x, const Deadline& deadline);
   void branch(Node node, const Deadline& deadline);
   [[nodiscard]] std::optional<Index> choose_element(Node& node, Fractions x, const Deadline& deadline);
   [[nodiscard]] std::optional<Index> choose_by_trials(Node& node, Fractions x, const Deadline& deadline);
@@ -67,6 +68,8 @@ class BranchAndCut {
   Sum enough_ = max_total_weight;
   std::int64_t steps_left_ = 0;  // a run that does more than it was given makes the next one shorter
   std::uint64_t run_begin_ = 0;
+  std::uint64_t dives_ = 0;
+  std::int64_t steps_until_dive_ = 0;
 };
 
 }  // namespace ifvs::lp

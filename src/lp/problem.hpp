@@ -35,6 +35,9 @@ class Problem {
   [[nodiscard]] virtual std::vector<Cut> find_cuts(const CutProgram& program, Effort effort,
                                                    const Deadline& deadline) = 0;
 
+  // Should the search look for answers by diving? That pays where most elements must go, as rounding then does badly.
+  [[nodiscard]] virtual bool wants_dives() const { return false; }
+
   // For each open element, how good it is to branch on. If this is empty, the search learns that by trying.
   [[nodiscard]] virtual std::vector<double> rate_branches(Fractions /*x*/,
                                                           std::span<const Decision> /*decisions*/) const {

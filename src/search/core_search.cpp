@@ -13,11 +13,12 @@ constexpr std::size_t most_terms_to_branch_on = 300'000;
 
 }  // namespace
 
-CoreSearch::CoreSearch(const Packing& block, Blocks core) : block_(block), fixed_(std::move(core.taken)) {
+CoreSearch::CoreSearch(const Packing& block, Blocks core, PackingKind kind)
+    : block_(block), fixed_(std::move(core.taken)) {
   std::vector<std::pair<Index, std::size_t>> by_size(core.blocks.size());
   for (std::size_t i = 0; i < by_size.size(); ++i) by_size[i] = {core.blocks[i].items(), i};
   std::ranges::sort(by_size);
-  for (const auto& [items, i] : by_size) parts_.emplace_back(std::move(core.blocks[i]));
+  for (const auto& [items, i] : by_size) parts_.emplace_back(std::move(core.blocks[i]), kind);
 }
 
 void CoreSearch::run(const Choice& best, std::uint64_t steps, const Deadline& deadline) {

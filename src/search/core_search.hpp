@@ -16,7 +16,7 @@ namespace ifvs::search {
 class CoreSearch {
  public:
   // The core is of `block`, which must outlive the search.
-  CoreSearch(const Packing& block, Blocks core);
+  CoreSearch(const Packing& block, Blocks core, PackingKind kind = PackingKind::timeline);
 
   // Goes on for about so many steps. `best` is the best choice for the block that is known.
   void run(const Choice& best, std::uint64_t steps, const Deadline& deadline);
@@ -29,7 +29,7 @@ class CoreSearch {
 
  private:
   struct Part {
-    explicit Part(Block own) : block(std::move(own)), problem(block), best(problem) {}
+    Part(Block own, PackingKind kind) : block(std::move(own)), problem(block, kind), best(problem) {}
 
     Block block;
     PackingProblem problem;

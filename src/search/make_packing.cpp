@@ -43,18 +43,6 @@ std::vector<std::uint64_t> positions_by_item(const Intervals& intervals, const S
   return keys;
 }
 
-// Linked intervals may overlap, and then their demands add up.
-void add_uses(Packing& packing, std::vector<std::pair<Index, Demand>>& changes) {
-  std::ranges::sort(changes);
-  Demand demand = 0;
-  for (std::size_t i = 0; i + 1 < changes.size(); ++i) {
-    demand += changes[i].second;
-    if (demand > 0 && changes[i].first < changes[i + 1].first)
-      packing.add_use({changes[i].first, changes[i + 1].first, demand});
-  }
-  changes.clear();
-}
-
 std::vector<Demand> limit_at_each_point(const Timeline& timeline, const Options& options) {
   std::vector<Demand> limit(timeline.point_count(), uniform_cap(options).value_or(0));
   auto end = limit.end();
@@ -121,7 +109,7 @@ PackedProblem make_packing(const Intervals& intervals, const SortedProblem& sort
       changes.emplace_back(timeline.span(p).from, demand[p]);
       changes.emplace_back(timeline.span(p).to, -demand[p]);
     }
-    add_uses(packing, changes);
+    packing.add_uses(changes);
     packing.end_item(weight);
     const Fate if_pinned = options.is_cover() ? Fate::left : Fate::taken;
     packed.fates.push_back(pinned ? if_pinned : Fate::open);

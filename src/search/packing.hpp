@@ -9,10 +9,12 @@
 //     item b      5  5     2      two uses, as of linked intervals
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <ifvs/intervals.hpp>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "base/index.hpp"
@@ -51,6 +53,19 @@ struct Packing {
     } else {
       uses.push_back(use);
     }
+  }
+
+  // From the points where its demand changes, and by how much, which it empties. Linked intervals may overlap, and then
+  // their demands add up.
+  void add_uses(std::vector<std::pair<Index, Demand>>& changes) {
+    std::ranges::sort(changes);
+    Demand demand = 0;
+    for (std::size_t i = 0; i + 1 < changes.size(); ++i) {
+      demand += changes[i].second;
+      if (demand > 0 && changes[i].first < changes[i + 1].first)
+        add_use({changes[i].first, changes[i + 1].first, demand});
+    }
+    changes.clear();
   }
 
   void end_item(Sum item_weight) {

@@ -43,11 +43,16 @@ std::vector<lp::Cut> PackingProblem::constraints() const {
 
 // The difference of two points holds only the items that start or end between them. On random rows, rounding those of
 // nearly full points closes three quarters of the gap that rounding single points leaves.
-std::vector<lp::Cut> PackingProblem::find_cuts(const lp::CutProgram& program, Effort /*effort*/,
-                                               const Deadline& deadline) {
+std::vector<lp::Cut> PackingProblem::find_cuts(const lp::CutProgram& program, Effort effort, const Deadline& deadline) {
   constexpr double nearly_full = 0.05;  // of the room is free
   constexpr std::size_t partners = 3;
   const std::span<const lp::Cut> known = program.cuts();
+  std::vector<lp::Cut> cuts;
+  if (kind_ == PackingKind::assignment &&
+      std::ranges::all_of(packing_.uses, [](const Use& use) { return use.demand == 1; })) {
+    if (effort == Effort::root) find_parity_cuts(known, program.x(), deadline, cuts);
+    return cuts;
+  }
   std::vector<lp::Difference> differences;
   differences.reserve(known.size());
   for (Index c = 0; c < known.size(); ++c) differences.push_back({c});
@@ -59,7 +64,6 @@ std::vector<lp::Cut> PackingProblem::find_cuts(const lp::CutProgram& program, Ef
       differences.insert(differences.end(), {{p, earlier}, {earlier, p}});
     full.push_back(p);
   }
-  std::vector<lp::Cut> cuts;
   find_rounding_cuts(known, differences, program.x(), deadline, cuts);
   return cuts;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace ifvs::search {
 namespace {
@@ -34,6 +35,21 @@ Prices::Prices(const Packing& packing, std::span<const double> estimate)
     for (const Use& use : packing.uses_of(item)) profit -= use.demand * (paid_before[use.to] - paid_before[use.from]);
     bound_ += std::max<Sum>(profit, 0);
   }
+}
+
+void Prices::charge_greatest_profits(const Packing& packing, Index first_point) {
+  const auto for_each_user = [&](const auto& visit) {
+    for (Index item = 0; item < packing.items(); ++item) {
+      const Index last = packing.uses_of(item).empty() ? 0 : packing.uses_of(item).back().to;
+      if (last > first_point) visit(profit_[item], price_[last - 1]);
+    }
+  };
+  for_each_user([](Sum profit, Sum& price) { price = std::max(price, profit); });
+  for_each_user([this](Sum& profit, Sum price) {
+    bound_ -= std::max<Sum>(profit, 0);
+    profit -= price;
+  });
+  bound_ = std::accumulate(price_.begin() + first_point, price_.end(), bound_);
 }
 
 std::vector<Fate> Prices::fates_to_beat(Sum weight) const {

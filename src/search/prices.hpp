@@ -21,6 +21,10 @@ class Prices {
   // From any estimate, in weight for a unit of demand. Each item must fit alone, or the sums might overflow.
   Prices(const Packing& packing, std::span<const double> estimate);
 
+  // For points from this one on, which have no price yet and room for one item: raises each price to the greatest
+  // profit of those items. Each item may use one such point, with a demand of 1.
+  void charge_greatest_profits(const Packing& packing, Index first_point);
+
   // No feasible choice weighs more.
   [[nodiscard]] Sum bound() const { return bound_ >> fraction_bits_; }
 
