@@ -2,6 +2,7 @@
 #pragma once
 
 #include <ifvs/arcs.hpp>
+#include <ifvs/assign.hpp>
 #include <ifvs/cliques.hpp>
 #include <ifvs/conflicts.hpp>
 #include <ifvs/curve.hpp>
