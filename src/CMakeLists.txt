@@ -2,7 +2,7 @@
 add_library(ifvs STATIC solve.cpp)
 add_library(ifvs::ifvs ALIAS ifvs)
 
-foreach(folder base values model formulation verify network flow lp search fvs graph saha_pal analysis result report)
+foreach(folder base values model formulation verify network flow lp search assign fvs graph saha_pal analysis result report)
   ifvs_add_folder(ifvs ${folder})
 endforeach()
 add_subdirectory(report)  # for its assets

@@ -7,8 +7,8 @@ ROOT = Path(__file__).resolve().parents[2]
 
 # A file that stands directly in src/, src/io/ or cli/ joins the folders before it.
 ORDER = """
-src/base src/values src/model src/formulation src/verify src/network src/flow src/lp src/search src/fvs src/graph
-src/saha_pal src/analysis src/result src/report src
+src/base src/values src/model src/formulation src/verify src/network src/flow src/lp src/search src/assign src/fvs
+src/graph src/saha_pal src/analysis src/result src/report src
 src/io/source src/io/json src/io/workbook src/io/calendar
 src/io/table src/io/guess src/io/limits src/io/graph src/io/output src/io
 cli/terminal cli/stream cli/commands cli/command_line cli
