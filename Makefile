@@ -95,8 +95,8 @@ threads-build: build-needs apt-test apt-sanitize
 	CXX=clang++ $(call configure,build-threads) -DIFVS_SANITIZE=thread -DCMAKE_CXX_FLAGS_RELEASE="-gline-tables-only"
 
 sanitize-threads: threads-build
-	$(call compile,build-threads) --target library_test fvs_test search_test
-	GTEST_FILTER='Threads.*:Progress.*' $(call ctest,build-threads) --tests-regex '^(library|fvs|search)$$'
+	$(call compile,build-threads) --target library_test fvs_test search_test assign_test
+	GTEST_FILTER='Threads.*:Progress.*' $(call ctest,build-threads) --tests-regex '^(library|fvs|search|assign)$$'
 
 sanitize-threads-cli: threads-build $(VENV)/deps/pip-test.txt
 	$(call compile,build-threads) --target ifvs_cli

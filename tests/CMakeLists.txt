@@ -36,6 +36,7 @@ if(NOT IFVS_SANITIZE)  # other projects would not link the sanitizers
 endif()
 
 add_subdirectory(analysis)
+add_subdirectory(assign)
 if(NOT IFVS_SANITIZE AND CMAKE_SYSTEM_NAME STREQUAL Linux)  # it brings its own instrumentation
   add_subdirectory(deadline)
 endif()

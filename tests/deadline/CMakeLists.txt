@@ -1,6 +1,6 @@
 # The searches are compiled again, so that they count each basic block that they run. That count stands in for the clock.
 file(GLOB counted CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/src/lp/*.cpp" "${PROJECT_SOURCE_DIR}/src/search/*.cpp"
-     "${PROJECT_SOURCE_DIR}/src/fvs/*.cpp")
+     "${PROJECT_SOURCE_DIR}/src/fvs/*.cpp" "${PROJECT_SOURCE_DIR}/src/assign/*.cpp")
 if(ifvs_highs_library)
   list(FILTER counted EXCLUDE REGEX "/(highs|linear_program)\\.cpp$")
 endif()

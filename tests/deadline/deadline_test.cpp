@@ -118,6 +118,17 @@ TEST(Deadline, HoldsOnRowsOfAnyLength) {
   }
 }
 
+TEST(Deadline, HoldsOnNamedResources) {
+  for (const std::size_t count : {size / 50, size / 2}) {
+    const Jobs jobs(count, 10'000);
+    Random random(1);
+    Resources resources{.size = 40};
+    for (std::size_t i = 0; i < count; ++i)
+      resources.current.push_back(static_cast<Resource>(random.below(resources.size)));
+    expect_to_end_on_time([&](const Options& options) { return assign(jobs.rows, resources, options).optimal; });
+  }
+}
+
 // A slow clock is a busy machine. The limit leaves the search only just enough time.
 void expect_the_same_under_load(const std::function<Solution(const Options&)>& solve_with) {
   blocks = 0;
