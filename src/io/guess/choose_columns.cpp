@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/ascii.hpp"
+#include "base/printable.hpp"
 #include "io/guess/standard_formats.hpp"
 #include "io/guess/time_columns.hpp"
 
@@ -24,7 +25,11 @@ bool holds_amounts(const ColumnPicker& picker, std::size_t column) {
 }
 
 MaybeColumn unasked_weight(const ColumnPicker& picker, const Columns& columns) {
-  if (!picker.by_position()) return picker.only_one(picker.usual(Role::weight), "--weight");
+  const auto is_no_move_cost = [&](std::size_t column) {
+    return !columns.move_cost || std::ranges::count(columns.move_cost->columns(), column) == 0;
+  };
+  if (!picker.by_position())
+    return picker.only_one(picker.usual(Role::weight, Fit::among_words, is_no_move_cost), "--weight");
   const std::size_t third = (columns.end ? columns.end->column : 1) + 1;
   const MaybeColumn date = columns.start.day.date;
   const bool in_usual_order =
@@ -63,6 +68,19 @@ void choose_weight(const ColumnPicker& picker, Columns& columns) {
   }
 }
 
+void choose_place_columns(const ColumnPicker& picker, Columns& columns) {
+  const ColumnChoices& choices = picker.choices;
+  columns.allowed = picker.chosen(choices.allowed, "--allowed");
+  columns.current = picker.chosen(choices.current, "--current");
+  for (const std::string& match : choices.matches) columns.matches.push_back(choose_match(picker, as_utf8(match)));
+  const Value cost = parse_number(choices.move_cost, DecimalMark::point);  // and not the number of a column
+  if (cost && cost.amount.mantissa < 0) throw BadInput("--move-cost must be 0 or more");
+  columns.move_cost = cost ? Formula{.text = choices.move_cost,
+                                     .operands = {},
+                                     .steps = {{Formula::Step::Action::constant, cost.amount}}}
+                           : choose_formula(picker, choices.move_cost, "--move-cost");
+}
+
 }  // namespace
 
 Columns choose_columns(const ColumnPicker& picker, MaybeColumn zone_column) {
@@ -80,6 +98,7 @@ Columns choose_columns(const ColumnPicker& picker, MaybeColumn zone_column) {
   columns.together = picker.chosen(choices.together, "--together");
   columns.days = picker.chosen(choices.days, "--days");
   columns.demand = choose_formula(picker, choices.demand, "--demand");
+  choose_place_columns(picker, columns);
   choose_endpoints(picker, columns);
   choose_zones(picker, zone_column, columns);
   choose_weight(picker, columns);

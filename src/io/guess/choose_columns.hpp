@@ -39,6 +39,7 @@ void choose_duration_units(const ColumnPicker& picker, Columns& columns);
 
 // Sets the tests of --where, and finds Slurm's job steps and the columns of statuses.
 void choose_row_tests(const ColumnPicker& picker, Columns& columns);
+[[nodiscard]] RowMatch choose_match(const ColumnPicker& picker, const std::string& text);
 
 // The checks that follow it.
 

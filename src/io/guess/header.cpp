@@ -135,9 +135,31 @@ Heading heading_by_content(Lines lines, const Dialect& dialect) {
   return heading;
 }
 
+// The first line that is no comment, and no title over a table of several columns. A name may hold a space, so spaces
+// part columns only if they do so in every line.
+Heading first_heading(Lines lines, const Dialect& dialect) {
+  const bool by_delimiter = dialect.split == Split::delimiter;
+  const auto header = std::ranges::find_if(lines, [&](const SampleLine& line) {
+    const auto below = lines.subspan(static_cast<std::size_t>(&line - lines.data()) + 1);
+    const bool is_title =
+        by_delimiter && !dialect.wrapped && line.filled_cells() == 1 && below.size() > 1 &&
+        below.front().values() == 0 &&
+        std::ranges::all_of(below.first(2), [](const SampleLine& next) { return next.filled_cells() > 1; });
+    return !line.prose && !is_title;
+  });
+  if (header == lines.end()) return {};
+  Heading heading = heading_at(lines, static_cast<std::size_t>(header - lines.begin()), dialect);
+  const Lines rows = lines.subspan(heading.first_row);
+  const std::size_t tidy =
+      count_rows(rows, [&](const SampleLine& row) { return row.cells.size() == heading.names.size(); });
+  if (heading.names.size() > 1 && (by_delimiter || tidy == rows.size())) heading.score = {true, tidy, tidy};
+  return heading;
+}
+
 }  // namespace
 
 Heading find_heading(Lines lines, const Dialect& dialect, const ColumnChoices& choices) {
+  if (choices.header_comes_first) return first_heading(lines, dialect);
   std::optional<Heading> best;
   const auto rank = [&](const Heading& heading) {
     return std::tuple(has_chosen_start(heading.names, choices), std::get<1>(heading.score),

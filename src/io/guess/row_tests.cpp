@@ -2,7 +2,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 #include "base/printable.hpp"
@@ -17,17 +16,6 @@ namespace ifvs::io {
 namespace {
 
 using Compare = RowTest::Compare;
-using Relation = RowTest::Relation;
-
-// A longer sign comes before the one that it begins with.
-constexpr auto relation_signs = std::to_array<std::pair<std::string_view, Relation>>({{"!=", Relation::unequal},
-                                                                                      {"<>", Relation::unequal},
-                                                                                      {"<=", Relation::at_most},
-                                                                                      {">=", Relation::at_least},
-                                                                                      {"==", Relation::equal},
-                                                                                      {"=", Relation::equal},
-                                                                                      {"<", Relation::less},
-                                                                                      {">", Relation::greater}});
 
 std::string unquoted(std::string_view text) {
   const std::string plain = content(text);
@@ -57,50 +45,43 @@ Compare comparison_for(const ColumnPicker& picker, const Columns& columns, const
   return is_number ? Compare::number : Compare::text;
 }
 
+std::optional<Comparison> split_at_sign(const ColumnPicker& picker, const std::string& text) {
+  const auto is_column = [&](const std::string& name) {
+    const ColumnPicker::Candidates found = picker.find(name);
+    return !found.empty() && same_word(picker.layout.name_of(found.front()), name);
+  };
+  return parse_comparison(text, is_column, unquoted);
+}
+
 RowTest parse_test(const ColumnPicker& picker, const Columns& columns, const std::string& text) {
-  // A name may hold such a sign too, so the first that follows a whole name counts.
-  std::optional<RowTest> test;
-  std::string name;
-  for (std::size_t at = 1; at < text.size(); ++at) {
-    const auto* const sign = std::ranges::find_if(
-        relation_signs, [&](const auto& known) { return std::string_view(text).substr(at).starts_with(known.first); });
-    if (sign == relation_signs.end()) continue;
-    const std::string before = unquoted(text.substr(0, at));
-    const ColumnPicker::Candidates found = picker.find(before);
-    const bool is_whole_name = !found.empty() && same_word(picker.layout.name_of(found.front()), before);
-    if (!test || is_whole_name) {
-      name = before;
-      test = {.relation = sign->second, .value = unquoted(text.substr(at + sign->first.size()))};
-    }
-    if (is_whole_name) break;
-  }
-  if (!test || name.empty()) {
+  const std::optional<Comparison> parts = split_at_sign(picker, text);
+  if (!parts) {
     throw BadInput(
         fmt::format("--where {} is not a test; write a column, one of = != < <= > >=, and a value, in quotes for the "
                     "shell: --where 'price>=100'",
                     in_quotes(text)));
   }
 
-  test->column = picker.column_of(name, "--where");
-  test->compare = comparison_for(picker, columns, *test);
-  const ColumnProfile& column = picker[test->column];
-  const bool orders = test->relation != Relation::equal && test->relation != Relation::unequal;
-  if (orders && test->compare == Compare::text && column.kind &&
+  RowTest test{.relation = parts->relation, .value = parts->right};
+  test.column = picker.column_of(parts->left, "--where");
+  test.compare = comparison_for(picker, columns, test);
+  const ColumnProfile& column = picker[test.column];
+  if (orders(test.relation) && test.compare == Compare::text && column.kind &&
       column.most([](std::string_view cell) { return guess_kind(cell).has_value(); })) {
     throw BadInput(fmt::format("--where: {} cannot be compared with the values in {}, such as {}",
-                               in_quotes(test->value), picker.layout.label_of(test->column),
+                               in_quotes(test.value), picker.layout.label_of(test.column),
                                in_quotes(column.cells.front())));
   }
   const bool order_matters =
-      needs_date_order(test->value) && parse_time(test->value, DateOrder::dmy) &&
-      parse_time(test->value, DateOrder::mdy) &&
-      parse_time(test->value, DateOrder::dmy).amount != parse_time(test->value, DateOrder::mdy).amount;
-  if (test->compare == Compare::time && order_matters && !picker.options.date_order &&
+      needs_date_order(test.value) && parse_time(test.value, DateOrder::dmy) &&
+      parse_time(test.value, DateOrder::mdy) &&
+      parse_time(test.value, DateOrder::dmy).amount != parse_time(test.value, DateOrder::mdy).amount;
+  if (test.compare == Compare::time && order_matters && !picker.options.date_order &&
       std::ranges::none_of(column.cells, needs_date_order)) {
     throw BadInput(fmt::format("--where: {} could have the day or the month first; write it as in 2025-01-31",
-                               in_quotes(test->value)));
+                               in_quotes(test.value)));
   }
-  return *test;
+  return test;
 }
 
 // A number after the dot marks a step only where such ids stand beside their jobs. 1.1 and 1.2 alone are just ids.
@@ -140,6 +121,15 @@ void find_statuses(const ColumnPicker& picker, Columns& columns) {
 }
 
 }  // namespace
+
+RowMatch choose_match(const ColumnPicker& picker, const std::string& text) {
+  const std::optional<Comparison> parts = split_at_sign(picker, text);
+  if (parts && !parts->right.empty()) return {picker.column_of(parts->left, "--match"), *parts, text};
+  throw BadInput(
+      fmt::format("--match {} is not a test; write a column of the rows, one of = != < <= > >=, and a column of "
+                  "the resources, in quotes for the shell: --match 'guests<=beds'",
+                  in_quotes(text)));
+}
 
 void choose_row_tests(const ColumnPicker& picker, Columns& columns) {
   for (const std::string& test : picker.choices.tests)

@@ -134,7 +134,7 @@ class Accounting {
     }
     own_subjects_.erase("");
     for (const RowTest& test : columns.tests) {
-      if (test.relation == RowTest::Relation::equal) set_apart_.insert(test.column);
+      if (test.relation == Relation::equal) set_apart_.insert(test.column);
     }
     set_apart_.insert(columns.groups.begin(), columns.groups.end());
     for (std::size_t column = 0; column < picker.width(); ++column) {

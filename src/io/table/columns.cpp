@@ -39,6 +39,7 @@ std::vector<std::size_t> Columns::with_values() const {
   if (duration) add(duration->columns());
   if (weight) add(weight->columns());
   if (demand) add(demand->columns());
+  if (move_cost) add(move_cost->columns());
   return all;
 }
 
@@ -55,6 +56,11 @@ std::vector<Columns::Role> Columns::roles() const {
   all.push_back({"id", those_set({id})});
   all.push_back({"group", groups});
   all.push_back({"pin", those_set({pin})});
+  all.push_back({"allowed", those_set({allowed})});
+  all.push_back({"current", those_set({current})});
+  if (move_cost) all.push_back({"move_cost", move_cost->columns()});
+  all.push_back({"match", {}});
+  for (const RowMatch& match : matches) all.back().columns.push_back(match.column);
   all.push_back({"where", {}});
   for (const RowTest& test : tests) {
     if (std::ranges::count(all.back().columns, test.column) == 0) all.back().columns.push_back(test.column);

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formulation/relation.hpp"
 #include "io/table/formula.hpp"
 #include "values/numeric_time.hpp"
 #include "values/value.hpp"
@@ -48,13 +49,19 @@ struct Endpoint {
 
 // One --where.
 struct RowTest {
-  enum class Relation : std::uint8_t { equal, unequal, less, at_most, greater, at_least };
   enum class Compare : std::uint8_t { text, number, duration, time };
 
   std::size_t column = 0;
   Relation relation = Relation::equal;
   Compare compare = Compare::text;
   std::string value;
+};
+
+// One --match.
+struct RowMatch {
+  std::size_t column = 0;
+  Comparison comparison;  // its right side names a column of the resources
+  std::string text;       // as it was typed
 };
 
 // Slurm lists the steps of job 4101 under it, as 4101.batch and 4101.0.
@@ -94,6 +101,10 @@ struct Columns {
   MaybeColumn days;
   MaybeColumn id;
   MaybeColumn pin;
+  MaybeColumn allowed;
+  MaybeColumn current;
+  std::optional<Formula> move_cost;
+  std::vector<RowMatch> matches;
   std::vector<std::size_t> groups;
   std::vector<std::size_t> filled_down;
   std::vector<RowTest> tests;

@@ -31,6 +31,12 @@ struct ColumnChoices {
   std::vector<std::string> ignored;
   std::vector<std::string> tests;  // such as status!=Canceled
   std::string header_words{};      // for a file of limits, which may have no start: one of these names marks its header
+  bool header_comes_first = false;  // for a file of resources, which may have no numbers to find its header by
+
+  std::string allowed{};
+  std::string current{};
+  std::string move_cost{};
+  std::vector<std::string> matches{};  // such as guests<=beds
 
   [[nodiscard]] bool need_search() const { return !demand.empty() || !together.empty() || !days.empty(); }
 };

@@ -13,24 +13,6 @@ namespace ifvs::io {
 namespace {
 
 using Compare = RowTest::Compare;
-using Relation = RowTest::Relation;
-
-bool holds(Relation relation, std::strong_ordering order) {
-  switch (relation) {
-    case Relation::equal:
-      return order == 0;
-    case Relation::unequal:
-      return order != 0;
-    case Relation::less:
-      return order < 0;
-    case Relation::at_most:
-      return order <= 0;
-    case Relation::greater:
-      return order > 0;
-    default:
-      return order >= 0;
-  }
-}
 
 // The cell in the terms of the wanted time: on the same clock, and without its date if that has none.
 Decimal on_clock_of(const Value& wanted, const Value& cell, const TimeZone* zone) {
@@ -88,8 +70,8 @@ bool RowFilter::passes(const Record& record, const RowTest& test, const Value& w
   if (const Value value = read(record, test, cell)) {
     return holds(test.relation, on_clock_of(wanted, value, cells_.default_zone()) <=> wanted.amount);
   }
-  const bool orders = test.relation != Relation::equal && test.relation != Relation::unequal;
-  if (orders && !is_missing(content(cell, scratch_)) && guess_kind(table_.cell(record, table_.columns.start.column))) {
+  if (orders(test.relation) && !is_missing(content(cell, scratch_)) &&
+      guess_kind(table_.cell(record, table_.columns.start.column))) {
     remarks_.add(Remark::not_comparable, record.text);
   }
   return test.relation == Relation::unequal;

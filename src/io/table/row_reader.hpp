@@ -51,6 +51,9 @@ class RowReader {
   // the record is no row; a bad one throws BadInput.
   [[nodiscard]] std::optional<Period> read_period(const Record& record, MaybeColumn date);
 
+  // Of a good row. Throws BadInput.
+  [[nodiscard]] Decimal read_move_cost(const Record& record, const Formula& formula);
+
   // What was wrong with the last bad row.
   [[nodiscard]] const std::string& fault() const { return fault_; }
 

@@ -57,7 +57,8 @@ bool RowReader::check_width(const Record& record) {
   if (spaces) {  // free text may follow, if every column that counts comes before it
     const std::vector<std::size_t> used = columns_.with_values();
     const bool leading = std::ranges::max(used) < used.size() && columns_.groups.empty() && !columns_.pin &&
-                         columns_.tests.empty() && !columns_.together && !columns_.days;
+                         columns_.tests.empty() && !columns_.together && !columns_.days && !columns_.allowed &&
+                         !columns_.current && columns_.matches.empty();
     if (leading && layout.width > used.size()) return true;
   }
   const bool fits = record.cells.size() < layout.width
@@ -183,6 +184,16 @@ bool RowReader::weigh_by_length(const Record& record, Row& row) {
   if (table_.length_counts_both_ends()) length = later_by(length, {1, 0});
   row.weight = length.amount;
   return accept(record, end_column(), length);
+}
+
+Decimal RowReader::read_move_cost(const Record& record, const Formula& formula) {
+  Row row;
+  Value cost;
+  const bool is_good = (formula.operands.empty() || read_values(record, row)) && evaluate(record, formula, row, cost) &&
+                       (cost.amount.mantissa >= 0 ||
+                        fail(record, formula.operands.front().column, "is negative, and a cost must be 0 or more"));
+  if (!is_good) throw BadInput(table_.text.located(record.text, fault_));
+  return cost.amount;
 }
 
 bool RowReader::read_demand(const Record& record, const Formula& demand, Row& row) {

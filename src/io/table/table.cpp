@@ -127,6 +127,10 @@ std::string describe_columns(const Table& table) {
   if (columns.id) text += ", id " + layout.label_of(*columns.id);
   for (const std::size_t group : columns.groups) text += ", group " + layout.label_of(group);
   if (columns.pin) text += ", pin " + layout.label_of(*columns.pin);
+  if (columns.allowed) text += ", allowed " + layout.label_of(*columns.allowed);
+  for (const RowMatch& match : columns.matches) text += ", match " + printable(match.text);
+  if (columns.current) text += ", current " + layout.label_of(*columns.current);
+  if (columns.move_cost) text += ", move cost " + describe_formula(layout, *columns.move_cost);
   return text;
 }
 
