@@ -3,18 +3,16 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
 #include <map>
 #include <tuple>
 #include <utility>
 
 #include "base/ascii.hpp"
 #include "base/printable.hpp"
-#include "io/guess/choose_columns.hpp"
-#include "io/guess/documents.hpp"
 #include "io/guess/find_layout.hpp"
 #include "io/guess/standard_formats.hpp"
-#include "io/guess/time_columns.hpp"
+#include "io/limits/period_table.hpp"
+#include "io/table/cell.hpp"
 
 namespace ifvs::io {
 namespace {
@@ -35,7 +33,7 @@ class LimitColumnChooser {
   LimitColumns choose() && {
     choose_count();
     choose_groups();
-    choose_period();
+    found_.date = choose_periods(picker_, input_, found_.columns);
     for (std::size_t column = 0; column < picker_.width(); ++column) {
       if (!is_used(column) && !picker_[column].cells.empty()) account_for(column);
     }
@@ -66,79 +64,6 @@ class LimitColumnChooser {
       found_.groups.push_back(picker_.only_one(named, "--group"));
       if (!named.empty()) found_.columns.groups.push_back(named.front());
     }
-  }
-
-  void choose_period() {
-    Columns& columns = found_.columns;
-    const auto named = [&](Role role, Fit least) {
-      return picker_.usual(role, least, [&](std::size_t column) { return !is_used(column); });
-    };
-    const auto filled = [&](Role role, Fit least) {
-      ColumnPicker::Candidates found = named(role, least);
-      const auto is_blank_in_all = [&](std::size_t column) {
-        return std::ranges::all_of(picker_.rows, [&](const SampleLine& row) {
-          return column >= row.cells.size() || row.cells[column].empty();
-        });
-      };
-      if (picker_.rows.size() < sample_lines / 2) std::erase_if(found, is_blank_in_all);
-      return found;
-    };
-    columns.start.column = picker_.width();  // which is empty in every line
-    const ColumnPicker::Candidates starts = filled(Role::start, Fit::synonym);
-    const ColumnPicker::Candidates ends = filled(Role::end, Fit::synonym);
-    const bool has_length = !ends.empty() || !filled(Role::duration, Fit::synonym).empty();
-    ColumnPicker::Candidates dates = named(Role::date, Fit::decorated);
-    if (dates.empty()) dates = picker_.find("day");
-    std::erase_if(dates, [&](std::size_t column) { return holds_ranges(picker_[column]); });
-    if (dates.size() == 1) found_.date = dates.front();
-    bool has_range = false;
-    for (std::size_t column = 0; column < picker_.width(); ++column)
-      has_range = has_range || (!is_used(column) && holds_ranges(picker_[column]));
-
-    std::optional<ValueKind> kind;
-    if ((!starts.empty() && has_length) || has_range) {
-      choose_endpoints(picker_, columns);
-      if (columns.end) kind = kind_of(picker_, *columns.end);
-      if (kind_of(picker_, columns.start)) kind.emplace(columns.kind);
-    } else if (!starts.empty() || !ends.empty()) {
-      Endpoint only = whole_time(picker_, (starts.empty() ? ends : starts).front());
-      if (kind_of(picker_, only) == ValueKind::time_of_day) only.day.date = found_.date;
-      (starts.empty() ? columns.end.emplace() : columns.start) = only;
-      kind = kind_of(picker_, only);
-    }
-    match_kinds(kind);
-  }
-
-  // `kind` is that of the periods, if any line has one.
-  void match_kinds(std::optional<ValueKind> kind) {
-    Columns& columns = found_.columns;
-    if (found_.date && !picker_[*found_.date].cells.empty()) check_kind(ValueKind::date);
-    if (kind) check_kind(*kind);
-    columns.kind = kind.value_or(ValueKind::date);
-    if (!is_dated(input_.kind)) columns.kind = input_.kind;
-    choose_zones(picker_, std::nullopt, columns);
-    if (columns.start.zone && input_.kind != ValueKind::instant)
-      picker_.refuse("the periods have time zones, but the rows have none", "Give the rows a zone with --timezone.");
-    if (input_.kind == ValueKind::instant && columns.kind != ValueKind::instant && (kind || found_.date) &&
-        !columns.start.zone && !input_.zone) {
-      picker_.refuse("the rows have offsets from UTC, but its periods have none",
-                     "Say where they are local with --timezone, such as --timezone UTC.");
-    }
-    if (is_dated(input_.kind)) columns.kind = input_.kind;  // so that its zone applies just where the input's does
-  }
-
-  static bool is_dated(ValueKind kind) { return kind != ValueKind::number && kind != ValueKind::time_of_day; }
-
-  void check_kind(ValueKind kind) const {
-    const auto describe_kind = [](ValueKind of) {
-      if (is_dated(of)) return "dates";
-      return of == ValueKind::number ? "plain numbers" : "times of day without a date";
-    };
-    const bool has_no_rows = input_.layout.body >= input_.text.view().size();
-    if (has_no_rows || (is_dated(kind) ? is_dated(input_.kind) : kind == input_.kind)) return;
-    picker_.refuse(fmt::format("its periods are {}, but the rows of {} have {}", describe_kind(kind),
-                               input_.text.name(), describe_kind(input_.kind)),
-                   "Write the periods as the rows are written.");
   }
 
   [[nodiscard]] bool is_used(std::size_t column) const { return found_.columns.uses(column) || column == found_.date; }
@@ -172,33 +97,6 @@ class LimitColumnChooser {
   LimitColumns found_;
 };
 
-// The input's --encoding is tried only if the file is not plainly Unicode.
-Text read_text(const std::string& path, const std::string& encoding, const ReadOptions& options, Notes& notes) {
-  Text text(path, "", Text::Zip::allowed);
-  if (const std::optional<Format> document = detect_document(path, text, options)) {
-    text.read_all(Text::LongLines::allowed);
-    return convert_document(path, std::move(text), *document, options, notes);
-  }
-  text.read_all();
-  if (encoding.empty() || path == "-" || is_utf8(text.view())) return text;
-  Text again(path, encoding);
-  again.read_all();
-  return again;
-}
-
-Decimal read_count(const Table& table, CellReader& cells, const Record& record, std::size_t column,
-                   std::string_view noun, bool has_demands) {
-  const std::string written = content(record.cell(column));
-  const Value count = cells.number(record.cell(column));
-  if (is_infinite(written) && noun == "cap") return unlimited;
-  const bool is_whole = normalized(count.amount).exponent >= 0;
-  if (count && !count.rounded && count.amount.mantissa >= 0 && count.amount <= unlimited && (is_whole || has_demands))
-    return count.amount;
-  throw BadInput(table.text.located(
-      record.text, fmt::format("the {} must be a {}number, 0 or more, and is {}", noun, has_demands ? "" : "whole ",
-                               written.empty() ? "empty" : in_quotes(written))));
-}
-
 // Two lines that differ only in a column that is not used were surely meant to be told apart by it.
 void refuse_lines_not_told_apart(const LimitsFile& file, const std::string& unused) {
   std::map<std::tuple<std::vector<std::string>, std::optional<Decimal>, std::optional<Decimal>>, Decimal> seen;
@@ -216,13 +114,9 @@ void refuse_lines_not_told_apart(const LimitsFile& file, const std::string& unus
 
 LimitsFile read_limits(const std::string& path, bool are_floors, const Table& input, Notes& notes) {
   const std::string_view noun = are_floors ? "floor" : "cap";
-  ReadOptions options;
+  ReadOptions options = options_beside(input);
   options.columns.header_words = are_floors ? "floor floors" : "cap caps capacity";
-  options.decimal = input.options.decimal;
-  options.date_order = input.conventions.known_date_order();
-  options.timezone = input.options.timezone;
-  options.ends = input.ends;
-  Text text = read_text(path, input.options.encoding, options, notes);
+  Text text = read_text_beside(input, path, options, notes);
   auto [layout, first_rows] = find_layout(text, Format::csv, options, notes);
   const ColumnPicker picker(layout, first_rows, options, text.name(), notes);
   const LimitColumns chosen = LimitColumnChooser(picker, input, noun).choose();
@@ -231,37 +125,14 @@ LimitsFile read_limits(const std::string& path, bool are_floors, const Table& in
   LimitsFile file;
   file.name = table.text.name();
   file.are_floors = are_floors;
-  RowReader reader(table);
-  CellReader cells(table, reader.remarks());
-  for (Scanner scanner(table.text.view(), table.layout.dialect, table.layout.body); !scanner.at_end();) {
-    const Record record = scanner.next();
-    const std::optional<Period> period = reader.read_period(record, chosen.date);
-    if (!period) continue;
+  for_each_period(table, chosen.date, input, notes, [&](const Record& record, const Period& period, CellReader& cells) {
     LimitLine line{.count = read_count(table, cells, record, chosen.count, noun, input.columns.demand.has_value()),
                    .group = {},
-                   .period = *period};
+                   .period = period};
     for (const MaybeColumn& column : chosen.groups)
       line.group.push_back(column ? as_utf8(content(record.cell(*column))) : "");
-    if (input.ends == Ends::half_open && period->start && period->start == period->end) {
-      notes.push_back(table.text.located(
-          record.text, "the period is empty, as ends are half-open; for one day, end it on the next"));
-    }
-    if (input.columns.days && input.kind == ValueKind::time_of_day && period->end > one_day) {
-      throw BadInput(
-          table.text.located(record.text, "beside --days a period holds on each day; split this one at midnight"));
-    }
     file.add(std::move(line));
-  }
-  table.conventions.write(notes);
-  Remarks remarks;
-  remarks.absorb(reader.remarks(), table.text);
-  remarks.write(file.name, notes);
-  if (std::ranges::count_if(file.lines(), [](const LimitLine& line) { return line.period.start && !line.period.end; }) >
-      1) {
-    notes.push_back(
-        file.name +
-        ": a line with no end holds for ever, and not just until the next starts; for steps, give each an end");
-  }
+  });
   if (file.lines().empty()) throw BadInput(fmt::format("{} has no {}s", file.name, noun));
   if (chosen.unused) refuse_lines_not_told_apart(file, table.layout.label_of(*chosen.unused));
   return file;
