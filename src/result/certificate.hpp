@@ -39,6 +39,10 @@ struct Certificate {
     std::vector<std::vector<std::string>> ids;  // in one list, but for the cliques of a dense subgraph
     Decimal amount;
   };
+  struct ResourcePrices {
+    std::vector<std::string> resources;
+    std::vector<Price> prices;
+  };
   struct ModelInterval {
     std::string id;
     Coordinate start = 0;
@@ -63,6 +67,11 @@ struct Certificate {
   std::vector<Multiplier> multipliers;
   bool has_pins = false;                                              // of a graph
   std::optional<std::vector<std::vector<std::string>>> removed_arcs;  // each has two ids
+
+  std::optional<std::vector<std::optional<std::string>>> assignment;
+  bool fewest = false;
+  std::optional<std::vector<std::size_t>> moved_rows;
+  std::vector<ResourcePrices> resource_prices;
 };
 
 // This and the checks throw MalformedCertificate.
@@ -80,6 +89,12 @@ struct Finding {
 // Reads the limits and `ends` of the question. Throws NoLimit as verify() does.
 [[nodiscard]] Finding check_certificate(const Certificate& certificate, const Intervals& intervals,
                                         const Options& question, const RowLabels& labels);
+
+[[nodiscard]] Finding check_certificate(const Certificate& certificate, const Intervals& intervals,
+                                        const NamedResources& resources, Ends ends, const RowLabels& labels);
+
+// How the library's messages are to speak of rows and resources. It refers to both.
+[[nodiscard]] AssignmentWording wording_of(const NamedResources& resources, const RowLabels& labels);
 
 // An interval graph's certificate must have its proof.
 [[nodiscard]] Finding check_certificate(const Certificate& certificate, const Graph& graph,

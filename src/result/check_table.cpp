@@ -1,80 +1,19 @@
-#include <algorithm>
 #include <ifvs/verify.hpp>
 
-#include "base/printable.hpp"
-#include "result/claims.hpp"
+#include "result/row_claims.hpp"
 
 namespace ifvs {
 namespace claims {
 namespace {
 
-void expect_features(const Certificate& certificate, const Intervals& intervals) {
-  if (intervals.size == 0) return;
-  if (certificate.features.demands && !intervals.demand)
-    throw FalseClaim("it was made with demands or weekdays, and none are given");
-  if (certificate.features.links && !intervals.together)
-    throw FalseClaim("it was made with linked rows or weekdays, and none are given");
-}
-
-void check_ids(const Certificate& certificate, std::span<const std::size_t> removed, const RowLabels& labels) {
-  if (!certificate.removed_ids) return;
-  const std::vector<std::string>& ids = *certificate.removed_ids;
-  if (ids.size() != removed.size()) throw FalseClaim("its removed_ids and removed_rows differ in number");
-  for (std::size_t i = 0; i < ids.size() && labels.id; ++i) {
-    if (ids[i] != labels.id(removed[i]))
-      throw FalseClaim("it gives " + labels.describe(removed[i]) + " the id " + in_quotes(ids[i]));
-  }
-}
-
-// From the user's rows to the library's intervals.
-class RowFinder {
- public:
-  RowFinder(const RowNumbers& rows, std::size_t intervals) : rows_(rows), count_(intervals - rows.repeated.size()) {}
-
-  [[nodiscard]] std::size_t count() const { return count_; }
-
-  [[nodiscard]] std::size_t interval_of(std::size_t row, std::size_t meeting = 1) const {
-    const std::optional<std::size_t> first = rows_.interval_of(row, count_);
-    if (!first) throw FalseClaim("it names row " + std::to_string(row) + ", which is left out or is not in the input");
-    if (meeting == 1) return *first;
-    const auto [begin, end] = rows_.later_meetings(*first);
-    if (meeting > 1 && meeting - 2 < end - begin) return begin + (meeting - 2);
-    throw FalseClaim("row " + std::to_string(row) + " has no meeting " + std::to_string(meeting));
-  }
-
-  // Their first meetings, and then the later ones.
-  [[nodiscard]] std::vector<std::size_t> intervals_of(const std::vector<std::size_t>& rows) const {
-    std::vector<std::size_t> intervals(rows.size());
-    std::ranges::transform(rows, intervals.begin(), [this](std::size_t row) { return interval_of(row); });
-    for (std::size_t i = 0; i < rows.size() && intervals.size() < count_ + rows_.repeated.size(); ++i) {
-      for (auto [later, end] = rows_.later_meetings(intervals[i]); later != end; ++later) intervals.push_back(later);
-    }
-    return intervals;
-  }
-
- private:
-  const RowNumbers& rows_;
-  std::size_t count_;
-};
-
-void expect_same_question(const Certificate& certificate, const Options& question, const RowLabels& labels) {
-  expect_limit(certificate, question, labels.demand_exponent);
-  const Ends ends = certificate.ends.value_or(question.ends);
-  expect_claim("ends", ends == question.ends, std::string(name_of(ends)), std::string(name_of(question.ends)));
-}
-
 Finding check_table(const Certificate& certificate, Intervals intervals, const Options& question,
                     const RowLabels& labels) {
+  if (certificate.assignment) throw FalseClaim("it is that of an assignment, and no resources are given");
   const std::vector<std::size_t>& removed_rows = required(certificate.removed_rows, "removed_rows");
   std::vector<Certificate::Price> prices = required(certificate.prices, "prices");
   for (Certificate::Price& price : prices) price.amount.exponent += labels.demand_exponent;
   const RowFinder rows(labels.rows, intervals.size);
-  expect_features(certificate, intervals);
-  expect_same_question(certificate, question, labels);
-  expect_count(certificate, "count", rows.count());
-  expect_count(certificate, "excluded_count", labels.rows.excluded_count());
-  if (certificate.skipped_rows.value_or(labels.rows.skipped) != labels.rows.skipped)
-    throw FalseClaim("its skipped_rows are not those that were skipped now");
+  expect_same_rows(certificate, intervals, rows, question, labels);
 
   const CommonUnit unit(
       intervals.size, [&](std::size_t i) { return intervals.weight_of(i); }, labels.unit, prices);

@@ -43,8 +43,8 @@ class CertificateReader {
       read.is_cover = true;
     } else if (key_ == "has_caps" || key_ == "has_floors") {
       read.has_lines = one_of("true", "false", Kind::literal);
-    } else if (key_ == "has_pins") {
-      read.has_pins = one_of("true", "false", Kind::literal);
+    } else if (key_ == "has_pins" || key_ == "fewest") {
+      (key_ == "fewest" ? read.fewest : read.has_pins) = one_of("true", "false", Kind::literal);
     } else if (key_ == "ends") {
       read.ends = one_of("closed", "half-open", Kind::string) ? Ends::closed : Ends::half_open;
     } else if (key_ == "has_demands" || key_ == "has_links") {
@@ -64,8 +64,9 @@ class CertificateReader {
       std::ignore = limit_or_null();
     } else if (key_ == "exact" || key_ == "optimal") {
       (key_ == "exact" ? read.exact : read.optimal) = one_of("true", "false", Kind::literal);
-    } else if (is_one_of(key_, {"count", "edge_count", "excluded_count", "peak_overlap", "removed_count",
-                                "removed_weight", "kept_weight", "lower_bound", "error_bound"})) {
+    } else if (is_one_of(key_,
+                         {"count", "edge_count", "excluded_count", "peak_overlap", "removed_count", "removed_weight",
+                          "kept_weight", "lower_bound", "error_bound", "cost", "moved_count", "resource_count"})) {
       read.numbers[key_] = number();
     } else if (key_ == "removed_rows" || key_ == "skipped_rows") {
       (key_ == "removed_rows" ? read.removed_rows : read.skipped_rows) = list([&] { return row(); });
@@ -80,8 +81,34 @@ class CertificateReader {
     } else if (key_ == "model") {
       read.model = list([&] { return model_interval(); });
     } else {
+      read_claim_of_assignment();
+    }
+  }
+
+  void read_claim_of_assignment() {
+    if (key_ == "assignment") {
+      certificate_.assignment = list([&] { return id_or_null(); });
+    } else if (key_ == "moved_rows") {
+      certificate_.moved_rows = list([&] { return row(); });
+    } else if (key_ == "resource_prices") {
+      certificate_.resource_prices = list([&] { return resource_prices(); });
+    } else {
       json_.skip();
     }
+  }
+
+  Certificate::ResourcePrices resource_prices() {
+    Certificate::ResourcePrices read;
+    members([&](const std::string& key) {
+      if (key == "resources") {
+        read.resources = list([&] { return id(); });
+      } else if (key == "prices") {
+        read.prices = list([&] { return price(); });
+      } else {
+        json_.skip();
+      }
+    });
+    return read;
   }
 
   // Only beside demands may a limit be a decimal.
@@ -217,6 +244,12 @@ class CertificateReader {
   std::string id() {
     if (json_.peek() != Kind::number) expect(Kind::string, "an id");
     return json_.scalar();
+  }
+
+  std::optional<std::string> id_or_null() {
+    if (json_.peek() != Kind::literal) return id();
+    if (json_.scalar() != "null") refuse_value("something else stands in place of a name");
+    return std::nullopt;
   }
 
   std::vector<std::string> arc() {

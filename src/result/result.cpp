@@ -14,7 +14,8 @@ void write_totals(JsonWriter& json, const Totals& totals, bool is_cover = false)
   json.key("kept_weight").number(totals.kept_weight);
   json.key("optimal").boolean(!totals.bound_if_unproved);
   json.key("lower_bound")
-      .number(totals.bound_if_unproved.value_or(is_cover ? totals.kept_weight : totals.removed_weight));
+      .number(totals.bound_if_unproved.value_or(
+          totals.optimum.value_or(is_cover ? totals.kept_weight : totals.removed_weight)));
   write_exactness(json, totals.error_bound);
 }
 
@@ -75,6 +76,7 @@ int oldest_format_for(const Graph& graph, const GraphSolution& solution) {
 }
 
 int oldest_format_for(const Result& result) {
+  if (result.assignment) return 5;
   if (result.features.any()) return 3;
   return uniform_cap(result.question) ? 1 : 2;
 }
@@ -90,17 +92,35 @@ Totals totals_of(const Solution& solution, const WeightUnit& unit, int demand_ex
           .bound_if_unproved = solution.optimal ? std::nullopt : std::optional(unit.value(solution.lower_bound))};
 }
 
-Result result_of(std::size_t count, const Solution& solution, const Options& question, const RowLabels& labels,
+Result result_of(std::size_t count, std::span<const std::size_t> removed, const RowLabels& labels,
                  SearchFeatures features) {
-  const std::span<const std::size_t> removed(solution.removed.begin(),
-                                             std::ranges::lower_bound(solution.removed, labels.rows.first_repeat));
   const auto rows = [removed, labels](JsonWriter& json) {
     json.array(removed, [&](std::size_t i) { json.number(labels.rows.row_of(i)); });
   };
   const auto ids = [removed, labels](JsonWriter& json) {
     json.array(removed, [&](std::size_t i) { json.string(labels.id(i)); });
   };
-  const auto prices = [&solution, labels](JsonWriter& json) {
+  return {.count = count - labels.rows.repeated.size(),
+          .question = {},
+          .totals = {},
+          .skipped_rows = labels.rows.skipped,
+          .excluded_count = labels.rows.excluded_count(),
+          .removed_rows = rows,
+          .removed_ids = labels.id ? Result::List(ids) : nullptr,
+          .prices = nullptr,
+          .features = features,
+          .demand_exponent = labels.demand_exponent};
+}
+
+Result result_of(std::size_t count, const Solution& solution, const Options& question, const RowLabels& labels,
+                 SearchFeatures features) {
+  const std::span<const std::size_t> removed(solution.removed.begin(),
+                                             std::ranges::lower_bound(solution.removed, labels.rows.first_repeat));
+  Result result = result_of(count, removed, labels, features);
+  result.question = question;
+  result.totals = totals_of(solution, labels.unit, labels.demand_exponent);
+  result.totals.removed_count = removed.size();
+  result.prices = [&solution, labels](JsonWriter& json) {
     const int exponent = price_exponent(solution, labels.unit.exponent, labels.demand_exponent);
     const auto write = [&](std::size_t interval, Sum amount, Anchor anchor, std::size_t period) {
       write_price(json, labels.rows.row_of(interval), {amount, exponent}, anchor, period,
@@ -112,18 +132,7 @@ Result result_of(std::size_t count, const Solution& solution, const Options& que
       write(interval, amount, anchor, anchor == Anchor::after_end ? 0 : labels.limit_number(line));
     json.end_array();
   };
-  Totals totals = totals_of(solution, labels.unit, labels.demand_exponent);
-  totals.removed_count = removed.size();
-  return {.count = count - labels.rows.repeated.size(),
-          .question = question,
-          .totals = totals,
-          .skipped_rows = labels.rows.skipped,
-          .excluded_count = labels.rows.excluded_count(),
-          .removed_rows = rows,
-          .removed_ids = labels.id ? Result::List(ids) : nullptr,
-          .prices = prices,
-          .features = features,
-          .demand_exponent = labels.demand_exponent};
+  return result;
 }
 
 void write_result(JsonWriter& json, const Result& result, Proof proof) {
@@ -138,7 +147,8 @@ void write_result(JsonWriter& json, const Result& result, Proof proof) {
   result.removed_rows(json.key("removed_rows"));
   if (result.removed_ids) result.removed_ids(json.key("removed_ids"));
   write_omitted_rows(json, result.skipped_rows, result.excluded_count);
-  if (proof == Proof::included) result.prices(json.key("prices"));
+  if (result.assignment) result.assignment(json);
+  if (proof == Proof::included) result.prices(json.key(result.assignment ? "resource_prices" : "prices"));
   json.end_object();
 }
 

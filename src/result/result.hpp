@@ -18,15 +18,17 @@
 
 #include "base/json_writer.hpp"
 #include "base/name_table.hpp"
+#include "formulation/named_resources.hpp"
 #include "model/row_numbers.hpp"
 #include "model/weights.hpp"
 
 namespace ifvs {
 
 // Format 1 is for one cap, and is written whenever that is the question, so that the first release can check it. Format
-// 2 adds limits that vary, and format 3 demands, links and searched graphs. Format 4 adds arcs, and pins in graphs. Add
-// a format only for what older programs would misread; every older one must still be read.
-inline constexpr int latest_certificate_format = 4;
+// 2 adds limits that vary, and format 3 demands, links and searched graphs. Format 4 adds arcs, and pins in graphs,
+// and format 5 assignments. Add a format only for what older programs would misread; every older one must still be
+// read.
+inline constexpr int latest_certificate_format = 5;
 
 inline constexpr std::array<std::string_view, 4> anchor_names{"start", "after_end", "period_start", "after_period"};
 
@@ -67,6 +69,7 @@ struct Totals {
   Decimal kept_weight;
   std::optional<Decimal> error_bound;
   std::optional<Decimal> bound_if_unproved{};  // the lower bound, if the answer does not meet it
+  std::optional<Decimal> optimum{};            // what it minimises, if that is no weight
 };
 
 // Which of the things that need a search the intervals have.
@@ -93,11 +96,25 @@ struct Result {
 
   SearchFeatures features{};
   int demand_exponent = 0;
+  List assignment = nullptr;  // for one, it writes the keys that follow the removals, and `prices` are of resources
 };
 
 // `count` is of the intervals. Its lists refer to the solution, and to what the labels refer to.
 [[nodiscard]] Result result_of(std::size_t count, const Solution& solution, const Options& question,
                                const RowLabels& labels, SearchFeatures features);
+
+// All that needs only the removed rows, which are their first meetings.
+[[nodiscard]] Result result_of(std::size_t count, std::span<const std::size_t> removed, const RowLabels& labels,
+                               SearchFeatures features);
+
+// Its lists refer to the answer, the resources, and what the labels refer to.
+[[nodiscard]] Result result_of(const Assignment& answer, const NamedResources& resources, Ends ends,
+                               const RowLabels& labels, SearchFeatures features);
+
+// A price of an assignment counts units of 10^this, at a scale of 1.
+[[nodiscard]] inline int price_exponent(const Resources& resources, const RowLabels& labels) {
+  return (resources.fewest ? 0 : labels.unit.exponent) - labels.demand_exponent;
+}
 
 enum class Proof : std::uint8_t { left_out, included };
 
