@@ -13,16 +13,11 @@ class CsvSink final : public RowSink {
     write_cells(header_cells(output_));
   }
 
-  void write(const Record& record, std::string_view /*line_break*/, Status status, Lane lane) override {
-    write_cells(row_cells(output_, record, status, lane));
+  void write(const Record& record, std::string_view /*line_break*/, Status status, std::string_view place) override {
+    write_cells(row_cells(output_, record, status, place));
   }
 
  private:
-  // A spreadsheet would take such text for a formula. An apostrophe is its own mark for text.
-  static bool looks_like_formula(const std::string& text) {
-    return text.size() > 1 && text.find_first_of("=+-@\t\r") == 0 && !guess_kind(text);
-  }
-
   void write_cells(std::vector<TypedCell> cells) {
     const char delimiter = output_.table.layout.dialect.delimiter;
     std::string line;

@@ -12,18 +12,19 @@
 namespace ifvs::io {
 namespace {
 
-std::string annotated_object(std::string_view object, Status status, Lane lane) {
+std::string annotated_object(const RowOutput& output, std::string_view object, Status status, std::string_view place) {
   std::string text = "{";
   JsonReader json(object, size_limits::nesting_depth, JsonReader::Lenient::yes);
   json.members([&](const std::string& key) {
     std::ignore = json.peek();
     const std::size_t begin = json.offset();
     json.skip();
-    if (key != status_column && key != lane_column)
+    if (!is_annotation(key))
       text.append(JsonWriter().string(key).take()).append(": ").append(json.since(begin)) += ", ";
   });
-  return fmt::format(R"({}"{}": "{}", "{}": {}}})", text, status_column, name_of(status), lane_column,
-                     lane == no_lane ? "null" : std::to_string(lane));
+  const std::string value = output.names_resources ? JsonWriter().string(place).take() : std::string(place);
+  return fmt::format(R"({}"{}": "{}", "{}": {}}})", text, status_column, name_of(status), output.place_column(),
+                     place.empty() ? "null" : value);
 }
 
 class JsonSink final : public RowSink {
@@ -33,11 +34,11 @@ class JsonSink final : public RowSink {
     if (!as_lines_) output_.file.write("[");
   }
 
-  void write(const Record& record, std::string_view /*line_break*/, Status status, Lane lane) override {
+  void write(const Record& record, std::string_view /*line_break*/, Status status, std::string_view place) override {
     const Text& text = output_.table.text;
     const std::string_view original =
         text.converted()->object_of(text.converted()->record_at(text.offset_of(record.text)));
-    std::string object = output_.annotates ? annotated_object(original, status, lane) : std::string(original);
+    std::string object = output_.annotates ? annotated_object(output_, original, status, place) : std::string(original);
     if (as_lines_) {
       std::erase_if(object, is_line_break);  // a string holds none
       output_.file.write(object + '\n');

@@ -34,10 +34,14 @@ std::string_view name_of(Status status) {
   return names[static_cast<std::size_t>(status)];
 }
 
+bool looks_like_formula(std::string_view text) {
+  return text.size() > 1 && text.find_first_of("=+-@\t\r") == 0 && !guess_kind(text);
+}
+
 std::size_t RowOutput::own_columns() const {
   const Layout& layout = table.layout;
   const bool has_answer = layout.width > 2 && layout.names.size() == layout.width &&
-                          layout.names[layout.width - 2] == status_column && layout.names.back() == lane_column;
+                          layout.names[layout.width - 2] == status_column && is_annotation(layout.names.back());
   return annotates && has_answer ? layout.width - 2 : layout.width;
 }
 
@@ -47,11 +51,11 @@ std::vector<TypedCell> header_cells(const RowOutput& output) {
   for (std::size_t column = 0; column < std::min(cells.size(), names.size()); ++column)
     cells[column].text = names[column];
   if (output.annotates && !cells.empty())
-    cells.insert(cells.end(), {{std::string(status_column)}, {std::string(lane_column)}});
+    cells.insert(cells.end(), {{std::string(status_column)}, {std::string(output.place_column())}});
   return cells;
 }
 
-std::vector<TypedCell> row_cells(const RowOutput& output, const Record& record, Status status, Lane lane) {
+std::vector<TypedCell> row_cells(const RowOutput& output, const Record& record, Status status, std::string_view place) {
   const Table& table = output.table;
   std::size_t filled = record.cells.size();
   while (filled > table.layout.width && is_empty_cell(record.cells[filled - 1])) --filled;
@@ -62,7 +66,7 @@ std::vector<TypedCell> row_cells(const RowOutput& output, const Record& record, 
   }
   if (output.annotates) {
     cells.push_back({.text = std::string(name_of(status))});
-    cells.push_back({.text = lane == no_lane ? "" : std::to_string(lane), .is_text = false});
+    cells.push_back({.text = std::string(place), .is_text = output.names_resources && !place.empty()});
   }
   return cells;
 }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "formulation/named_resources.hpp"
 #include "io/output/output_file.hpp"
 #include "io/output/row_sink.hpp"
 #include "io/table/read_rows.hpp"
@@ -24,11 +25,12 @@ struct RowFiles {
 class RowWriter {
  public:
   // Writes the headers. Throws BadInput if a file's name asks for a form that these rows cannot take.
-  RowWriter(const Table& table, RowFiles files);
+  RowWriter(const Table& table, RowFiles files, bool names_resources = false);
 
   [[nodiscard]] bool wants(Status status) const { return annotated_ != nullptr || sink_for(status) != nullptr; }
 
   // Writes the record that the scanner is at.
+  void write(Scanner& scanner, Status status, std::string_view place);
   void write(Scanner& scanner, Status status, Lane lane);
 
   void flush();
@@ -47,5 +49,7 @@ class RowWriter {
 };
 
 void write_row_files(const Table& table, const TableRows& rows, const Solution& solution, RowFiles files);
+void write_row_files(const Table& table, const TableRows& rows, const Assignment& answer,
+                     const NamedResources& resources, RowFiles files);
 
 }  // namespace ifvs::io

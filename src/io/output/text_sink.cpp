@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include "base/printable.hpp"
 #include "io/output/row_sink.hpp"
 #include "io/table/cell.hpp"
 
@@ -13,24 +14,29 @@ namespace {
 class TextSink final : public RowSink {
  public:
   explicit TextSink(RowOutput output)
-      : table_(output.table), out_(output.file), annotates_(output.annotates), width_(output.own_columns()) {
+      : table_(output.table),
+        out_(output.file),
+        annotates_(output.annotates),
+        names_resources_(output.names_resources),
+        width_(output.own_columns()) {
     out_.encode_as(table_.text.encoding());
     out_.write(layout_.preamble);
     if (layout_.header.empty()) return;
     Scanner header(layout_.header, layout_.dialect);
     if (annotates_) {
-      annotate(header.next(), status_column, lane_column);
+      annotate(header.next(), status_column, output.place_column());
     } else {
       out_.write(layout_.header);
     }
     out_.write(layout_.line_break);
   }
 
-  void write(const Record& record, std::string_view line_break, Status status, Lane lane) override {
+  void write(const Record& record, std::string_view line_break, Status status, std::string_view place) override {
     const bool may_be_empty = layout_.dialect.split == Split::delimiter && layout_.format == Format::csv;
     const std::string_view no_value = may_be_empty ? "" : ".";
     if (annotates_) {
-      annotate(record, name_of(status), lane == no_lane ? no_value : fmt::format_int(lane).c_str());
+      if (names_resources_ && !place.empty()) place = as_cell(place);
+      annotate(record, name_of(status), place.empty() ? no_value : place);
     } else {
       copy(record);
     }
@@ -38,6 +44,24 @@ class TextSink final : public RowSink {
   }
 
  private:
+  // A name in the file's own quotes and bytes. The rows of an unmarked Windows-1252 file are copied as they are.
+  const std::string& as_cell(std::string_view name) {
+    if (const auto known = name_cells_.find(name); known != name_cells_.end()) return known->second;
+    std::string text = (looks_like_formula(name) ? "'" : "") + std::string(name);
+    if (!is_ascii(text) && !is_utf8(table_.text.view())) {
+      std::string bytes;
+      if (std::string_view rest = text; Converter("UTF-8", "CP1252").convert(rest, bytes)) text = bytes;
+    }
+    const bool needs_quotes = text.find_first_of({layout_.dialect.delimiter, '"', '\r', '\n'}) != std::string::npos;
+    std::string& cell = name_cells_[std::string(name)];
+    if (needs_quotes) {
+      append_in_quotes(text, cell);
+    } else {
+      cell = text;
+    }
+    return cell;
+  }
+
   // A cell that was filled down is written out where the row that gave its value goes elsewhere.
   void copy(const Record& record) {
     cells_.clear();
@@ -56,7 +80,7 @@ class TextSink final : public RowSink {
   }
 
   // The new cells must fall under their names, so trailing separators are dropped and a short row is filled up.
-  void annotate(const Record& record, std::string_view status, std::string_view lane) {
+  void annotate(const Record& record, std::string_view status, std::string_view place) {
     std::size_t own = record.cells.size();
     if (width_ < layout_.width && own <= layout_.width) own = std::min(own, width_);
     while (own > std::max<std::size_t>(width_, 1) && is_empty_cell(record.cells[own - 1])) --own;
@@ -67,7 +91,7 @@ class TextSink final : public RowSink {
     }
     if (layout_.dialect.split == Split::delimiter && own < width_) cells_.resize(cells_.size() + width_ - own);
     cells_.push_back(status);
-    cells_.push_back(lane);
+    cells_.push_back(place);
     write_cells(record.wrapped);
   }
 
@@ -87,6 +111,8 @@ class TextSink final : public RowSink {
   const Layout& layout_ = table_.layout;
   OutputFile& out_;
   bool annotates_;
+  bool names_resources_;
+  std::map<std::string, std::string, std::less<>> name_cells_;
   std::size_t width_;
   std::string separator_ = std::string(layout_.dialect.split == Split::wide_spaces ? 2 : 1, layout_.dialect.delimiter);
   std::vector<std::string_view> cells_;

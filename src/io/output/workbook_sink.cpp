@@ -105,8 +105,8 @@ class WorkbookSink final : public RowSink {
     write_cells(header);
   }
 
-  void write(const Record& record, std::string_view /*line_break*/, Status status, Lane lane) override {
-    write_cells(row_cells(output_, record, status, lane));
+  void write(const Record& record, std::string_view /*line_break*/, Status status, std::string_view place) override {
+    write_cells(row_cells(output_, record, status, place));
   }
 
   void finish() override {
