@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <ifvs/assign.hpp>
 #include <ifvs/intervals.hpp>
 #include <ifvs/solve.hpp>
 #include <optional>
@@ -47,6 +48,7 @@ struct ReportLabels {
   Axis axis{};
   std::vector<std::string> notes{};  // a few sentences for the foot, such as "Times are UTC."
   int demand_exponent = 0;           // a demand or a limit counts units of 10^demand_exponent
+  std::function<std::string(Resource)> resource = [](Resource number) { return std::to_string(number); };
 };
 
 // The solution must be that of these intervals and options. `group` is the one whose timeline the page opens with, and
@@ -56,5 +58,15 @@ struct ReportLabels {
                                       const ReportLabels& labels = {}, std::optional<Group> group = std::nullopt);
 [[nodiscard]] std::string svg_report(const Intervals& intervals, const Solution& solution, const Options& options = {},
                                      const ReportLabels& labels = {}, std::optional<Group> group = std::nullopt);
+
+// A labelled line for each resource, with its closures and the moves, and one for the removed intervals. Each group is
+// a panel. Of a large input only the first intervals and resources are drawn, and the picture says so. The page lists
+// the removals and the moves too, and has no script. Both throw InvalidInput if the answer does not verify.
+[[nodiscard]] std::string html_of_assignment(const Intervals& intervals, const Resources& resources,
+                                             const Assignment& answer, const Options& options = {},
+                                             const ReportLabels& labels = {});
+[[nodiscard]] std::string svg_of_assignment(const Intervals& intervals, const Resources& resources,
+                                            const Assignment& answer, const Options& options = {},
+                                            const ReportLabels& labels = {});
 
 }  // namespace ifvs

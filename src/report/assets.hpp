@@ -8,6 +8,7 @@ namespace ifvs::report::assets {
 extern const std::string_view figure;
 extern const std::string_view page;
 extern const std::string_view tangle_page;
+extern const std::string_view resource_page;
 extern const std::string_view chart_style;
 extern const std::string_view page_style;
 extern const std::string_view script;

@@ -202,19 +202,7 @@ class Painter {
 
   double axis() {
     const double y = panel_.bottom() + (panel_.height > 0 ? 16 : 22);
-    double taken = 0;
-    double depth = 6;
-    for (const Tick& tick : ticks_) {
-      const double half = std::max(text_width(tick.label, label_size), text_width(tick.context, label_size)) / 2;
-      const double middle = std::clamp(x(tick), left_ + half - 16, panel_.right() - half + 16);
-      svg_.text("tick middle", middle, y, tick.label);
-      if (tick.context.empty()) continue;
-      const bool crowded = middle - half < taken;  // as beside a narrow piece
-      if (!crowded) taken = middle + half + 6;
-      svg_.text("context middle", middle, y + (crowded ? 27 : 14), tick.context);
-      depth = std::max(depth, crowded ? 27.0 : 14.0);
-    }
-    return y + depth;
+    return draw_axis(svg_, ticks_, drawing_.scale, {panel_.x, y, panel_.width, 0}, left_);
   }
 
   Svg& svg_;
@@ -229,6 +217,24 @@ class Painter {
 };
 
 }  // namespace
+
+double draw_axis(Svg& svg, std::span<const Tick> ticks, const Scale& scale, const Box& line, double left) {
+  double taken = 0;
+  double depth = 6;
+  for (const Tick& tick : ticks) {
+    const double half = std::max(text_width(tick.label, label_size), text_width(tick.context, label_size)) / 2;
+    const double x =
+        line.x + (line.width * static_cast<double>(scale.offset(tick.place)) / static_cast<double>(scale.span()));
+    const double middle = std::clamp(x, left + half - 16, line.right() - half + 16);
+    svg.text("tick middle", middle, line.y, tick.label);
+    if (tick.context.empty()) continue;
+    const bool crowded = middle - half < taken;  // as beside a narrow piece
+    if (!crowded) taken = middle + half + 6;
+    svg.text("context middle", middle, line.y + (crowded ? 27 : 14), tick.context);
+    depth = std::max(depth, crowded ? 27.0 : 14.0);
+  }
+  return line.y + depth;
+}
 
 double draw_timeline(Svg& svg, const ReportData& data, const GroupRows& part, const Box& area) {
   return Painter(svg, data, part, area).paint();

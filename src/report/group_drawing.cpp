@@ -123,7 +123,7 @@ void add_prices(const ReportData& data, GroupDrawing& drawing) {
 GroupDrawing draw_group(const ReportData& data, const GroupRows& part) {
   const Intervals& intervals = data.intervals;
   const auto members = std::span(data.order).subspan(part.begin, part.end - part.begin);
-  GroupDrawing drawing{.part = part, .scale = make_scale(data, members)};
+  GroupDrawing drawing{.part = part, .scale = make_scale(data.ruler, data.intervals, members)};
   for (const Index i : members) {
     Bar bar{.interval = i, .from = drawing.scale.offset(data.ruler.place(intervals.start[i]))};
     bar.to = std::max(bar.from, drawing.scale.offset(data.ruler.place(intervals.end[i])));

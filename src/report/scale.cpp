@@ -25,19 +25,19 @@ Offset Scale::offset(Place place) const {
   return piece.at + static_cast<Offset>(Sum{std::clamp(place, piece.first, piece.last)} - piece.first);
 }
 
-Scale make_scale(const ReportData& data, std::span<const Index> members) {
+Scale make_scale(const Ruler& ruler, const Intervals& intervals, std::span<const Index> members) {
   if (members.empty()) return {};
   std::vector<Piece> bars;
   for (const Index i : members) {
-    const Place first = data.ruler.place(data.intervals.start[i]);
-    bars.push_back({first, std::max(first, data.ruler.place(data.intervals.end[i]))});
+    const Place first = ruler.place(intervals.start[i]);
+    bars.push_back({first, std::max(first, ruler.place(intervals.end[i]))});
   }
   const Piece whole{bars.front().first, std::ranges::max(bars, {}, &Piece::last).last};
 
   // Breaks cost the reader an effort. They pay when most bars would be slivers, and they win half of the width.
   const auto slivers =
       std::ranges::count_if(bars, [&](const Piece& bar) { return bar.length() < whole.length() / 100; });
-  if (data.ruler.kind == AxisKind::number || 2 * slivers < std::ssize(bars)) return {{whole}};
+  if (ruler.kind == AxisKind::number || 2 * slivers < std::ssize(bars)) return {{whole}};
   std::vector<Piece> pieces = busy_pieces(bars, whole.length());
   Offset busy = 0;
   for (const Piece& piece : pieces) busy += piece.length();

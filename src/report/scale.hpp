@@ -9,7 +9,8 @@
 #include <span>
 #include <vector>
 
-#include "report/report_data.hpp"
+#include "base/index.hpp"
+#include "report/ruler.hpp"
 
 namespace ifvs::report {
 
@@ -32,7 +33,7 @@ struct Scale {
 };
 
 // For these intervals, which are in start order.
-[[nodiscard]] Scale make_scale(const ReportData& data, std::span<const Index> members);
+[[nodiscard]] Scale make_scale(const Ruler& ruler, const Intervals& intervals, std::span<const Index> members);
 
 // Those of each piece, for a drawing `width` pixels wide.
 [[nodiscard]] std::vector<Tick> make_ticks(const Ruler& ruler, const Scale& scale, double width);

@@ -154,7 +154,7 @@ TEST(Scale, LeavesOutNightsBetweenShortTalks) {
     ReportLabels labels;
     labels.axis.kind = kind;
     const ReportData data = make_report_data(intervals, solution, options, labels);
-    return make_scale(data, data.order).offset(90'500);
+    return make_scale(data.ruler, data.intervals, data.order).offset(90'500);
   };
   EXPECT_EQ(last_offset(AxisKind::date_time), 1000U + 100U + 500U);
   EXPECT_EQ(last_offset(AxisKind::number), 90'500U);
