@@ -66,16 +66,19 @@ void add_time_limit(CLI::App& command, Arguments& arguments) {
       ->group(std::string(headings::running));
 }
 
+// So that the reason is given, and not just that it is unknown.
+void refuse_option(CLI::App& command, const std::string& name, const std::string& reason) {
+  if (CLI::Option* const known = command.get_option_no_throw(name)) command.remove_option(known);
+  const auto refuse = [=, command = command.get_name()](const std::string& /*word*/) {
+    throw io::BadInput(fmt::format("{} cannot take {}{}", command, name.substr(name.find("--")), reason));
+  };
+  command.add_option_function<std::string>(name, refuse)->group("");
+}
+
 // The commands that work from the flow itself.
 void refuse_search(CLI::App& command) {
-  for (const char* const name : {"--demand", "--together", "--days"}) {
-    command.remove_option(command.get_option(name));
-    const auto refuse = [name, command = command.get_name()](const std::string& /*word*/) {
-      throw io::BadInput(fmt::format(
-          "{} cannot take {}, which needs a search; solve, cover, check, verify and report can", command, name));
-    };
-    command.add_option_function<std::string>(name, refuse)->group("");
-  }
+  for (const char* const name : {"--demand", "--together", "--days"})
+    refuse_option(command, name, ", which needs a search; solve, cover, assign, check, verify and report can");
 }
 
 // For the commands that look at an answer of either solve or cover.
@@ -85,17 +88,54 @@ void add_question(CLI::App& command, Arguments& arguments) {
   add_seed(command, arguments);
 }
 
+void add_output_files(CLI::App& command, Arguments& arguments, const std::string& place_column) {
+  list_under(command, headings::output);
+  add_text(command, "--removed", arguments.removed, "OUT",
+           "The removed rows, as they are in the file; or a workbook, for a name in .xlsx");
+  add_text(command, "--kept", arguments.kept, "OUT", "The kept rows");
+  add_text(command, "--annotate", arguments.annotate, "OUT", "Every row, with ifvs_status and " + place_column);
+  add_text(command, "--certificate", arguments.certificate, "OUT", "The result with its proof, for ifvs verify");
+}
+
 void add_answer_files(CLI::App& command, Arguments& arguments) {
   add_seed(command, arguments);
   add_time_limit(command, arguments);
   command.add_flag("--sorted", arguments.sorted, "Stream rows that are sorted by group and start, in little memory")
       ->group(std::string(headings::running));
-  list_under(command, headings::output);
-  add_text(command, "--removed", arguments.removed, "OUT",
-           "The removed rows, as they are in the file; or a workbook, for a name in .xlsx");
-  add_text(command, "--kept", arguments.kept, "OUT", "The kept rows");
-  add_text(command, "--annotate", arguments.annotate, "OUT", "Every row, with ifvs_status and ifvs_lane");
-  add_text(command, "--certificate", arguments.certificate, "OUT", "The result with its proof, for ifvs verify");
+  add_output_files(command, arguments, "ifvs_lane");
+}
+
+void add_resources(CLI::App& command, Arguments& arguments, std::string_view heading = headings::resources) {
+  io::ColumnChoices& columns = arguments.read.columns;
+  list_under(command, heading);
+  add_text(command, "--resources", arguments.resources, "FILE",
+           "A table of names, with any of count, start, end, date and columns to match");
+  add_text(command, "--allowed", columns.allowed, "COL",
+           "The resources that it may use, such as Garden;Loft:20, where 20 is a cost. An empty cell allows all");
+  add_repeatable(command, "--match", columns.matches, "TEST",
+                 "A column of the rows against one of the resources, such as guests<=beds");
+  add_text(command, "--current", columns.current, "COL", "The resource that it has now. A pinned row stays there");
+  add_text(command, "--move-cost", columns.move_cost, "EXPR",
+           "What a move costs: a number, a column or arithmetic. Default: the fewest moves only break ties");
+  command.add_flag("--fewest", arguments.fewest, "Keep every row, on the fewest resources");
+}
+
+void add_assign(CLI::App& app, Arguments& arguments) {
+  CLI::App& assign = add_command(app, arguments, "assign",
+                                 "Give each row a named room, gate or worker, at the least cost", run_assign);
+  add_resources(assign, arguments, headings::question);
+  add_time_limit(assign, arguments);
+  add_output_files(assign, arguments, "ifvs_resource");
+  for (const char* const name : {"--arcs", "--directed", "--undirected", "--multigraph", "--weights"})
+    assign.remove_option(assign.get_option(name));
+  assign.get_option("--group")->group("");
+  for (const char* const name : {"-k,--max-overlap", "--caps"})
+    refuse_option(assign, name, "; give each resource a count in --resources");
+  assign.footer(
+      "Examples:\n"
+      "  ifvs assign stays.csv --resources rooms.csv --match 'guests<=beds' --annotate plan.csv\n"
+      "  ifvs assign stays.csv --resources rooms.csv --current room --pin checked_in\n"
+      "  ifvs assign tasks.csv --allowed who --fewest");
 }
 
 void add_cover(CLI::App& app, Arguments& arguments) {
@@ -152,6 +192,7 @@ void add_explain(CLI::App& app, Arguments& arguments) {
 void add_inspect(CLI::App& app, Arguments& arguments) {
   CLI::App& inspect = add_command(app, arguments, "inspect", "Show how a file is read, without solving", run_inspect);
   add_count<std::size_t>(inspect, "--limit", arguments.limit, "How many of the first rows to show. Default: 5");
+  add_resources(inspect, arguments);
   inspect.footer("Example:\n  ifvs inspect bookings.csv --weight 'rate*nights' --where status!=Canceled");
 }
 
@@ -171,6 +212,8 @@ void add_solve(CLI::App& app, Arguments& arguments) {
                      "The tuned solver, or the paper's own algorithms (k = 2)")
       ->group(std::string(headings::running));
   add_answer_files(solve, arguments);
+  for (const char* const name : {"--resources", "--allowed", "--current"})
+    refuse_option(solve, name, ", as its lanes have no names; ifvs assign can");
   solve.footer(
       "Examples:\n"
       "  ifvs solve bookings.csv -k 3 --weight price --annotate rooms.csv\n"
@@ -197,8 +240,9 @@ void add_verify(CLI::App& app, Arguments& arguments) {
   add_text(verify, "CERTIFICATE", arguments.certificate, "", "As ifvs solve --certificate writes it")->required();
   add_caps(verify, arguments, "the certificate's");
   add_floors(verify, arguments, "The floor of a cover. Default: the certificate's");
+  add_resources(verify, arguments);
   verify.footer(
-      "Give the same columns, reading options, --caps and --floors as to solve or cover. Example:\n"
+      "Give the same columns, options and other files as to solve, cover or assign. Example:\n"
       "  ifvs solve jobs.csv -k 4 --weight hours --certificate proof.json\n"
       "  ifvs verify jobs.csv proof.json --weight hours");
 }
@@ -207,6 +251,7 @@ void add_report(CLI::App& app, Arguments& arguments) {
   CLI::App& report = add_command(app, arguments, "report", "Draw the answer, as a page or a figure", run_report);
   add_question(report, arguments);
   add_time_limit(report, arguments);
+  add_resources(report, arguments);
   list_under(report, headings::output);
   add_text(report, "-o,--output", arguments.output, "OUT",
            "A name ending in .html, .svg or, for a graph, .dot; - prints the page")
@@ -244,6 +289,7 @@ void add_recognize(CLI::App& app, Arguments& arguments) {
 void add_commands(CLI::App& app, Arguments& arguments) {
   add_solve(app, arguments);
   add_cover(app, arguments);
+  add_assign(app, arguments);
   add_check(app, arguments);
   add_inspect(app, arguments);
   add_verify(app, arguments);

@@ -16,7 +16,28 @@ bool takes_cycles(const Arguments& arguments) {
   return std::ranges::count(commands, arguments.command) > 0 && arguments.has_one_cap() && arguments.cap() == 2;
 }
 
+void check_resources(const Arguments& arguments) {
+  const io::ColumnChoices& columns = arguments.read.columns;
+  if (!columns.matches.empty() && arguments.resources.empty())
+    throw io::BadInput("--match needs --resources, a table with the column to match");
+  if (!columns.move_cost.empty() && columns.current.empty())
+    throw io::BadInput("--move-cost needs --current, the column of the resources that the rows have now");
+  if (arguments.command != run_assign && !arguments.names_resources()) return;
+  if (!columns.groups.empty()) {
+    throw io::BadInput(
+        "--group cannot go with named resources, as groups would share them. To keep a row to its own kind, use "
+        "--allowed COL or --match 'COL=COL'");
+  }
+  if (!arguments.names_resources())
+    throw io::BadInput(
+        "assign needs resources: give --resources FILE, --allowed COL or --current COL, or --fewest for as many as it "
+        "takes");
+  if (arguments.max_overlap || !arguments.has_one_cap() || arguments.seed || !arguments.shown_group.empty())
+    throw io::BadInput("named resources have counts, so they take no cap, floor, --seed or --show-group");
+}
+
 void check_combinations(const Arguments& arguments) {
+  check_resources(arguments);
   if (arguments.read.arcs && (!takes_cycles(arguments) || arguments.method != Method::automatic)) {
     throw io::BadInput(
         "--arcs breaks cycles, so it is for solve, check, explain, report, verify and inspect, with no cap but 2 and "

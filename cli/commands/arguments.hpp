@@ -26,6 +26,8 @@ struct Arguments {
   bool cover = false;  // by the command, or by a certificate
   std::string caps;
   std::string floors;
+  std::string resources;
+  bool fewest = false;
   std::optional<std::uint64_t> seed;
   std::optional<double> time_limit;
   std::optional<std::int64_t> up_to;
@@ -49,7 +51,11 @@ struct Arguments {
   std::string certificate;
   std::string model;
 
-  [[nodiscard]] std::vector<std::string> inputs() const { return {file, read.weights_file, caps, floors}; }
+  [[nodiscard]] std::vector<std::string> inputs() const { return {file, read.weights_file, caps, floors, resources}; }
+  [[nodiscard]] bool names_resources() const {
+    const io::ColumnChoices& columns = read.columns;
+    return fewest || !resources.empty() || !columns.allowed.empty() || !columns.current.empty();
+  }
   [[nodiscard]] bool is_cover() const { return cover || min_overlap || !floors.empty(); }
   [[nodiscard]] const std::string& limits_file() const { return is_cover() ? floors : caps; }
   [[nodiscard]] bool has_one_cap() const { return !is_cover() && caps.empty(); }

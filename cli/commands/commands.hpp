@@ -13,6 +13,7 @@ class AnswerIsNo : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+Exit run_assign(const Arguments& arguments);
 Exit run_check(const Arguments& arguments);
 Exit run_curve(const Arguments& arguments);
 Exit run_enumerate(const Arguments& arguments);

@@ -18,12 +18,42 @@
 namespace ifvs::cli {
 namespace {
 
+// The counts are placed as caps are, with resources for groups.
+void name_places(const Arguments& arguments, Input& input, io::Notes& notes) {
+  io::Problem& problem = input.problem;
+  io::ResourcesFile& file = input.resources_file;
+  if (!arguments.resources.empty()) file = io::read_resources(arguments.resources, *input.table, notes);
+  GivenPlaces given = io::read_places(*input.table, input);
+  given.fewest = arguments.fewest;
+  if (!arguments.resources.empty()) {
+    given.lines = file.line_names();
+    given.table_name = file.name;
+    for (std::size_t m = 0; m < given.matches.size(); ++m) given.matches[m].of_lines = file.matched[m];
+  }
+  try {
+    input.resources = name_resources(given, problem.size(), problem.weights);
+  } catch (const InvalidInput& error) {
+    throw io::BadInput(problem.name + ": " + error.what());
+  }
+  if (arguments.resources.empty()) file.add({.count = {1, 0}, .group = {}, .period = {}});
+  file.note_periods(problem, notes);
+  const NameTable& names = input.resources.names;
+  apply_limits(
+      file, names.size(), [&](Resource each) { return names[each]; }, problem);
+  input.resources.counts = std::exchange(problem.limits, {});
+  problem.limit_numbers.clear();
+}
+
 // Brings the rows, their meetings and the limits into the same units.
-void pose_question(const io::Table& table, const Arguments& arguments, io::Problem& problem, io::Notes& notes) {
+void pose_question(const Arguments& arguments, Input& input, io::Notes& notes) {
+  const io::Table& table = *input.table;
+  io::Problem& problem = input.problem;
   problem.refine_demands(arguments.default_limit().value_or(Decimal{}));
   const std::vector<std::uint8_t> weekdays =
       table.columns.days ? io::expand_meetings(table, problem, notes) : std::vector<std::uint8_t>();
-  if (!arguments.has_one_cap()) {
+  if (arguments.names_resources()) {
+    name_places(arguments, input, notes);
+  } else if (!arguments.has_one_cap()) {
     io::LimitsFile limits = read_limits(table, arguments, notes);
     limits.note_periods(problem, notes);
     const NameTable& groups = problem.group_names;
@@ -45,13 +75,15 @@ OpenFile open_input(const Arguments& arguments) {
   if (arguments.file == "-" && arguments.read.weights_file == "-") {
     throw io::BadInput("the graph and its weights cannot both come from standard input");
   }
-  if (arguments.file == "-" && arguments.limits_file() == "-")
+  if (arguments.file == "-" && (arguments.limits_file() == "-" || arguments.resources == "-"))
     throw io::BadInput("the rows and their limits cannot both come from standard input");
   OpenFile file = with_notes(arguments, [&](io::Notes& notes) {
     const ProgressBar bar("Reading", arguments.wants_progress());
     return io::open_file(arguments.file, arguments.read,
                          arguments.sorted ? std::optional(first_window_bytes) : std::nullopt, notes);
   });
+  if (io::is_graph(file.format) && arguments.names_resources())
+    throw io::BadInput(file.text.name() + " is read as a graph, and named resources are for a table of intervals");
   if (io::is_graph(file.format) && (!arguments.has_one_cap() || arguments.seed)) {
     throw io::BadInput(file.text.name() +
                        (arguments.has_one_cap() ? " is read as a graph, and --seed is for tables"
@@ -86,7 +118,7 @@ Input read_input(OpenFile file, const Arguments& arguments) {
       ProgressBar bar("Reading", arguments.wants_progress());
       const std::shared_ptr<const io::Table> table = open_table(std::move(file), arguments, notes);
       input = {io::read_rows(table, bar.callback(), notes), table};
-      pose_question(*table, arguments, input.problem, notes);
+      pose_question(arguments, input, notes);
     });
   }
   return input;

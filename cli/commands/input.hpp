@@ -13,6 +13,7 @@
 #include "commands/commands.hpp"
 #include "commands/question.hpp"
 #include "io/graph/read_graphs.hpp"
+#include "io/limits/read_resources.hpp"
 #include "io/open_file.hpp"
 #include "io/source/errors.hpp"
 #include "io/table/read_rows.hpp"
@@ -25,6 +26,10 @@ using io::OpenFile;
 
 struct Input : io::TableRows {
   std::shared_ptr<const io::Table> table;  // null for an interval graph, whose vertices are the rows
+
+  // If the arguments name resources.
+  NamedResources resources{};
+  io::ResourcesFile resources_file{};  // it has no lines if there is none
 };
 
 [[nodiscard]] OpenFile open_input(const Arguments& arguments);

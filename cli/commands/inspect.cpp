@@ -8,6 +8,7 @@
 
 #include "base/printable.hpp"
 #include "base/weekdays.hpp"
+#include "commands/assignment.hpp"
 #include "commands/commands.hpp"
 #include "commands/graph_input.hpp"
 #include "commands/summary.hpp"
@@ -83,7 +84,7 @@ void write_endpoints(JsonWriter& json, const io::Problem& problem, std::size_t s
   json.key("end").string("never");
 }
 
-void write_overview(io::OutputFile& out, const Input& input, const Overview& overview) {
+void write_overview(io::OutputFile& out, const Input& input, const Overview& overview, bool has_resources) {
   const io::Problem& problem = input.problem.as_written();
   const io::Layout& layout = input.table->layout;
   JsonWriter json(out);
@@ -111,10 +112,10 @@ void write_overview(io::OutputFile& out, const Input& input, const Overview& ove
     json.key("lengths").begin_object().key("shortest").number(lengths->shortest).key("median").number(lengths->median);
     json.key("longest").number(lengths->longest).end_object();
   }
+  if (has_resources) write_resources(json, input);
   end_result(json, problem);
 }
 
-// Such as "2 d 3 h" or "1.5 s".
 std::string describe_overview(const Input& input, const Overview& overview) {
   const io::Problem& problem = input.problem.as_written();
   std::string text = describe_input(input);
@@ -163,9 +164,10 @@ Exit run_inspect(const Arguments& arguments) {
     const Input input = read_input(std::move(file), arguments);
     const Overview overview = survey(input, arguments);
     if (arguments.json) {
-      write_overview(out, input, overview);
+      write_overview(out, input, overview, arguments.names_resources());
     } else {
       out.write(describe_overview(input, overview));
+      if (arguments.names_resources()) out.write(describe_resources(input, arguments.limit.value_or(usual_limit)));
     }
   }
   out.flush();

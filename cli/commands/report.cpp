@@ -6,6 +6,7 @@
 
 #include "base/ascii.hpp"
 #include "base/printable.hpp"
+#include "commands/assignment.hpp"
 #include "commands/commands.hpp"
 #include "commands/graph_answer.hpp"
 #include "commands/input.hpp"
@@ -162,8 +163,18 @@ Exit run_report(const Arguments& arguments) {
 
   if (kind == Picture::dot)
     throw io::BadInput("DOT is for the cycles of a graph, at a cap of 2; a timeline is drawn as .html or .svg");
-  const auto draw = kind == Picture::svg ? svg_report : html_report;
   const auto& input = std::get<Input>(subject);
+  if (arguments.names_resources()) {
+    const Assignment answer = find_assignment(input, arguments);
+    ReportLabels labels = report_labels(input, arguments);
+    labels.resource = [&](Resource resource) { return input.resources.name_of(resource); };
+    const auto draw = kind == Picture::svg ? svg_of_assignment : html_of_assignment;
+    picture->write(draw(input.problem.intervals(), input.resources, answer, {.ends = input.problem.ends}, labels));
+    outputs.commit([&] { print_result(input, answer, arguments, outputs); });
+    return Exit::answered;
+  }
+
+  const auto draw = kind == Picture::svg ? svg_report : html_report;
   const io::Problem& problem = input.problem;
   const std::optional<Group> group = find_group(problem, arguments.shown_group);
   const Solution solution = call_library(problem, arguments, solve_or_cover);

@@ -3,6 +3,7 @@
 #include <numeric>
 #include <utility>
 
+#include "commands/assignment.hpp"
 #include "commands/commands.hpp"
 #include "commands/graphs.hpp"
 #include "commands/input.hpp"
@@ -35,6 +36,16 @@ struct Destinations {
   io::RowFiles rows;
   io::OutputFile* certificate;
 };
+
+void assign_whole(OpenFile file, const Arguments& arguments, Destinations& to) {
+  const Input input = read_input(std::move(file), arguments);
+  const Assignment answer = find_assignment(input, arguments);
+  if (to.rows.any()) {
+    const ProgressBar bar("Writing", arguments.wants_progress(), to.outputs);
+    write_row_files(*input.table, input, answer, input.resources, to.rows);
+  }
+  to.commit(result_of(input, answer, arguments), [&] { print_result(input, answer, arguments, to.outputs); });
+}
 
 void solve_whole(OpenFile file, const Arguments& arguments, Destinations& to) {
   const Input input = read_input(std::move(file), arguments);
@@ -91,6 +102,12 @@ void solve_streaming(OpenFile file, const Arguments& arguments, Destinations& to
 }
 
 }  // namespace
+
+Exit run_assign(const Arguments& arguments) {
+  Destinations to(arguments);
+  assign_whole(open_input(arguments), arguments, to);
+  return Exit::answered;
+}
 
 Exit run_solve(const Arguments& arguments) {
   Destinations to(arguments);  // first, so that a bad path costs no wait

@@ -154,11 +154,14 @@ void print_result(const Result& result, const std::function<std::string()>& summ
   out.flush();
 }
 
-Result result_of(const io::Problem& problem, const Solution& solution, const Arguments& arguments) {
+SearchFeatures features_of(const Arguments& arguments) {
   const io::ColumnChoices& columns = arguments.read.columns;
-  return result_of(problem.size(), solution, question_of(problem, arguments), problem.labels(),
-                   {.demands = !columns.demand.empty() || !columns.days.empty(),
-                    .links = !columns.together.empty() || !columns.days.empty()});
+  return {.demands = !columns.demand.empty() || !columns.days.empty(),
+          .links = !columns.together.empty() || !columns.days.empty()};
+}
+
+Result result_of(const io::Problem& problem, const Solution& solution, const Arguments& arguments) {
+  return result_of(problem.size(), solution, question_of(problem, arguments), problem.labels(), features_of(arguments));
 }
 
 void print_result(const Input& input, const Solution& solution, const Arguments& arguments,

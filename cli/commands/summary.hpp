@@ -47,6 +47,8 @@ struct TableFacts {
 // Standard output, unless an output file has taken it.
 [[nodiscard]] io::OutputFile summary_output(const io::Outputs& outputs);
 
+[[nodiscard]] SearchFeatures features_of(const Arguments& arguments);
+
 // It refers to the problem and the solution.
 [[nodiscard]] Result result_of(const io::Problem& problem, const Solution& solution, const Arguments& arguments);
 

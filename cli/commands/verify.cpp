@@ -18,10 +18,16 @@ struct Outcome {
   int demand_exponent = 0;
 };
 
+std::string_view does_better(const Certificate& certificate) {
+  if (certificate.fewest) return "uses fewer resources";
+  return certificate.assignment ? "costs less" : "weighs less";
+}
+
 std::string describe_gap(const Certificate& certificate, const Finding& finding, std::string_view proof) {
   return fmt::format(
-      "Its {} prove that no answer weighs less than {}, which leaves a gap of {}.\nOptimality was not checked{}.\n",
-      proof, to_string(finding.lower_bound.value_or(Decimal{})), to_string(finding.gap.value_or(Decimal{})),
+      "Its {} prove that no answer {} than {}, which leaves a gap of {}.\nOptimality was not checked{}.\n", proof,
+      does_better(certificate), to_string(finding.lower_bound.value_or(Decimal{})),
+      to_string(finding.gap.value_or(Decimal{})),
       certificate.optimal.value_or(false) ? ": that claim rests on the search, which leaves no proof" : "");
 }
 
@@ -51,8 +57,29 @@ Outcome check_graph(const OpenFile& file, const Arguments& question, const Certi
                       answer, claim)};
 }
 
+Outcome check_assignment(const Input& input, const Arguments& question, const Certificate& certificate) {
+  const io::Problem& problem = input.problem;
+  const ProgressBar bar("Checking", question.wants_progress());
+  const Finding finding =
+      check_certificate(certificate, problem.intervals(), input.resources, problem.ends, problem.labels());
+  Outcome outcome{.finding = finding,
+                  .if_valid = {},
+                  .if_rejected = fmt::format("\nThe columns were: {}.", describe_columns(*input.table)),
+                  .of_table = Options{.ends = problem.ends, .only_caps = true}};
+  if (finding.fault) return outcome;
+  const std::string answer = fmt::format("the assignment of {}, with {} ends, is feasible",
+                                         count_of(problem.row_count(), "row"), name_of(problem.ends));
+  outcome.if_valid = finding.proven_optimal
+                         ? fmt::format("Verified: {}, and none {}{}.\n", answer, does_better(certificate),
+                                       problem.weights.error_bound ? ", on the rounded weights" : "")
+                         : fmt::format("Checked for feasibility and a bound: {}.\n{}", answer,
+                                       describe_gap(certificate, finding, "prices"));
+  return outcome;
+}
+
 Outcome check_table(OpenFile file, const Arguments& question, const Certificate& certificate) {
   const Input input = read_input(std::move(file), question);
+  if (question.names_resources()) return check_assignment(input, question, certificate);
   const io::Problem& problem = input.problem;
   const Finding finding = call_library(problem, question, [&](const Intervals& intervals, const Options& options) {
     return check_certificate(certificate, intervals, options, problem.labels());
@@ -75,7 +102,8 @@ Outcome check_table(OpenFile file, const Arguments& question, const Certificate&
 
 void write_what_was_checked(JsonWriter& json, const Certificate& certificate, const Finding& finding, bool is_table) {
   const bool has_model = !is_table && (certificate.model || certificate.prices);
-  const bool has_bound = !finding.fault && (is_table ? certificate.features.any() : !has_model);
+  const bool has_bound =
+      !finding.fault && (is_table ? certificate.features.any() || certificate.assignment : !has_model);
   if (is_table && !has_bound) return;
   if (finding.proven_optimal || (has_model && finding.fault)) {
     json.key("checked").string("optimality");
@@ -93,6 +121,10 @@ void require_same_options(const Certificate& certificate, const Arguments& argum
   };
   if (certificate.has_lines && arguments.caps.empty() && arguments.floors.empty())
     refuse(certificate.is_cover ? "--floors" : "--caps", "file");
+  if (certificate.assignment && !certificate.fewest && !arguments.names_resources())
+    refuse("ifvs assign", "--resources, --allowed, --match, --current and --move-cost");
+  if (certificate.assignment && !columns.groups.empty())
+    throw io::BadInput(name + " was made with ifvs assign, which takes no --group");
   if (certificate.has_pins && columns.pin.empty()) refuse("--pin", "option");
   if (certificate.removed_arcs && (!arguments.read.weights_file.empty() || arguments.cap() != 2))
     throw io::BadInput(name + " was made with --arcs, which takes neither --weights nor a cap");
@@ -109,6 +141,7 @@ Exit check_and_print(const Arguments& arguments) {
   question.cover = certificate.is_cover && !arguments.max_overlap && arguments.caps.empty();
   if (!question.max_overlap) question.max_overlap = certificate.max_overlap;
   if (!question.min_overlap && question.is_cover()) question.min_overlap = certificate.min_overlap;
+  question.fewest = arguments.fewest || certificate.fewest;
   require_same_options(certificate, arguments, text.name());
   if (!question.read.ends) question.read.ends = certificate.ends;
   if (!question.read.directed && certificate.graph_kind == GraphKind::directed) question.read.directed = true;

@@ -12,6 +12,7 @@ namespace ifvs::cli {
 namespace headings {
 inline constexpr std::string_view question = "The question";
 inline constexpr std::string_view output = "Output (- is standard output)";
+inline constexpr std::string_view resources = "Named resources";
 inline constexpr std::string_view graphs = "Graphs";
 inline constexpr std::string_view columns = "Columns, by name or by number from 1 (usual names are found unasked)";
 inline constexpr std::string_view reading = "Reading (found from the file unless it is ambiguous)";
