@@ -30,6 +30,7 @@ extern "C" int LLVMFuzzerInitialize(const int* count, const char* const* const* 
   namespace fuzz = ifvs::fuzz;
   const std::map<std::string, Target> targets{{"numbers", fuzz::numbers},
                                               {"times", fuzz::times},
+                                              {"places", fuzz::places},
                                               {"table", reading(fuzz::table, Format::csv)},
                                               {"bed", reading(fuzz::table, Format::bed)},
                                               {"gff", reading(fuzz::table, Format::gff)},

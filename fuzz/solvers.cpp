@@ -87,6 +87,26 @@ void search(const std::vector<Interval>& intervals, Options options) {
          "a small search is feasible, proved, and within its prices' bound");
 }
 
+// The weights' bits serve as the places on three resources, and the starts as the current ones.
+void place(const std::vector<Interval>& intervals, Ends ends) {
+  const std::span<const Interval> few = std::span(intervals).first(std::min<std::size_t>(intervals.size(), 10));
+  Resources resources{.size = 3, .fewest = intervals.size() % 4 == 0};
+  for (const Interval& each : few) {
+    std::vector<Place>& places = resources.allowed.emplace_back();
+    for (Resource resource = 0; resource < resources.size; ++resource) {
+      if ((each.weight >> resource & 1) != 0) places.push_back({resource, each.end & 3});
+    }
+    resources.current.push_back((each.start & 3) == 3 ? no_resource : static_cast<Resource>(each.start & 3));
+  }
+  try {
+    const Assignment best = assign(few, resources, {.ends = ends});
+    const AssignmentVerdict verdict = verify(few, resources, best, {.ends = ends});
+    expect(verdict && verdict.gap >= 0 && best.optimal, "a small assignment is feasible, proved, and within its bound");
+  } catch (const NoAssignment& refusal) {
+    expect(refusal.reason() != NoAssignment::Reason::none_in_time, "a small assignment is settled");
+  }
+}
+
 // The ends serve as the edges of a graph on nine vertices, and the first weights as theirs.
 void break_cycles(const std::vector<Interval>& intervals, GraphKind kind) {
   constexpr Vertex size = 9;
@@ -122,6 +142,7 @@ void solvers(std::string_view bytes) {
   try {
     const std::vector<Interval> intervals = take_intervals(bytes);
     break_cycles(intervals, static_cast<GraphKind>(cap % 3));
+    place(intervals, options.ends);
     solve_every_way(intervals, options);
     solve_with_limits(intervals, options);
     search(intervals, options);

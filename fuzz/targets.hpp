@@ -10,6 +10,7 @@
 namespace ifvs::fuzz {
 
 void numbers(std::string_view bytes);
+void places(std::string_view bytes);
 void times(std::string_view bytes);
 void table(std::string_view bytes, io::Format format);
 void graph(std::string_view bytes, io::Format format);

@@ -1,6 +1,8 @@
+#include <ifvs/error.hpp>
 #include <ifvs/intervals.hpp>
 
 #include "base/weekdays.hpp"
+#include "formulation/allowed_cell.hpp"
 #include "targets.hpp"
 #include "values/duration.hpp"
 #include "values/number.hpp"
@@ -18,6 +20,17 @@ void numbers(std::string_view bytes) {
     if (!amount) continue;
     const Value again = parse_number(to_string(amount.amount), DecimalMark::point);
     expect(!again || again.amount == amount.amount, "a number reads back as it is written");
+  }
+}
+
+void places(std::string_view bytes) {
+  NameTable known;
+  known.add("Hall, East");
+  try {
+    const auto list = parse_allowed(bytes, known, bytes.size() % 2 == 0 ? DecimalMark::point : DecimalMark::comma);
+    expect(list.has_value() != without_padding(bytes).empty(), "only an empty cell allows all");
+  } catch (const InvalidInput& refusal) {
+    expect(std::string_view(refusal.what()).starts_with("allows "), "a refusal can follow the name of a row");
   }
 }
 
