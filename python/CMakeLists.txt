@@ -11,8 +11,8 @@ execute_process(COMMAND "${Python_EXECUTABLE}" -m nanobind --cmake_dir
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(ifvs_python NB_SUPPRESS_WARNINGS
-  binding/certificates.cpp binding/formulation.cpp binding/graphs.cpp binding/intervals.cpp binding/module.cpp
-  binding/read.cpp binding/report.cpp binding/weights.cpp)
+  binding/assign.cpp binding/certificates.cpp binding/formulation.cpp binding/graphs.cpp binding/intervals.cpp
+  binding/module.cpp binding/read.cpp binding/report.cpp binding/weights.cpp)
 target_compile_options(nanobind-static PRIVATE -w)
 target_include_directories(ifvs_python PRIVATE ../src)
 target_link_libraries(ifvs_python PRIVATE ifvs)

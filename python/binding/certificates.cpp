@@ -13,13 +13,13 @@
 #include "gil.hpp"
 #include "interruptible.hpp"
 #include "module.hpp"
+#include "numbering.hpp"
 #include "result/certificate.hpp"
 
 namespace ifvs::python {
 namespace {
 
 using Names = std::vector<std::string>;
-using Numbers = std::vector<std::size_t>;
 
 void make_unit(WeightUnit* self, int exponent, const std::string& error_bound) {
   const std::optional<Decimal> bound = parse_decimal(error_bound);
@@ -43,24 +43,6 @@ std::string certificate_text(const Parts&... parts) {
   write_result(json, parts..., Proof::included);
   return json.take() + '\n';
 }
-
-// How the library's intervals, limits and demands stand to the caller's.
-struct Numbering {
-  std::size_t rows;
-  Numbers repeated;  // the row of each later meeting
-  Numbers limit_numbers;
-  int demand_exponent;
-  Numbers omitted;  // of a file's rows; empty if the caller's rows are not from one
-  Numbers skipped;
-
-  void apply(RowNumbers& numbers, RowLabels& labels) const {
-    if (!omitted.empty()) numbers = {.omitted = omitted, .skipped = skipped};
-    numbers.first_repeat = rows;
-    numbers.repeated = repeated;
-    labels.limit_numbers = limit_numbers;
-    labels.demand_exponent = demand_exponent;
-  }
-};
 
 std::string certify_intervals(const Solution& solution, const Options& question, const WeightUnit& unit,
                               const Numbering& numbering, bool has_demands, bool has_links) {
@@ -143,6 +125,7 @@ void bind_certificates(nb::module_& module) {
            [](Certificate* self, const std::string& json) { new (self) Certificate(read_certificate(json)); })
       .def_prop_ro("max_overlap", [](const Certificate& read) { return text_of(read.max_overlap); })
       .def_prop_ro("min_overlap", [](const Certificate& read) { return text_of(read.min_overlap); })
+      .def_ro("fewest", &Certificate::fewest)
       .def_ro("is_cover", &Certificate::is_cover)
       .def_prop_ro("ends",
                    [](const Certificate& read) {

@@ -138,5 +138,6 @@ NB_MODULE(_core, module) {       // NOLINT(performance-unnecessary-value-param):
   bind_read(module);
   bind_report(module);
   bind_weights(module);
+  bind_assign(module);
   nb::register_exception_translator(translate);
 }

@@ -17,8 +17,10 @@
 #include "gil.hpp"
 #include "io/guess/open_table.hpp"
 #include "io/limits/meetings.hpp"
+#include "io/limits/read_resources.hpp"
 #include "io/open_file.hpp"
 #include "io/table/read_rows.hpp"
+#include "values/time.hpp"
 
 namespace ifvs::python {
 namespace {
@@ -38,6 +40,9 @@ io::ReadOptions to_read_options(const nb::dict& given) {
                                      {"days", &columns.days},
                                      {"id", &columns.id},
                                      {"pin", &columns.pin},
+                                     {"allowed", &columns.allowed},
+                                     {"current", &columns.current},
+                                     {"move_cost", &columns.move_cost},
                                      {"encoding", &options.encoding},
                                      {"timezone", &options.timezone},
                                      {"gap", &options.gap},
@@ -50,6 +55,7 @@ io::ReadOptions to_read_options(const nb::dict& given) {
   for (const auto& [name, target] : {std::pair("group", &columns.groups),
                                      {"fill_down", &columns.filled_down},
                                      {"ignore", &columns.ignored},
+                                     {"match", &columns.matches},
                                      {"where", &columns.tests}}) {
     *target = nb::cast<std::vector<std::string>>(given[name]);
   }
@@ -133,13 +139,56 @@ nb::dict to_columns(const io::Table& table, io::Problem problem) {
   return read;
 }
 
+nb::list cells_of(const CodedColumn& column) {
+  return texts(column.codes.size(), [&](std::size_t i) { return column[i]; });
+}
+
+// As a mapping of columns, with times as text. Python has whole days only for dates without a zone.
+nb::dict to_table(const io::ResourcesFile& file, const io::Table& input) {
+  const std::vector<LimitLine>& lines = file.lines();
+  const auto is_day = [&](std::size_t i) { return lines[i].period.is_day && input.kind != ValueKind::instant; };
+  const auto times = [&](std::optional<Decimal> Period::*end, bool of_days) {
+    return texts(lines.size(), [&](std::size_t i) {
+      const std::optional<Decimal>& at = lines[i].period.*end;
+      return at && is_day(i) == of_days ? format_time(*at, of_days ? ValueKind::date : input.kind) : "";
+    });
+  };
+  nb::dict table;
+  table["resource"] = file.line_names();
+  table["count"] = texts(lines.size(), [&](std::size_t i) { return to_string(lines[i].count); });
+  table["start"] = times(&Period::start, false);
+  table["end"] = times(&Period::end, false);
+  table["date"] = times(&Period::start, true);
+  for (std::size_t m = 0; m < file.matched.size(); ++m)
+    table[input.columns.matches[m].comparison.right.c_str()] = cells_of(file.matched[m]);
+  return table;
+}
+
+void add_places(const io::Table& table, const GivenPlaces& given, nb::dict& read) {
+  if (table.columns.allowed) {
+    read["allowed"] =
+        texts(given.rows, [&](std::size_t i) { return std::get<std::string>(given.allowed[given.allowed_codes[i]]); });
+    read["decimal_comma"] = given.mark == DecimalMark::comma;
+  }
+  if (table.columns.current) read["current"] = cells_of(given.current);
+  if (table.columns.move_cost)
+    read["move_cost"] = texts(given.move_cost.size(), [&](std::size_t i) { return to_string(given.move_cost[i]); });
+  nb::dict matched;
+  for (std::size_t m = 0; m < given.matches.size(); ++m)
+    matched[table.columns.matches[m].comparison.left.c_str()] = cells_of(given.matches[m].of_rows);
+  read["matched"] = matched;
+}
+
 // The notes are appended even if the reading fails, as a wrong guess may be the cause.
 nb::dict read_file(const nb::bytes& name, const nb::dict& given, nb::list heard) {
   const std::string path(name.c_str(), name.size());
   io::Notes notes;
   std::shared_ptr<const io::Table> table;
   std::exception_ptr failure;
-  io::Problem problem;
+  io::TableRows rows;
+  GivenPlaces places;
+  std::optional<io::ResourcesFile> resources;
+  const auto resources_path = nb::cast<std::string>(given["resources"]);
   try {
     const io::ReadOptions options = to_read_options(given);
     const WithoutGil released;
@@ -147,13 +196,18 @@ nb::dict read_file(const nb::bytes& name, const nb::dict& given, nb::list heard)
     if (io::is_graph(file.format))
       throw io::BadInput(file.text.name() + " is a graph; read it with networkx or igraph");
     table = io::open_table(std::move(file.text), file.format, options, notes);
-    problem = io::read_rows(table, nullptr, notes).problem;
+    rows = io::read_rows(table, nullptr, notes);
+    places = io::read_places(*table, rows);
+    if (!resources_path.empty()) resources = io::read_resources(resources_path, *table, notes);
   } catch (const io::BadInput& error) {
     failure = std::make_exception_ptr(std::invalid_argument(error.what()));
   }
   for (const std::string& note : notes) heard.append(note);
   if (failure) std::rethrow_exception(failure);
-  return to_columns(*table, std::move(problem));
+  nb::dict read = to_columns(*table, std::move(rows.problem));
+  add_places(*table, places, read);
+  if (resources) read["resources"] = to_table(*resources, *table);
+  return read;
 }
 
 }  // namespace

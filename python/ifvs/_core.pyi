@@ -1,7 +1,7 @@
 """The C++ library, as bound in python/binding. An array of 128-bit integers has two columns, low and high."""
 
 import enum
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, Literal, TypeAlias
 
 import numpy as np
@@ -122,6 +122,7 @@ class Certificate:
     max_overlap: str | None
     min_overlap: str | None
     is_cover: bool
+    fewest: bool
     ends: Literal["closed", "half-open"] | None
     has_ids: bool
     removes_arcs: bool
@@ -228,3 +229,42 @@ def html_report(
 def svg_report(
     intervals: Intervals, solution: Solution, options: Options, labels: ReportLabels, group: int | None, /
 ) -> str: ...
+
+no_resource: int
+
+class GivenPlaces:
+    lines: list[str] | None
+    fewest: bool
+    def set_allowed(
+        self, lists: Sequence[str | Sequence[tuple[str, str]]], codes: list[int], decimal_comma: bool, /
+    ) -> None: ...
+    def add_match(
+        self,
+        text: str,
+        is_column: Callable[[str], bool],
+        cells_of: Callable[[str, str], tuple[list[str], list[str]]],
+        /,
+    ) -> None: ...
+    def set_current(self, cells: list[str], /) -> None: ...
+    def set_move_cost(self, units: _Integers, exponent: int, /) -> None: ...
+
+class Assignment:
+    resource: _Integers
+    removed: _Integers
+    moved: _Integers
+    unsuited: _Integers
+    totals: tuple[int, int, int, int]  # cost, removed weight, kept weight, lower bound
+    resource_count: int
+    peak_overlap: int
+    optimal: bool
+
+class Placing:
+    exponent: int
+    def __init__(
+        self, intervals: Intervals, unit: WeightUnit, numbering: Numbering, given: GivenPlaces, counts: list[_Line], /
+    ) -> None: ...
+    def name_of(self, resource: int, /) -> str: ...
+    def solve(self, options: Options, /) -> Assignment: ...
+    def certify(self, answer: Assignment, options: Options, has_demands: bool, has_links: bool, /) -> str: ...
+    def check(self, certificate: Certificate, options: Options, ids: list[str] | None, /) -> Finding: ...
+    def draw(self, answer: Assignment, options: Options, labels: ReportLabels, as_page: bool, /) -> str: ...
