@@ -1,8 +1,8 @@
 """Removes the cheapest intervals so that at most k overlap: exactly, and with a proof.
 
 At k = 2 that is a minimum weight feedback vertex set of an interval graph. Start with `solve` for lists and arrays,
-`cover` to keep at least so many, `read` for files, `solve_frame` for tables, `feedback_vertex_set` and
-`feedback_arc_set` for graphs, or `ifvs.dask.solve_frame` for a Dask frame.
+`cover` to keep at least so many, `assign` for named rooms or workers, `read` for files, `solve_frame` for tables,
+`feedback_vertex_set` and `feedback_arc_set` for graphs, or `ifvs.dask.solve_frame` for a Dask frame.
 """
 
 import importlib
@@ -13,10 +13,18 @@ from ifvs._analysis import Explanation, Margin, curve, explain, margin
 from ifvs._analysis import enumerate as enumerate  # not in __all__, where it would hide the built-in
 from ifvs._answer import Answer
 from ifvs._arcs import ArcSolution, feedback_arc_set, solve_arcs
+from ifvs._assign import Assignment, assign
 from ifvs._check import Conflict, check
 from ifvs._cycles import Tangle, TangleReport, tangles
-from ifvs._errors import BadValueError, PinnedCycleError, PinsExceedCapError, ReadWarning, UnsupportedGraphError
-from ifvs._frame import cover_frame, from_frame, solve_frame
+from ifvs._errors import (
+    BadValueError,
+    NoAssignmentError,
+    PinnedCycleError,
+    PinsExceedCapError,
+    ReadWarning,
+    UnsupportedGraphError,
+)
+from ifvs._frame import assign_frame, cover_frame, from_frame, solve_frame
 from ifvs._graphs import GraphSolution, Recognition, feedback_vertex_set, recognize, solve_graph
 from ifvs._problem import Ends, Method
 from ifvs._read import read
@@ -29,6 +37,7 @@ __version__ = _core.version()
 __all__ = [
     "Answer",
     "ArcSolution",
+    "Assignment",
     "BadValueError",
     "Conflict",
     "Ends",
@@ -36,6 +45,7 @@ __all__ = [
     "GraphSolution",
     "Margin",
     "Method",
+    "NoAssignmentError",
     "PinnedCycleError",
     "PinsExceedCapError",
     "ReadWarning",
@@ -47,6 +57,8 @@ __all__ = [
     "TangleReport",
     "UnsupportedGraphError",
     "Verdict",
+    "assign",
+    "assign_frame",
     "check",
     "cover",
     "cover_frame",

@@ -54,6 +54,15 @@ class PinsExceedCapError(_DetailedError):
         self.pins = pins
 
 
+class NoAssignmentError(_DetailedError):
+    """The rows at the positions in `rows` cannot all be kept; or unless `is_proved`, no way was found in the time."""
+
+    def __init__(self, message: str, rows: list[int], is_proved: bool) -> None:
+        super().__init__(message, rows, is_proved)
+        self.rows = rows
+        self.is_proved = is_proved
+
+
 class PinnedCycleError(_DetailedError):
     """No answer exists: all the vertices of `cycle` are pinned, or all the arcs between them."""
 

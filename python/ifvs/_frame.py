@@ -2,19 +2,24 @@
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field, replace
-from typing import Any, TypeAlias, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar, cast
 
 import narwhals as nw
 
+from ifvs._assign import Assignment
 from ifvs._columns import Count
 from ifvs._errors import warn
 from ifvs._extents import holds_spans
 from ifvs._groups import JointLabels
 from ifvs._limits import Lines
+from ifvs._places import PlaceOptions, names_resources
 from ifvs._problem import Ends, Method
 from ifvs._rows import Rows
 from ifvs._solve import Solution
 from ifvs._weights import Limit
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 Frame = TypeVar("Frame")
 GroupColumns: TypeAlias = Hashable | list[Any] | None
@@ -234,7 +239,50 @@ def cover_frame(
     return answered(frame, rows, best)
 
 
-def answered(frame: Frame, rows: Rows, best: Solution) -> Frame:
+def assign_frame(
+    frame: Frame,
+    start: Hashable = "start",
+    end: Hashable = "end",
+    weight: Hashable | None = None,
+    *,
+    ends: Ends | None = None,
+    group: GroupColumns = None,
+    pin: Hashable | None = None,
+    demand: Hashable | None = None,
+    together: Hashable | None = None,
+    days: Hashable | None = None,
+    time_limit: float | None = None,
+    threads: int = 1,
+    duration: Hashable | None = None,
+    gap: Any = None,
+    unweighted: bool = False,
+    **places: "Unpack[PlaceOptions]",
+) -> Frame:
+    """`assign` for a table, as `solve_frame` is `solve`. `allowed`, `current` and `move_cost` may name columns too.
+
+    Returns:
+        A new table with `ifvs_status` and `ifvs_resource`, which is null for a removed row.
+    """
+    names_resources(places)  # which refuses any other keyword
+    rows = from_frame(
+        frame,
+        start,
+        end,
+        weight,
+        duration=duration,
+        gap=gap,
+        ends=ends,
+        group=group,
+        pin=pin,
+        demand=demand,
+        together=together,
+        days=days,
+        unweighted=unweighted,
+    )
+    return answered(frame, rows, rows.assign(time_limit=time_limit, threads=threads, **places))
+
+
+def answered(frame: Frame, rows: Rows, best: Solution | Assignment) -> Frame:
     """The table has no place to say that weights were rounded, so a warning does."""
     if not best.exact:
         warn(

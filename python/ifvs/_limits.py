@@ -34,6 +34,7 @@ class Question:
     time_limit: float | None = None
     is_cover: bool = False  # even without min_overlap or floors
     warns: bool = True  # not for a part of a Dask frame, which lacks some groups and has been checked before
+    resources: Groups | None = None  # then `caps` are their counts
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,8 @@ def read_limits(
     noun, given, default = (
         ("floor", question.floors, question.min_overlap) if are_floors else ("cap", question.caps, question.max_overlap)
     )
+    if question.resources is not None:
+        noun, groups = "count", question.resources
     lines = [] if given is None else _read_lines(given, noun, groups.columns if groups else None)
     if default is None and given is None:
         default = 1 if are_floors else 2
@@ -80,14 +83,14 @@ def read_limits(
     if not lines and (not are_floors or not closed or has_own_points):
         return limits, coordinates, demands
     lines = [line._replace(limit=count) for line, count in zip(lines, counts, strict=False)]
-    return *_place(lines, limits, coordinates, groups, closed, question.warns), demands
+    return *_place(lines, limits, coordinates, groups, closed, noun, question.warns), demands
 
 
 def _place(
-    lines: list[_Line], limits: Limits, rows: Coordinates, groups: Groups | None, closed: bool, warns: bool
+    lines: list[_Line], limits: Limits, rows: Coordinates, groups: Groups | None, closed: bool, noun: str, warns: bool
 ) -> tuple[Limits, Coordinates]:
     """The library says what a point is, and which groups a line holds for. The periods follow the intervals."""
-    noun, size = "floor" if limits.are_floors else "cap", len(rows.start)
+    size = len(rows.start)
     counts = count_with_periods(rows, [(line.start, line.end) for line in lines], closed, noun)
     periods = zip(counts.start[size:].tolist(), counts.end[size:].tolist(), strict=True)
     cells, names = _spell_groups(lines, groups, noun)

@@ -167,7 +167,10 @@ def _read_problem(
     problem = replace(
         problem, coordinates=coordinates, limits=limits, demands=counted or problem.demands, time_limit=time_limit
     )
-    return problem if weekday is None else _by_weekday(problem, weekday)
+    if weekday is None:
+        return problem
+    by_weekday = _by_weekday(problem, weekday)
+    return by_weekday if question.resources is None else replace(by_weekday, limits=limits)
 
 
 def _as_meetings(rows: Problem, days: Column) -> tuple[Problem, NDArray[np.uint8] | None]:

@@ -2,7 +2,9 @@
 
 import datetime as dt
 import os
-from collections.abc import Sequence
+import zlib
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
@@ -14,6 +16,7 @@ from ifvs._columns import Array, Integers, Kind, read_count
 from ifvs._core import ValueKind
 from ifvs._errors import ReadWarning, warn
 from ifvs._groups import JointLabels
+from ifvs._places import CellsWithDecimalComma
 from ifvs._problem import Ends
 from ifvs._rows import FileFacts, Rows
 from ifvs._values import magnitude
@@ -24,7 +27,7 @@ Names: TypeAlias = Name | Sequence[str | int]
 When: TypeAlias = str | int | float | Decimal | dt.date | None
 
 _CHOICES = {"ends": ("closed", "half-open"), "decimal": ("point", "comma"), "date_order": ("dmy", "mdy", "ymd")}
-_LISTS = ("group", "where", "fill_down", "ignore")
+_LISTS = ("group", "where", "fill_down", "ignore", "match")
 _FLAGS = ("unweighted", "weight_by_length", "include_free", "skip_bad_rows")
 _RIVALS = (("end", "duration"), ("weight", "unweighted", "weight_by_length"))
 _TIME_UNITS = {0: "s", -3: "ms", -6: "us", -9: "ns"}
@@ -64,11 +67,16 @@ def read(
     include_free: bool = False,
     skip_bad_rows: bool = False,
     threads: int = 1,
+    resources: str | os.PathLike[str] | None = None,
+    allowed: Name = None,
+    match: str | Sequence[str] | None = None,
+    current: Name = None,
+    move_cost: str | int | float | Decimal | None = None,
 ) -> Rows:
     """Reads a table, a workbook, JSON or a calendar as the program does, with the same guesses.
 
     Each argument is the program's option of that name; `from_` is `--from`. Each of the program's notes becomes a
-    ReadWarning.
+    ReadWarning. The last five are for `Rows.assign`, which can also take them itself.
 
     Returns:
         Columns as NumPy arrays. Numbers are int64, or floats if those spell them exactly, or else Decimals. Times are
@@ -80,6 +88,17 @@ def read(
         ImportError: The package was built without the reader. The message says what to install.
     """
     options = _spell({name: value for name, value in locals().items() if name != "path"})
+    columns = _read_columns(path, options)
+    if "error_bound" in columns:
+        warn(
+            f"the weights were rounded to fit 128 bits; a sum may be off by {Decimal(columns['error_bound']):.1e}",
+            RuntimeWarning,
+        )
+    source = _Source(path if path == "-" else Path(path).absolute(), options, _fingerprint(columns))
+    return _to_rows(columns, _to_places(columns, options), source)
+
+
+def _read_columns(path: str | os.PathLike[str], options: dict[str, Any]) -> dict[str, Any]:
     from ifvs import __main__ as program
 
     if not hasattr(_core, "read"):
@@ -89,16 +108,61 @@ def read(
     program.find_time_zones()
     notes: list[str] = []
     try:
-        columns = _core.read(os.fsencode(path), options, notes)
+        return _core.read(os.fsencode(path), options, notes)
     finally:
         for note in notes:
             warn(note, ReadWarning)
-    if "error_bound" in columns:
-        warn(
-            f"the weights were rounded to fit 128 bits; a sum may be off by {Decimal(columns['error_bound']):.1e}",
-            RuntimeWarning,
-        )
-    return _to_rows(columns)
+
+
+def _fingerprint(columns: dict[str, Any]) -> int:
+    return zlib.crc32(b"".join(array.tobytes() for array in (*columns["coordinates"][:2], columns["row"])))
+
+
+@dataclass(frozen=True)
+class _Source:
+    """Reads the file again, for columns that are named only when they are needed."""
+
+    path: str | os.PathLike[str]
+    options: dict[str, Any]
+    fingerprint: int
+
+    def __call__(self, places: Mapping[str, Any]) -> dict[str, Any]:
+        named = {name: os.fspath(value) for name, value in places.items() if isinstance(value, str | os.PathLike)}
+        if "match" in places and "columns" not in places:
+            named["match"] = [places["match"]] if isinstance(places["match"], str) else list(places["match"])
+        if not named:
+            return {}
+        if self.path == "-":
+            raise TypeError(f"standard input is read only once, so give {min(named)} to read")
+        options = self.options | named | ({"resources": ""} if "resources" in places.keys() - named.keys() else {})
+        columns = _read_columns(self.path, options)
+        if _fingerprint(columns) != self.fingerprint:
+            raise ValueError(f"the rows of {self.path} are not those that were read; read it again")
+        return {
+            name: value for name, value in _to_places(columns, options).items() if name in named or name not in places
+        }
+
+
+def _to_places(columns: dict[str, Any], options: dict[str, Any]) -> dict[str, Any]:
+    """As the arguments of assign."""
+    places: dict[str, Any] = {name: columns[name] for name in ("allowed", "current") if name in columns}
+    if columns.get("decimal_comma"):
+        places["allowed"] = CellsWithDecimalComma(places["allowed"])
+    if "move_cost" in columns:
+        if "current" not in columns:
+            raise TypeError("a move_cost that is read from the file needs current to be read from it too")
+        places["move_cost"] = list(map(_number, columns["move_cost"]))
+    if options["match"]:
+        places |= {"match": options["match"], "columns": columns["matched"]}
+    if table := columns.get("resources"):
+        time = _number if columns["kind"] == ValueKind.number else str
+        periods = {name: [time(at) if at else None for at in table[name]] for name in ("start", "end", "date")}
+        places["resources"] = table | periods | {"count": list(map(_number, table["count"]))}
+    return places
+
+
+def _number(text: str) -> int | Decimal:
+    return Decimal(text) if "." in text else int(text)
 
 
 def _spell(given: dict[str, Any]) -> dict[str, Any]:
@@ -126,7 +190,7 @@ def _spell(given: dict[str, Any]) -> dict[str, Any]:
     )
 
 
-def _to_rows(columns: dict[str, Any]) -> Rows:
+def _to_rows(columns: dict[str, Any], places: dict[str, Any], source: _Source) -> Rows:
     start, end = _coordinates(columns)
     links = columns.get("together")
     kind = {ValueKind.instant: Kind.INSTANT, ValueKind.time_of_day: Kind.TIME_OF_DAY}.get(columns["kind"])
@@ -144,7 +208,7 @@ def _to_rows(columns: dict[str, Any]) -> Rows:
         row=columns["row"],
         skipped_rows=columns["skipped"],
         gap=columns.get("gap"),
-        _file=FileFacts(kind, columns["omitted"], "never" in columns),
+        _file=FileFacts(kind, columns["omitted"], "never" in columns, places, source),
     )
 
 

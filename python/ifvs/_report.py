@@ -7,18 +7,23 @@ import threading
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ifvs import _core
 from ifvs._answer import in_frame
+from ifvs._assign import Assignment
 from ifvs._columns import Column, Count, Kind
 from ifvs._coordinates import Coordinates, Extents, check_length
 from ifvs._demands import SearchColumns
 from ifvs._labels import check_indexes
 from ifvs._limits import Lines, Question
+from ifvs._places import PlaceOptions, Posed, names_resources, pose, refuse_beside_resources
 from ifvs._problem import Ends, Problem, read_problem
 from ifvs._solve import Solution
 from ifvs._weights import Limit
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 _AXIS_KINDS = {
     Kind.TIME_OF_DAY: _core.AxisKind.time_of_day,
@@ -44,12 +49,12 @@ class Report:
     """An answer, drawn. It displays itself in a notebook.
 
     Attributes:
-        solution: What is drawn.
+        solution: What is drawn: a Solution, or an Assignment.
     """
 
     def __init__(self, problem: Problem, captions: _Captions) -> None:
         best = _core.solve(problem.intervals(), problem.options())
-        self.solution: Solution = Solution(best, problem)
+        self.solution: Any = Solution(best, problem)
         self._problem, self._captions, self._lanes = problem, captions, best.lane
 
     def _subject(self) -> tuple[_core.Intervals, _core.Solution, _core.Options, _core.ReportLabels]:
@@ -86,6 +91,20 @@ class Report:
         return f"<Report of {self.solution!r}>"
 
 
+class _AssignmentReport(Report):
+    """It is drawn at once, as the library only borrows the caller's arrays."""
+
+    def __init__(self, posed: Posed, captions: _Captions) -> None:
+        self.solution = Assignment(posed)
+        subject = self.solution._best, posed.options(), _labels(posed.problem, captions)
+        with _DRAWING:
+            self.html, self._figure = posed.placing.draw(*subject, True), posed.placing.draw(*subject, False)
+
+    def svg(self, group: Any = None) -> str:
+        refuse_beside_resources(group=group)
+        return self._figure
+
+
 def report(
     start: Column,
     end: Column | None = None,
@@ -107,20 +126,28 @@ def report(
     time_limit: float | None = None,
     duration: Column | None = None,
     gap: Any = None,
+    **places: "Unpack[PlaceOptions]",
 ) -> Report:
     """Solves and draws. `ids` gives each interval a name, and the other arguments are those of `solve`.
 
-    With `min_overlap` or `floors` it draws the answer of `cover`.
+    With `min_overlap` or `floors` it draws the answer of `cover`, and with `resources`, `allowed` or the like that of
+    `assign`.
 
     >>> picture = ifvs.report([0, 1, 2], [5, 4, 7], [3, 1, 2], ids=["Choir", "Hikers", "Band"], title="June")
     >>> "Hikers" in picture.svg()
     True
     """
-    question = Question(max_overlap, caps, min_overlap, floors, seed, time_limit)
-    more = SearchColumns(demand, together, days)
-    problem = copy.deepcopy(
-        read_problem(Extents(start, end, duration, gap), weight, group, pin, ends, question, more)
-    )  # it is drawn later
+    extents, more = Extents(start, end, duration, gap), SearchColumns(demand, together, days)
+    posed = None
+    if names_resources(places):
+        refuse_beside_resources(
+            group=group, max_overlap=max_overlap, caps=caps, min_overlap=min_overlap, floors=floors, seed=seed
+        )
+        posed = pose(extents, weight, pin, ends, more, time_limit, places)
+        problem = posed.problem
+    else:
+        question = Question(max_overlap, caps, min_overlap, floors, seed, time_limit)
+        problem = copy.deepcopy(read_problem(extents, weight, group, pin, ends, question, more))  # it is drawn later
     weight_name = getattr(weight, "name", None)
     notes = [] if days is None else ["Each interval is one meeting, and a row's weight is on its first."]
     if days is not None and ids is None:
@@ -130,7 +157,8 @@ def report(
         check_indexes({"start": start, "ids": ids})
         check_length("ids", len(names), len(problem))
         names += [names[row] for row in problem.repeated]
-    return Report(problem, _Captions(title, weight_name if isinstance(weight_name, str) else "", names, notes))
+    captions = _Captions(title, weight_name if isinstance(weight_name, str) else "", names, notes)
+    return Report(problem, captions) if posed is None else _AssignmentReport(posed, captions)
 
 
 def _labels(problem: Problem, captions: _Captions) -> _core.ReportLabels:

@@ -1,15 +1,17 @@
 """Columns that belong together, so that every question can be asked of a file or a frame."""
 
-from collections.abc import Generator, Mapping, Sequence
+import numbers
+from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, TypedDict, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import narwhals as nw
 import numpy as np
 
-from ifvs import _analysis, _check, _report, _solve, _verify
+from ifvs import _analysis, _assign, _check, _report, _solve, _verify
 from ifvs._columns import Cells, Column, Count, FileColumn, Integers, Kind
 from ifvs._limits import Lines
+from ifvs._places import PlaceOptions
 from ifvs._problem import Ends, Method
 from ifvs._weights import Limit, Total
 
@@ -20,7 +22,7 @@ _COLUMNS = ("start", "end", "weight", "duration", "gap", "ends", "group", "pin")
 _SEARCH_COLUMNS = ("demand", "together", "days")
 
 
-class Options(TypedDict, total=False):
+class Options(PlaceOptions, total=False):
     """What the functions take beside the columns. Each method takes those of its function."""
 
     max_overlap: Limit | None
@@ -47,6 +49,8 @@ class FileFacts:
     kind: Kind | None
     omitted_rows: list[int]
     has_endless_rows: bool
+    places: dict[str, Any]  # the arguments of assign that were read with it
+    read_places: Callable[[Mapping[str, Any]], dict[str, Any]]  # for names of columns and a path, it reads them
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -90,6 +94,11 @@ class Rows:
     def cover(self, **options: "Unpack[Options]") -> _solve.Solution:
         return _solve.cover(**self._with(options))
 
+    def assign(self, **options: "Unpack[Options]") -> _assign.Assignment:
+        """`allowed`, `current` and `move_cost` may be names of columns, and `match` finds its own. For a file,
+        `resources` may be a path. The same holds for `verify` and `report`."""
+        return _assign.assign(**self._with_places(options))
+
     def check(self, **options: "Unpack[Options]") -> list[_check.Conflict]:
         own = {name: column for name, column in self._with({}).items() if name not in ("weight", "pin", "together")}
         return _check.check(**own | dict(options))
@@ -107,21 +116,24 @@ class Rows:
         return _analysis.enumerate(**self._for_flow("enumerate", options))
 
     def report(self, **options: "Unpack[Options]") -> _report.Report:
-        return _report.report(**self._with({"ids": self.ids, **options}))
+        return _report.report(**self._with_places({"ids": self.ids, **options}))
 
     def verify(self, certificate: _verify.Certificate, **options: "Unpack[Options]") -> _verify.Verdict:
-        return _verify.verify(certificate, **self._with({"ids": self.ids, **options}))
+        return _verify.verify(certificate, **self._with_places({"ids": self.ids, **options}))
 
-    def annotate(self, solution: _solve.Solution) -> Any:
-        """The frame with `ifvs_status` and `ifvs_lane`, as `solve_frame` gives it."""
+    def annotate(self, solution: _solve.Solution | _assign.Assignment) -> Any:
+        """The frame with `ifvs_status`, and `ifvs_lane` or `ifvs_resource`, as `solve_frame` gives it."""
         if self.frame is None:
             raise TypeError("only a frame is annotated; for a file, solution.keep is a mask of these rows")
-        if len(solution.lane) != len(self):
-            raise ValueError(f"the solution is for {len(solution.lane)} rows, and there are {len(self)}")
+        if len(solution.keep) != len(self):
+            raise ValueError(f"the solution is for {len(solution.keep)} rows, and there are {len(self)}")
         table = nw.from_native(self.frame, eager_only=True)
         statuses = nw.new_series("ifvs_status", ["removed", "kept"], nw.String, backend=table.implementation)
-        lanes = nw.new_series("ifvs_lane", solution.lane.astype(np.int64), backend=table.implementation)
-        answered = table.with_columns(statuses[solution.keep.astype(np.int64)], lanes)
+        if isinstance(solution, _assign.Assignment):
+            places = _names_as_series(solution.resource, table.implementation)
+        else:
+            places = nw.new_series("ifvs_lane", solution.lane.astype(np.int64), backend=table.implementation)
+        answered = table.with_columns(statuses[solution.keep.astype(np.int64)], places)
         return cast(Any, answered) if table is self.frame else answered.to_native()
 
     def _with(self, options: Mapping[str, Any]) -> dict[str, Any]:
@@ -132,6 +144,23 @@ class Rows:
                 own[name] = FileColumn(cells, file.omitted_rows, list(self.skipped_rows), file.has_endless_rows)
         return {name: value for name, value in own.items() if value is not None} | dict(options)
 
+    def _with_places(self, options: Mapping[str, Any]) -> dict[str, Any]:
+        places = {name: options[name] for name in PlaceOptions.__annotations__ if options.get(name) is not None}
+        if self._file:
+            places = self._file.places | places | self._file.read_places(places)
+        elif self.frame is not None:
+            table = nw.from_native(self.frame, eager_only=True)
+            for name in places.keys() & {"allowed", "current", "move_cost"}:
+                is_name = isinstance(places[name], str) or (
+                    name != "move_cost" and isinstance(places[name], numbers.Number)
+                )
+                if is_name and places[name] not in table.columns:
+                    raise ValueError(f"there is no column {places[name]!r}; the columns are {table.columns}")
+                places[name] = table.get_column(places[name]) if is_name else places[name]
+            if "match" in places:
+                places.setdefault("columns", table)
+        return self._with({**options, **places})
+
     def _for_flow(self, call: str, options: Mapping[str, Any]) -> dict[str, Any]:
         arguments = self._with(options)
         for name in _SEARCH_COLUMNS:
@@ -140,3 +169,16 @@ class Rows:
                     f"{call} cannot take {name}, which needs a search; solve, cover, check, verify and report can"
                 )
         return arguments
+
+
+def _names_as_series(names: list[Any], backend: Any) -> nw.Series[Any]:
+    """pandas would turn whole numbers beside None into floats, and the others take only one type."""
+    if backend.is_pandas():
+        return nw.from_native(
+            backend.to_native_namespace().Series(names, dtype=object, name="ifvs_resource"), series_only=True
+        )
+    if {type(name) for name in names if name is not None} == {int}:
+        return nw.new_series("ifvs_resource", names, nw.Int64, backend=backend)
+    return nw.new_series(
+        "ifvs_resource", [None if name is None else str(name) for name in names], nw.String, backend=backend
+    )

@@ -6,23 +6,28 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 
 from ifvs import _core
 from ifvs._answer import Answer
+from ifvs._assign import Assignment
 from ifvs._columns import Column, Count, read_count
 from ifvs._coordinates import Extents, check_length
 from ifvs._demands import SearchColumns
 from ifvs._graph_input import PartWeights, Pins, read_graph
 from ifvs._graphs import GraphSolution
 from ifvs._limits import Lines, Question
+from ifvs._places import PlaceOptions, names_resources, pose, refuse_beside_resources
 from ifvs._problem import Ends, read_options, read_problem
 from ifvs._solve import Solution
 from ifvs._weights import Limit
 
-Certificate: TypeAlias = Answer | str | bytes | os.PathLike[str] | Mapping[str, Any]
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Certificate: TypeAlias = Answer | Assignment | str | bytes | os.PathLike[str] | Mapping[str, Any]
 
 
 @dataclass(frozen=True)
@@ -62,6 +67,7 @@ def verify(
     days: Column | None = None,
     duration: Column | None = None,
     gap: Any = None,
+    **places: "Unpack[PlaceOptions]",
 ) -> Verdict:
     """Checks that an answer is feasible and optimal for these intervals, with no code in common with the solvers.
 
@@ -71,6 +77,7 @@ def verify(
         caps, floors: Those that it was solved with, in the same order.
         max_overlap, min_overlap, ends: The question that it must answer. By default, the one that it says it answers.
         ids: A name for each interval, to hold its `removed_ids` against. Without them, those are only counted.
+        places: For an Assignment: `resources`, `allowed` and the rest, as they were given to `assign`.
 
     With `demand`, `together` or `days`, the prices may prove only a bound. The verdict then holds if the answer is
     feasible, and says how large the gap is.
@@ -85,19 +92,25 @@ def verify(
     'not proven optimal: row 2 (index 1) is removed, but its weight 4 is more than the prices in it, 1'
     """
     claims = _read(certificate)
+    extents, more = Extents(start, end, duration, gap), SearchColumns(demand, together, days)
+    ends = claims.ends if ends is None else ends
+    names = None if ids is None else list(map(str, ids))
+    caveat = "; its removed_ids were only counted" if claims.has_ids and ids is None else ""
+    places["fewest"] = places.get("fewest") or claims.fewest
+    if names_resources(places):
+        refuse_beside_resources(group=group, max_overlap=max_overlap, caps=caps, min_overlap=min_overlap, floors=floors)
+        posed = pose(extents, weight, pin, ends, more, None, places)
+        check_length("ids", len(posed.problem if names is None else names), len(posed.problem))
+        return _verdict(posed.placing.check(claims, posed.options(), names), "prices", caveat)
+
     asks_for_cap = max_overlap is not None or caps is not None
     if min_overlap is not None or floors is not None or (claims.is_cover and not asks_for_cap):
         min_overlap = _limit(claims.min_overlap) if min_overlap is None else min_overlap
         question = Question(max_overlap, caps, min_overlap, floors, is_cover=True)
     else:
         question = Question(_limit(claims.max_overlap) if max_overlap is None else max_overlap, caps)
-    more = SearchColumns(demand, together, days)
-    problem = read_problem(
-        Extents(start, end, duration, gap), weight, group, pin, claims.ends if ends is None else ends, question, more
-    )
-    names = None if ids is None else list(map(str, ids))
-    if names is not None:
-        check_length("ids", len(names), len(problem))
+    problem = read_problem(extents, weight, group, pin, ends, question, more)
+    check_length("ids", len(problem if names is None else names), len(problem))
     unit, numbers = problem.weights.scale.unit(), _core.Numbering(*problem.numbering())
     intervals, options = problem.intervals(), problem.options()
     finding = claims.check_intervals(intervals, options, unit, names, numbers)
@@ -105,7 +118,7 @@ def verify(
         finding.fault = _core.fault_in_lanes(
             intervals, _with_lanes(certificate, certificate.lane), options, "the interval at index {}".format
         )
-    return _verdict(finding, "prices", "; its removed_ids were only counted" if claims.has_ids and ids is None else "")
+    return _verdict(finding, "prices", caveat)
 
 
 def verify_graph(
@@ -172,7 +185,7 @@ def _cap(claims: _core.Certificate, asked: Count | None) -> int:
 
 
 def _read(certificate: Certificate) -> _core.Certificate:
-    if isinstance(certificate, Answer):
+    if isinstance(certificate, Answer | Assignment):
         return _core.Certificate(certificate.certificate())
     if isinstance(certificate, Mapping):
         return _core.Certificate(_as_text(certificate))
