@@ -36,7 +36,7 @@ def test_a_docstring(docstring):
     assert failures(docstring) == 0
 
 
-@pytest.mark.parametrize("page", ["python", "python-tables", "python-graphs", "recipes", "limits"])
+@pytest.mark.parametrize("page", ["python", "python-tables", "python-graphs", "recipes", "limits", "assign"])
 def test_the_manual(page, monkeypatch, tmp_path):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "examples").symlink_to(ROOT / "examples")
