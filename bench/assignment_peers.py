@@ -59,7 +59,8 @@ def read_model(given: argparse.Namespace) -> Model:
         for number, row in enumerate(csv.DictReader(file)):
             items[row.get(given.together, number)].append(row)
 
-    model, spans = Model(), defaultdict(list)
+    model = Model()
+    spans: dict[str, list[tuple[int, int, int]]] = defaultdict(list)
     for rows in items.values():
         lists = [places_of(row, counts, given) for row in rows]
         weight = 0 if given.fewest else sum(int(row["weight"]) for row in rows)

@@ -48,7 +48,10 @@ def on_equal_rooms(bench: Bench) -> str:
     names.write_text("room\n" + "".join(f"R{room}\n" for room in range(rooms)))
     assign = run_program([bench.program, "assign", rows, "--resources", names, "--threads", "1", "--json"], 5)
     solve = run_program([bench.program, "solve", rows, "-k", str(rooms), "--threads", "1", "--json"], 5)
-    return f"A million rows on {rooms} equal rooms take {duration(assign.seconds)}, which is {assign.seconds / solve.seconds:.2f} times as long as `solve`."
+    return (
+        f"A million rows on {rooms} equal rooms take {duration(assign.seconds)}, "
+        f"which is {assign.seconds / solve.seconds:.2f} times as long as `solve`."
+    )
 
 
 def run(bench: Bench) -> str:
@@ -68,4 +71,5 @@ def run(bench: Bench) -> str:
             [file.name.partition(".")[0], f"{best:,}", cell, *(ask_peer(peer, file, options) for peer in PEERS)]
         )
         print(*rows[-1], sep=" | ", file=sys.stderr)
-    return f"{table(['instance', 'best', 'ifvs', *PEERS], rows)}\n\nifvs needs at most {peak >> 20} MiB for these. {on_equal_rooms(bench)}"
+    results = table(["instance", "best", "ifvs", *PEERS], rows)
+    return f"{results}\n\nifvs needs at most {peak >> 20} MiB for these.\n{on_equal_rooms(bench)}"

@@ -135,6 +135,7 @@ std::vector<std::size_t> count_suited_rows(const Input& input) {
 std::vector<LimitLine> lines_of_resources(const Input& input) {
   if (!input.resources_file.name.empty()) return input.resources_file.lines();
   std::vector<LimitLine> lines;
+  lines.reserve(input.resources.size);
   for (Resource each = 0; each < input.resources.size; ++each)
     lines.push_back({{1, 0}, {input.resources.name_of(each)}, {}});
   return lines;

@@ -128,7 +128,7 @@ class Placing {
 
 }  // namespace
 
-void bind_assign(nb::module_& module) {
+void bind_assign(const nb::module_& module) {
   nb::class_<GivenPlaces>(module, "GivenPlaces")
       .def(nb::init<>())
       .def_rw("lines", &GivenPlaces::lines)

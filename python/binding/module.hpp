@@ -12,7 +12,7 @@
 
 namespace ifvs::python {
 
-void bind_assign(nanobind::module_& module);
+void bind_assign(const nanobind::module_& module);
 void bind_intervals(nanobind::module_& module);
 void bind_certificates(nanobind::module_& module);
 void bind_formulation(nanobind::module_& module);

@@ -164,7 +164,7 @@ nb::dict to_table(const io::ResourcesFile& file, const io::Table& input) {
   return table;
 }
 
-void add_places(const io::Table& table, const GivenPlaces& given, nb::dict& read) {
+void add_places(const io::Table& table, const GivenPlaces& given, const nb::dict& read) {
   if (table.columns.allowed) {
     read["allowed"] =
         texts(given.rows, [&](std::size_t i) { return std::get<std::string>(given.allowed[given.allowed_codes[i]]); });

@@ -80,8 +80,8 @@ class Propagation {
   [[nodiscard]] const Use& use_of(const Entry& entry) const { return table_.block().items[entry.item].uses.front(); }
 
   void link(std::vector<Entry>& entries) const {
-    std::vector<std::pair<Index, Index>> ends;
-    for (Index e = 0; e < entries.size(); ++e) ends.emplace_back(use_of(entries[e]).to, e);
+    std::vector<std::pair<Index, Index>> ends(entries.size());
+    for (Index e = 0; e < entries.size(); ++e) ends[e] = {use_of(entries[e]).to, e};
     std::ranges::sort(ends);
     for (Index e = 0; e < entries.size(); ++e) {
       const Use& use = use_of(entries[e]);

@@ -76,7 +76,7 @@ void BlockSearch::step(const Deadline& deadline) {
   const std::size_t pairs = count_pairs(block_);
   const std::uint64_t share = first_share(pairs) << std::min(round_++, 20U);
   const auto goes_on = [&] { return !is_done() && !deadline.passed(); };
-  if (round_ == (pairs <= few_pairs ? 2 : 1) && goes_on()) methods.lanes = LaneTable::make(block_, deadline);
+  if (round_ == (pairs <= few_pairs ? 2U : 1U) && goes_on()) methods.lanes = LaneTable::make(block_, deadline);
   if (methods.lanes && goes_on()) place_all(*methods.lanes, share, deadline);
   if (methods.lanes && seeks_fewest() && goes_on())
     use_fewer_pools(*methods.lanes, shares_of_fewer_pools * share, deadline);

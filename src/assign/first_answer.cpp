@@ -86,8 +86,8 @@ FirstAnswer find_first_answer(const Instance& instance, const Deadline& deadline
 }
 
 Index fewest_pools_for_peak(const Instance& instance) {
-  std::vector<Demand> counts;
-  for (Index pool = 0; pool < instance.pools(); ++pool) counts.push_back(instance.greatest_count(pool));
+  std::vector<Demand> counts(instance.pools());
+  for (Index pool = 0; pool < instance.pools(); ++pool) counts[pool] = instance.greatest_count(pool);
   std::ranges::sort(counts, std::greater());
   Index pools = 0;
   for (Demand rest = instance.peak_load(); rest > 0; rest -= counts[pools++]) {

@@ -50,9 +50,8 @@ class Instance::Builder {
   void find_points() {
     std::vector<std::pair<Point, PointName>> named(intervals_.size);
     for (Index i = 0; i < intervals_.size; ++i)
-      named[i] = {{intervals_.group[i], intervals_.start[i]}, {i, Anchor::start, 0}};
-    const auto by_point = [](const auto& a, const auto& b) { return a.first < b.first; };
-    std::ranges::stable_sort(named, by_point);
+      named[i] = {{intervals_.group[i], intervals_.start[i]}, {Anchor::start, i, 0}};
+    std::ranges::sort(named);
     for (const auto& [point, name] : named) order_.push_back(name.interval);
 
     std::vector<CountChange> changes;
@@ -64,10 +63,10 @@ class Instance::Builder {
       if (p > 0 && named[p - 1].first.group == group) continue;
       for (const auto& [at, count, anchor, line] : changes) {
         if (at > first)
-          named.push_back({{group, static_cast<Coordinate>(at)}, {order_[p], anchor, static_cast<Index>(line)}});
+          named.push_back({{group, static_cast<Coordinate>(at)}, {anchor, order_[p], static_cast<Index>(line)}});
       }
     }
-    if (named.size() > order_.size()) std::ranges::stable_sort(named, by_point);
+    if (named.size() > order_.size()) std::ranges::sort(named);
     for (const auto& [point, name] : named) {
       if (!points_.empty() && points_.back() == point) continue;
       points_.push_back(point);
@@ -238,7 +237,7 @@ Instance::Instance(const Intervals& intervals, const Resources& resources, const
 Demand Instance::peak_load() const { return names_.empty() ? 0 : std::ranges::max(uses_.full_load()); }
 
 PointPrice Instance::name_price(Index point, Sum amount) const {
-  const auto [interval, anchor, line] = names_[point];
+  const auto [anchor, interval, line] = names_[point];
   return {interval, anchor, line, amount};
 }
 

@@ -85,9 +85,11 @@ class Instance {
   class Builder;
 
   struct PointName {
-    Index interval;
     Anchor anchor;
+    Index interval;
     Index line;
+
+    auto operator<=>(const PointName&) const = default;
   };
 
   const Pools& pools_;

@@ -50,6 +50,18 @@ std::vector<bool> Neighbourhoods::choose_pools(const Answer& answer, Index seed)
   return has_pool;
 }
 
+// That the item, which is on this pool, would bring to the part. None if it could only stay as it is.
+Index Neighbourhoods::count_pairs(const Part& part, Index item, Index pool, const Fractions& fractions) const {
+  if (block_.items[item].is_fixed || (pool != no_index && !part.has_pool[pool])) return 0;
+  const auto is_promising = [&](Index other) {
+    return other != pool && fractions.of({item, other}) >= part.least_fraction;
+  };
+  const auto others = std::ranges::count_if(block_.items[item].places, [&](const Place& place) {
+    return part.has_pool[place.resource] && is_promising(place.resource);
+  });
+  return others > 0 || is_promising(no_index) ? static_cast<Index>(others + 1) : 0;
+}
+
 Neighbourhoods::Part Neighbourhoods::choose_part(const Answer& answer, const Fractions& fractions,
                                                  const Deadline& deadline) {
   const bool sweeps =
@@ -58,20 +70,12 @@ Neighbourhoods::Part Neighbourhoods::choose_part(const Answer& answer, const Fra
   Part part{.items = {},
             .has_pool = sweeps ? std::vector(block_.instance->pools(), true) : choose_pools(answer, seed),
             .least_fraction = sweeps ? highest_least_fraction / (1U << random_.below(5)) : 0};
-  const auto is_promising = [&](Pair pair) { return fractions.of(pair) >= part.least_fraction; };
   double pairs = 0;
   const auto consider = [&](Index i) {
-    const Item& item = block_.items[i];
-    deadline.count(1);
-    if (item.is_fixed || (answer[i] != no_index && !part.has_pool[answer[i]])) return;
-    deadline.count(item.places.size());
-    int others = 0;
-    for (const Place& place : item.places)
-      others +=
-          place.resource != answer[i] && part.has_pool[place.resource] && is_promising({i, place.resource}) ? 1 : 0;
-    if (others == 0 && (answer[i] == no_index || !is_promising({i, no_index}))) return;
-    part.items.push_back(i);
-    pairs += others + 1;
+    const Index more = count_pairs(part, i, answer[i], fractions);
+    deadline.count(answer[i] == no_index || part.has_pool[answer[i]] ? block_.items[i].places.size() + 1 : 1);
+    if (more > 0) part.items.push_back(i);
+    pairs += more;
   };
   Index later = seed;
   for (Index earlier = seed; pairs < (sweeps ? pairs_ : pairs_ / 3) && (earlier > 0 || later < block_.size());) {
@@ -82,6 +86,20 @@ Neighbourhoods::Part Neighbourhoods::choose_part(const Answer& answer, const Fra
   return part;
 }
 
+Sum Neighbourhoods::solve_part(const Pairs& pairs, Answer& answer, std::uint64_t steps, const Deadline& deadline) {
+  const search::Packing& packing = pairs.packing;
+  search::CoreSearch search(
+      packing, search::split_into_blocks(packing, std::vector(packing.items(), search::Fate::open)).value(),
+      search::PackingKind::assignment);
+  const search::Choice before = pairs.choice_of(answer);
+  search.run(before, steps, deadline);
+  deadline.count(shortest_part / 100);
+  const search::Choice after = search.taken();
+  const Sum gain = packing.weight_of(after) - packing.weight_of(before);
+  if (gain >= 0) pairs.write_back(after, answer);
+  return std::max<Sum>(gain, 0);
+}
+
 void Neighbourhoods::improve(Answer& answer, const Fractions& fractions, Sum bound, std::uint64_t steps,
                              const Deadline& deadline) {
   const std::uint64_t steps_of_a_part = std::max<std::uint64_t>(shortest_part, steps / parts_in_a_run);
@@ -90,31 +108,18 @@ void Neighbourhoods::improve(Answer& answer, const Fractions& fractions, Sum bou
   for (const std::uint64_t until = deadline.steps() + steps;
        gap > 0 && deadline.steps() < until && !deadline.passed();) {
     const Part part = choose_part(answer, fractions, deadline);
-    for (const Index i : part.items) {
-      if (answer[i] != no_index) occupancy.take_off(block_.items[i], answer[i]);
-    }
+    for (const Index i : part.items) occupancy.take_off(block_.items[i], answer[i]);
     const auto admits = [&](Pair pair) {
       return part.has_pool[pair.pool] && (answer[pair.item] == pair.pool || fractions.of(pair) >= part.least_fraction);
     };
     const std::optional<Pairs> pairs = make_pairs(block_, part.items, occupancy, admits, deadline);
     if (!pairs) return;
-    const search::Packing& packing = pairs->packing;
-    search::CoreSearch search(
-        packing, search::split_into_blocks(packing, std::vector(packing.items(), search::Fate::open)).value(),
-        search::PackingKind::assignment);
-    const search::Choice before = pairs->choice_of(answer);
     const std::uint64_t begin = deadline.steps();
-    search.run(before, 3 * steps_of_a_part, deadline);
-    deadline.count(shortest_part / 100);
-    const search::Choice after = search.taken();
-    const Sum gain = packing.weight_of(after) - packing.weight_of(before);
-    if (gain >= 0) pairs->write_back(after, answer);
-    gap -= std::max<Sum>(gain, 0);
+    const Sum gain = solve_part(*pairs, answer, 3 * steps_of_a_part, deadline);
+    gap -= gain;
     double& success = part.least_fraction > 0 ? success_of_sweeps_ : success_of_few_pools_;
     success += ((gain > 0 ? 1 : 0.05) - success) / 8;
-    for (const Index i : part.items) {
-      if (answer[i] != no_index) occupancy.put(block_.items[i], answer[i]);
-    }
+    for (const Index i : part.items) occupancy.put(block_.items[i], answer[i]);
     const bool was_quick = deadline.steps() - begin < steps_of_a_part;
     if (part.least_fraction > 0 || fractions.empty())
       pairs_ = std::clamp(pairs_ * (was_quick ? 1.2 : 0.8), 100.0, 20'000.0);

@@ -30,6 +30,11 @@ class Neighbourhoods {
   [[nodiscard]] Index choose_seed(const Answer& answer);
   [[nodiscard]] std::vector<bool> choose_pools(const Answer& answer, Index seed);
   [[nodiscard]] Part choose_part(const Answer& answer, const Fractions& fractions, const Deadline& deadline);
+  [[nodiscard]] Index count_pairs(const Part& part, Index item, Index pool, const Fractions& fractions) const;
+
+  // Returns what it gains.
+  [[nodiscard]] static Sum solve_part(const Pairs& pairs, Answer& answer, std::uint64_t steps,
+                                      const Deadline& deadline);
 
   Block block_;
   Random random_{0};

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <ifvs/assign.hpp>
+#include <span>
 #include <utility>
 
 namespace ifvs {
@@ -8,9 +10,9 @@ using Reason = NoAssignment::Reason;
 
 std::string list(std::span<const std::size_t> intervals, const AssignmentWording& wording) {
   constexpr std::size_t most_named = 20;
-  std::string text;
-  for (std::size_t i = 0; i < std::min(intervals.size(), most_named); ++i)
-    text += (i == 0 ? "" : i + 1 == intervals.size() ? " and " : ", ") + wording.interval(intervals[i]);
+  std::string text = wording.interval(intervals.front());
+  for (std::size_t i = 1; i < std::min(intervals.size(), most_named); ++i)
+    text += (i + 1 == intervals.size() ? " and " : ", ") + wording.interval(intervals[i]);
   if (intervals.size() > most_named) text += " and " + std::to_string(intervals.size() - most_named) + " more";
   return text;
 }

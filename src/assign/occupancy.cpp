@@ -27,9 +27,7 @@ Occupancy::Occupancy(const Block& block) : room_(block.instance->pools()), users
 }
 
 Occupancy::Occupancy(const Block& block, const Answer& answer) : Occupancy(block) {
-  for (Index item = 0; item < block.size(); ++item) {
-    if (answer[item] != no_index) put(block.items[item], answer[item]);
-  }
+  for (Index item = 0; item < block.size(); ++item) put(block.items[item], answer[item]);
 }
 
 Occupancy Occupancy::of_fixed(const Block& block) {
@@ -41,6 +39,7 @@ Occupancy Occupancy::of_fixed(const Block& block) {
 }
 
 void Occupancy::change(const Item& item, Index pool, int times) {
+  if (pool == no_index) return;
   Room& room = room_[pool];
   const auto split_at = [&](Index point) {
     const auto after = room.upper_bound(point);
@@ -105,7 +104,7 @@ void place_greedily(const Block& block, std::span<const Index> order, Occupancy&
     if (answer[item] != no_index) continue;
     if (deadline.passed_after(occupancy.take_work() + 1)) return;
     answer[item] = occupancy.cheapest_pool(block.items[item], block.instance->objective.opening);
-    if (answer[item] != no_index) occupancy.put(block.items[item], answer[item]);
+    occupancy.put(block.items[item], answer[item]);
   }
 }
 

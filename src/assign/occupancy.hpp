@@ -21,6 +21,7 @@ class Occupancy {
   // With only the fixed items placed.
   [[nodiscard]] static Occupancy of_fixed(const Block& block);
 
+  // These do nothing for no_index.
   void put(const Item& item, Index pool) { change(item, pool, 1); }
   void take_off(const Item& item, Index pool) { change(item, pool, -1); }
 

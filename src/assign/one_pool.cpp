@@ -6,6 +6,22 @@
 #include "flow/solve_flow.hpp"
 
 namespace ifvs::assignment {
+namespace {
+
+// Where it fits, and meets the plan as late as it can; then where it costs least.
+Index least_upsetting_pool(const Item& item, const Occupancy& placed, const Occupancy& planned) {
+  const Use& use = item.uses.front();
+  std::tuple<Index, Sum, Index> best{no_index, 0, no_index};
+  for (const Place& place : item.places) {
+    if (item.cost_of(place) > item.weight || !placed.fits(item, place.resource)) continue;
+    const std::vector<Step> steps = planned.steps_between(place.resource, use.from, use.to);
+    const auto full = std::ranges::find_if(steps, [](const Step& step) { return step.room <= 0; });
+    best = std::min(best, {full == steps.end() ? 0 : use.to - full->from, item.cost_of(place), place.resource});
+  }
+  return std::get<2>(best);
+}
+
+}  // namespace
 
 std::optional<MergedOptimum> solve_as_one_pool(const Block& block, std::span<const Sum> least_cost,
                                                const Deadline& deadline) {
@@ -50,7 +66,7 @@ Answer place_in_order(const Block& block, const std::vector<bool>& is_kept, cons
     const Item& item = block.items[i];
     if (item.is_fixed) answer[i] = item.home;
     if (item.is_fixed || !is_kept[i]) continue;
-    if (plan[i] != no_index) planned.put(item, plan[i]);
+    planned.put(item, plan[i]);
     order.emplace_back(item.uses.front().from, plan[i] == no_index, i);
   }
   std::ranges::sort(order);
@@ -61,18 +77,8 @@ Answer place_in_order(const Block& block, const std::vector<bool>& is_kept, cons
       placed.put(item, answer[i] = plan[i]);
       continue;
     }
-    if (!is_new) planned.take_off(item, plan[i]);
-    std::pair<Index, Sum> best{no_index, 0};  // how long before its end it meets the plan, and its cost
-    for (const Place& place : item.places) {
-      if (item.cost_of(place) > item.weight || !placed.fits(item, place.resource)) continue;
-      const std::vector<Step> steps = planned.steps_between(place.resource, start, item.uses.front().to);
-      const auto full = std::ranges::find_if(steps, [](const Step& step) { return step.room <= 0; });
-      const std::pair score(full == steps.end() ? 0 : item.uses.front().to - full->from, item.cost_of(place));
-      if (score >= best) continue;
-      best = score;
-      answer[i] = place.resource;
-    }
-    if (answer[i] == no_index) continue;
+    planned.take_off(item, plan[i]);
+    answer[i] = least_upsetting_pool(item, placed, planned);
     placed.put(item, answer[i]);
     planned.put(item, answer[i]);
   }

@@ -52,6 +52,29 @@ bool meets_a_closure(const Interval& interval, const Pool& pool, Ends ends) {
   return past > interval.start && change != pool.counts.end() && change->at < past;
 }
 
+void add_prices(const Solution& solution, const PoolCaps& caps, std::span<const Interval> own,
+                std::span<const Index> chosen, PricesOfPools& prices) {
+  for (const auto& [c, amount] : solution.prices) prices[own[c].group].push_back({chosen[c], Anchor::start, 0, amount});
+  for (PointPrice price : solution.point_prices) {
+    const Index pool = own[price.interval].group;
+    price.interval = chosen[price.interval];
+    prices[pool].push_back(caps.in_given_lines(price));
+  }
+}
+
+Solution solve_or_refuse(const Intervals& intervals, const Options& question,
+                         const std::function<bool(double)>& progress, std::span<const Index> chosen) {
+  try {
+    return solve_flow(SortedProblem(intervals, question), progress);
+  } catch (const PinsExceedCap& refusal) {
+    std::vector<std::size_t> pins = refusal.pins();
+    for (std::size_t& pin : pins) pin = chosen[pin];
+    if (refusal.cap() == 0) throw NoAssignment(NoAssignment::Reason::suits_none, {pins.front()});
+    std::ranges::sort(pins);
+    throw NoAssignment(NoAssignment::Reason::no_room, std::move(pins));
+  }
+}
+
 }  // namespace
 
 bool suits_a_flow(const Intervals& intervals, const Pools& pools, std::size_t interval) {
@@ -84,35 +107,21 @@ FlowTotals solve_pool_flows(const Intervals& intervals, const Resources& resourc
   if (wide.size() > 0) view.wide_weight = Column(wide.data());
   const PoolCaps caps(pools, options.ends);
   const Options question{.ends = options.ends, .threads = options.threads, .caps = caps.lines, .only_caps = true};
-  Solution solution;
-  try {
-    solution = solve_flow(SortedProblem(view, question), options.progress);
-  } catch (const PinsExceedCap& refusal) {
-    std::vector<std::size_t> pins;
-    for (const std::size_t c : refusal.pins()) pins.push_back(chosen[c]);
-    if (refusal.cap() == 0) throw NoAssignment(NoAssignment::Reason::suits_none, {pins.front()});
-    std::ranges::sort(pins);
-    throw NoAssignment(NoAssignment::Reason::no_room, std::move(pins));
-  }
+  const Solution solution = solve_or_refuse(view, question, options.progress, chosen);
 
   Sum cost = 0;
   auto removed = solution.removed.begin();
   for (std::size_t c = 0; c < chosen.size(); ++c) {
     const Index i = chosen[c];
     const bool is_removed = removed != solution.removed.end() && *removed == c;
-    removed += is_removed ? 1 : 0;
+    removed += int{is_removed};
     const bool is_kept = !is_removed && (own[c].pinned || cost_if_kept(i) <= weight_of(i));
     cost += is_kept ? cost_if_kept(i) : weight_of(i);
     const Pool& pool = pools[own[c].group];
     if (is_kept) answer.resource[i] = pool.member_with(std::max<Lane>(solution.lane[c], 1) - 1);
     if (!is_kept && meets_a_closure(own[c], pool, options.ends)) answer.unsuited.push_back(i);
   }
-  for (const auto& [c, amount] : solution.prices) prices[own[c].group].push_back({chosen[c], Anchor::start, 0, amount});
-  for (PointPrice price : solution.point_prices) {
-    const Index pool = own[price.interval].group;
-    price.interval = chosen[price.interval];
-    prices[pool].push_back(caps.in_given_lines(price));
-  }
+  add_prices(solution, caps, own.span(), chosen, prices);
   return {cost, solution.peak_overlap};
 }
 

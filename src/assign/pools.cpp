@@ -131,7 +131,7 @@ Pools::Pools(const Intervals& intervals, const Resources& resources, const Optio
     pools_[pool_of_[each]].members.push_back(each);
   }
   for (Pool& pool : pools_) {
-    std::ranges::stable_sort(pool.members, std::greater(), [&](Resource each) { return greatest(counts[each]); });
+    std::ranges::sort(pool.members, {}, [&](Resource each) { return std::pair(-greatest(counts[each]), each); });
     Demand lanes = 0;
     for (const Resource each : pool.members)
       pool.lanes_so_far.push_back(lanes = std::min(lanes + greatest(counts[each]), total_demand));

@@ -83,7 +83,7 @@ class Namer {
       if (cost.mantissa < 0) throw InvalidInput("has a negative cost for " + in_quotes(name));
       places.push_back({resource_named(name, "allows"), cost});
     }
-    std::ranges::stable_sort(places, {}, &CostedPlace::resource);
+    std::ranges::sort(places, {}, &CostedPlace::resource);
     const auto twice = std::ranges::adjacent_find(
         places, [](const auto& a, const auto& b) { return a.resource == b.resource && a.cost != b.cost; });
     if (twice != places.end()) throw InvalidInput("has two costs for " + in_quotes(named_.names[twice->resource]));
@@ -99,6 +99,7 @@ class Namer {
   void read_current() {
     const auto& [cells, codes] = given_.current;
     std::vector<Resource> by_code;
+    by_code.reserve(cells.size());
     for (std::uint32_t code = 0; code < cells.size(); ++code) {
       by_code.push_back(for_rows_with(codes, code, [&] {
         const std::string_view name = without_padding(given_.current.cells[code]);
@@ -185,6 +186,7 @@ class Namer {
     if (lists_.empty() && given_.matches.empty()) return;
 
     std::vector<std::vector<MatchedCell>> values;
+    values.reserve(given_.matches.size());
     for (const Match& match : given_.matches) values.push_back(values_of_resources(match));
     std::map<std::vector<std::uint32_t>, std::uint32_t> by_cells;
     std::vector<std::uint32_t> cells;

@@ -28,7 +28,9 @@ class AssignmentReport {
  public:
   AssignmentReport(const Intervals& intervals, const Resources& resources, const Assignment& answer,
                    const Options& options, const ReportLabels& labels)
-      : data_{checked(intervals, resources, answer, options), resources, answer, options.ends, labels} {
+      : data_{intervals, resources, answer, options.ends, labels} {
+    const AssignmentVerdict verdict = verify(intervals, resources, answer, options);
+    if (verdict.fault) throw InvalidInput("the assignment cannot be drawn: " + *verdict.fault);
     std::unordered_map<std::size_t, Resource> by_row;
     for (const std::size_t i : answer.moved) by_row[labels.row(i)] = resources.current[i];
     for (std::size_t i = 0; i < intervals.size; ++i) {
@@ -85,13 +87,6 @@ class AssignmentReport {
   }
 
  private:
-  static const Intervals& checked(const Intervals& intervals, const Resources& resources, const Assignment& answer,
-                                  const Options& options) {
-    const AssignmentVerdict verdict = verify(intervals, resources, answer, options);
-    if (verdict.fault) throw InvalidInput("the assignment cannot be drawn: " + *verdict.fault);
-    return intervals;
-  }
-
   [[nodiscard]] std::string title() const {
     return data_.labels.title.empty() ? "Assignment" : displayable(data_.labels.title);
   }

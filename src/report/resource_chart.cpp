@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 #include "base/weekdays.hpp"
@@ -76,6 +77,7 @@ class ResourcePainter {
 
   [[nodiscard]] std::vector<ChartLine> make_lines(std::span<const Index> members) const {
     std::vector<ChartLine> lines;
+    lines.reserve(shown_.size() + 1);
     for (const Resource resource : shown_) lines.push_back({resource});
     lines.push_back({no_resource});
     const auto line_of = [&](Resource resource) {
@@ -181,7 +183,7 @@ double draw_resources(Svg& svg, const AssignmentData& data, const Box& area, std
   const Intervals& intervals = data.intervals;
   std::vector<Index> drawn(intervals.size);
   std::iota(drawn.begin(), drawn.end(), Index{0});
-  std::ranges::stable_sort(drawn, {}, [&](Index i) { return intervals.start[i]; });
+  std::ranges::sort(drawn, {}, [&](Index i) { return std::pair(intervals.start[i], i); });
   if (drawn.size() > most_chart_bars) {
     notes.push_back("Only the first " + counted(most_chart_bars, "interval") + " of " + decimal(drawn.size()) +
                     " are drawn, which start by " + data.ruler.text(intervals.start[drawn[most_chart_bars - 1]]) + '.');
@@ -193,8 +195,9 @@ double draw_resources(Svg& svg, const AssignmentData& data, const Box& area, std
   painter.first = intervals.start[drawn.front()];
   painter.last = intervals.end[std::ranges::max(drawn, {}, [&](Index i) { return intervals.end[i]; })];
 
-  std::ranges::stable_sort(drawn, {}, [&](Index i) {  // weekdays come in their own order
-    return std::pair(std::ranges::find(weekday_names, data.labels.group(intervals.group[i])), intervals.group[i]);
+  std::ranges::sort(drawn, {}, [&](Index i) {  // weekdays come in their own order
+    return std::tuple(std::ranges::find(weekday_names, data.labels.group(intervals.group[i])), intervals.group[i],
+                      intervals.start[i], i);
   });
   const bool has_groups = intervals.group[drawn.front()] != intervals.group[drawn.back()];
   auto begin = drawn.begin();

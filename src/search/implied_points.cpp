@@ -30,7 +30,7 @@ std::vector<Index> find_implied(const Packing& block, const Deadline& deadline) 
   }
   std::vector<Index> order(block.points());
   std::iota(order.begin(), order.end(), Index{0});
-  std::ranges::stable_sort(order, std::greater(), [&](Index p) { return terms[p].size(); });
+  std::ranges::sort(order, {}, [&](Index p) { return std::pair(-std::ssize(terms[p]), p); });
 
   std::vector<Index> implied;
   std::vector<std::vector<Index>> kept_with(block.items());

@@ -98,7 +98,7 @@ class AssignmentChecker {
     const std::vector<std::size_t> first = first_of_links(intervals_);
     by_item_.resize(intervals_.size);
     std::iota(by_item_.begin(), by_item_.end(), std::size_t{0});
-    std::ranges::stable_sort(by_item_, {}, [&](std::size_t i) { return first[i]; });
+    std::ranges::sort(by_item_, {}, [&](std::size_t i) { return std::pair(first[i], i); });
     std::vector<AssignedItem> items;
     for (const std::size_t& i : by_item_) {
       if (answer_.resource[i] != answer_.resource[first[i]])
@@ -133,9 +133,9 @@ class AssignmentChecker {
 
   // Even the largest resources, each at its greatest count, hold the peak only if they are so many.
   [[nodiscard]] Sum resources_for(Sum peak) const {
-    std::vector<Sum> greatest;
+    std::vector<Sum> greatest(resources_.size);
     const Counts counts(resources_, ends_);
-    for (Resource each = 0; each < resources_.size; ++each) greatest.push_back(counts.greatest(each));
+    for (Resource each = 0; each < resources_.size; ++each) greatest[each] = counts.greatest(each);
     std::ranges::sort(greatest, std::greater());
     std::size_t needed = 0;
     while (peak > 0) peak -= greatest.at(needed++);

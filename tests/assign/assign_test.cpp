@@ -65,7 +65,7 @@ TEST(Assign, IsOptimalWhenItLooksOnlyNearANewBooking) {
     question.resources.move_cost.assign(question.intervals.size(), 10);
     std::vector<std::size_t> order(question.intervals.size());  // by start, so that trying all is quick
     std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return question.intervals[i].start; });
+    std::ranges::sort(order, {}, [&](std::size_t i) { return question.intervals[i].start; });
     const Question given = question;
     for (std::size_t i = 0; i < order.size(); ++i) {
       question.intervals[i] = given.intervals[order[i]];

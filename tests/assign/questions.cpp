@@ -22,6 +22,7 @@ Demand count_at(const Question& question, Resource resource, Coordinate point) {
   return winner.value_or(other.value_or(0));
 }
 
+// NOLINTBEGIN(misc-no-recursion): once for each interval
 class Trier {
  public:
   explicit Trier(const Question& question)
@@ -98,6 +99,7 @@ class Trier {
   std::vector<Demand> users_;
   std::vector<Resource> chosen_;
 };
+// NOLINTEND(misc-no-recursion)
 
 void add_counts(Random& random, Resources& resources) {
   const bool are_alike = random.one_in(2);

@@ -179,6 +179,7 @@ def test_what_cannot_be_done_is_refused_with_the_reason(ifvs, rows, options, sta
         ("11\n12\n", "no header"),
         ("Garden,2\nLoft,4\n", "no header"),
         ("room,beds\n", "has no resources"),
+        ("count,room,beds\n2,Loft,4\n", "does not hold names"),
         ("room,beds\n,4\nLoft,2\n", "has no name"),
         ("room,beds,count\nLoft,4,1.5\n", "whole number"),
         ("room,beds,start,end\nLoft,4,,\nLoft,2,1,2\n", 'has both "4" and "2"'),
@@ -199,6 +200,16 @@ def test_a_doubtful_table_of_resources_is_refused(ifvs, rooms, words):
 )
 def test_a_table_that_may_not_say_what_was_meant_gets_a_note(ifvs, rooms, words):
     assert words in ifvs("assign", ifvs.write(GUESTS), "--resources", ifvs.write(rooms, "rooms.csv")).err
+
+
+def test_a_resource_with_no_value_to_match_gets_a_note(ifvs):
+    ifvs.write("room,beds\nGarden,n/a\nLoft,4\n", "rooms.csv")
+    assert '"Garden" has no "beds"' in ifvs("assign", ifvs.write(GUESTS), *MATCH).err
+
+
+def test_of_two_rows_that_cost_the_same_the_new_one_goes(ifvs):
+    options = ("--current", "room", "--move-cost", "2", "--json")
+    assert ifvs("assign", ifvs.examples / "booked.csv", *options).json["removed_ids"] == ["Evans"]
 
 
 def test_annotated_rows_can_be_the_next_input(ifvs):

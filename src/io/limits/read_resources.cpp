@@ -33,6 +33,8 @@ std::size_t choose_name(const ColumnPicker& picker) {
     picker.refuse("it has no header", "Begin it with a line such as: resource,count");
   const auto named = std::ranges::find_if(names, [](const std::string& name) { return same_word(name, "resource"); });
   const auto first_named = std::ranges::find_if(names, [](const std::string& name) { return !name.empty(); });
+  if (named == names.end() && (first_named == names.end() || is_one_of(*first_named, "count start end date")))
+    picker.refuse("its first column does not hold names", "Put them first, or call their column resource.");
   if (names.size() == 1 && !is_one_of(names.front(), resource_words))
     picker.note(in_quotes(names.front()) +
                 " is taken as the header; if it is a resource, put a line above it that says: resource");
@@ -78,13 +80,14 @@ std::string describe_resource_columns(const Layout& layout, const ResourceColumn
 
 // As match.hpp takes it, whatever the conventions of its file.
 std::string matched_text(CellReader& cells, const Record& record, std::string_view cell) {
-  const std::string text = content(cell);
+  std::string text = content(cell);
   if (std::ranges::none_of(text, is_digit)) return text;
   if (const Value number = cells.number(cell)) return to_string(number.amount);
   if (const Value time = cells.time(cell)) return format_time(time.amount, time.kind);
   const bool has_currency = !is_ascii(text) || text.find('$') != std::string::npos;  // A1 is a name, and no amount
   const Value amount = has_currency ? cells.amount(record, cell) : Value{.fault = "is text"};
-  return amount ? to_string(amount.amount) : text;
+  if (amount) return to_string(amount.amount);
+  return text;
 }
 
 void note_doubtful_lines(const ResourcesFile& file, Notes& notes) {
@@ -112,6 +115,22 @@ void note_doubtful_lines(const ResourcesFile& file, Notes& notes) {
   }
 }
 
+void note_missing_values(const ResourcesFile& file, const Table& input, Notes& notes) {
+  const std::vector<std::string> names = file.line_names();
+  for (std::size_t m = 0; m < file.matched.size(); ++m) {
+    const Comparison& test = input.columns.matches[m].comparison;
+    std::set<std::string> lacking(names.begin(), names.end());
+    for (std::size_t line = 0; line < names.size(); ++line) {
+      if (names[line].empty() || !MatchedCell(file.matched[m][line]).text.empty()) lacking.erase(names[line]);
+    }
+    if (lacking.empty() || !orders(test.relation)) continue;
+    notes.push_back(fmt::format("{}: {}{} has no {}, so it suits only rows with no {}", file.name,
+                                in_quotes(*lacking.begin()),
+                                lacking.size() > 1 ? fmt::format(" (and {} more)", lacking.size() - 1) : "",
+                                in_quotes(test.right), in_quotes(test.left)));
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> ResourcesFile::line_names() const {
@@ -136,8 +155,9 @@ ResourcesFile read_resources(const std::string& path, const Table& input, Notes&
   for_each_period(table, chosen.date, input, notes, [&](const Record& record, const Period& period, CellReader& cells) {
     const std::string name = content(record.cell(chosen.name));
     if (is_spreadsheet_error(name) || (name.empty() && !period.start && !period.end))
-      throw BadInput(
-          table.text.located(record.text, "the resource has no name; only a line with a period may be for all"));
+      throw BadInput(table.text.located(record.text, "the resource has no name in " +
+                                                         table.layout.label_of(chosen.name) +
+                                                         "; if the names are in another column, call it resource"));
     const bool has_count = chosen.count && !is_empty_cell(record.cell(*chosen.count));
     file.add({.count = has_count
                            ? read_count(table, cells, record, *chosen.count, "count", input.columns.demand.has_value())
@@ -149,6 +169,7 @@ ResourcesFile read_resources(const std::string& path, const Table& input, Notes&
   });
   if (names_in(file.line_names()).size() == 0) throw BadInput(file.name + " has no resources");
   note_doubtful_lines(file, notes);
+  note_missing_values(file, input, notes);
   return file;
 }
 
